@@ -1,0 +1,185 @@
+import type { Position, Range, TextDocument } from 'vscode-languageserver-textdocument';
+import { lastWhere, type Span } from './span';
+
+/** An edit copies about this many characters. Line starts within a chunk must fit 16 bits. */
+const CHUNK_SIZE = 16_384;
+
+interface Chunk {
+  readonly text: string;
+  start: number;
+  /** The line on which the chunk starts; valid only below `ChunkedText.numbered`. */
+  line: number;
+  /** The offset after each line end in the chunk, found on first use. */
+  lineStarts: Uint16Array | undefined;
+}
+
+/** A document's text, held so that an edit costs the same at any size. No chunk ends inside a CRLF. */
+export class ChunkedText implements TextDocument {
+  version = 0;
+  length = 0;
+  private chunks: Chunk[];
+  private numbered = 1;
+
+  /** `content` may come in pieces, for text too long to be one string. */
+  constructor(
+    content: string | Iterable<string>,
+    readonly uri = '',
+    readonly languageId = 'lp-model',
+    private readonly chunkSize = CHUNK_SIZE,
+  ) {
+    this.chunks = this.split(typeof content === 'string' ? [content] : content);
+    this.renumberFrom(0);
+  }
+
+  get lineCount(): number {
+    return this.positionAt(this.length).line + 1;
+  }
+
+  /** The line end that new lines should use: the first one in the text. */
+  get eol(): string {
+    return /\r\n?|\n/.exec(this.slice(0, 4 * CHUNK_SIZE))?.[0] ?? '\n';
+  }
+
+  replace(start: number, end: number, text: string): void {
+    // Taking in the neighbour at each edge keeps a CR next to the LF that the edit may bring it.
+    const first = this.chunkAt(start - 1);
+    const last = this.chunkAt(end);
+    const before = this.slice(this.chunks[first].start, start);
+    const after = this.chunks[last].text.slice(end - this.chunks[last].start);
+    const added = this.split([before + text + after]);
+    if (added.length === 1 && first === last) this.chunks[first] = added[0];
+    else this.chunks = this.chunks.slice(0, first).concat(added, this.chunks.slice(last + 1));
+    this.renumberFrom(first);
+  }
+
+  slice(start: number, end: number): string {
+    start = Math.max(start, 0);
+    let text = '';
+    for (let i = this.chunkAt(start); i < this.chunks.length && this.chunks[i].start < end; i++) {
+      const chunk = this.chunks[i];
+      text += chunk.text.slice(Math.max(start - chunk.start, 0), end - chunk.start);
+    }
+    return text;
+  }
+
+  read(span: Span): string {
+    return this.slice(span.start, span.end);
+  }
+
+  getText(range?: Range): string {
+    if (!range) return this.slice(0, this.length);
+    return this.read(this.spanOf(range));
+  }
+
+  positionAt(offset: number): Position {
+    offset = Math.max(0, Math.min(offset, this.length));
+    const index = this.chunkAt(offset);
+    this.numberLines(index);
+    const chunk = this.chunks[index];
+    const starts = lineStartsOf(chunk);
+    const line = chunk.line + lastWhere(starts.length + 1, (i) => starts[i - 1] <= offset - chunk.start);
+    const { start, end } = this.lineSpan(line);
+    return { line, character: Math.min(offset, end) - start };
+  }
+
+  offsetAt({ line, character }: Position): number {
+    if (line < 0) return 0;
+    const { start, end } = this.lineSpan(line);
+    return Math.min(start + Math.max(character, 0), end);
+  }
+
+  rangeOf({ start, end }: Span): Range {
+    return { start: this.positionAt(start), end: this.positionAt(end) };
+  }
+
+  spanOf(range: Range): Span {
+    const [a, b] = [this.offsetAt(range.start), this.offsetAt(range.end)];
+    return { start: Math.min(a, b), end: Math.max(a, b) };
+  }
+
+  /** The line without its line end. Past the last line, the empty span at the end of the text. */
+  lineSpan(line: number): Span {
+    const start = this.lineStart(line) ?? this.length;
+    const next = this.lineStart(line + 1);
+    if (next === undefined) return { start, end: this.length };
+    return { start, end: next - (this.slice(next - 2, next) === '\r\n' ? 2 : 1) };
+  }
+
+  /** The line, without its line end, that holds `offset`. */
+  lineAround(offset: number): Span {
+    return this.lineSpan(this.positionAt(offset).line);
+  }
+
+  /** The line number, from 1, as people count it. */
+  lineNumber(offset: number): number {
+    return this.positionAt(offset).line + 1;
+  }
+
+  getLineRange(line: number): Range {
+    if (line < 0) return this.rangeOf({ start: 0, end: 0 });
+    return this.rangeOf(this.lineSpan(Math.min(line, this.lineCount - 1)));
+  }
+
+  getEOLCharacters(line: number): string {
+    return line < 0 ? '' : this.slice(this.lineSpan(line).end, this.lineStart(line + 1) ?? this.length);
+  }
+
+  private lineStart(line: number): number | undefined {
+    if (line === 0) return 0;
+    const { chunks } = this;
+    while (this.numbered < chunks.length && chunks[this.numbered - 1].line < line) this.numberLines(this.numbered);
+    const chunk = chunks[lastWhere(this.numbered, (i) => chunks[i].line < line)];
+    const starts = lineStartsOf(chunk);
+    return line - chunk.line <= starts.length ? chunk.start + starts[line - chunk.line - 1] : undefined;
+  }
+
+  private numberLines(through: number): void {
+    for (; this.numbered <= through; this.numbered++) {
+      const previous = this.chunks[this.numbered - 1];
+      this.chunks[this.numbered].line = previous.line + lineStartsOf(previous).length;
+    }
+  }
+
+  private chunkAt(offset: number): number {
+    return lastWhere(this.chunks.length, (i) => this.chunks[i].start <= offset);
+  }
+
+  private renumberFrom(first: number): void {
+    const { chunks } = this;
+    let offset = first ? chunks[first - 1].start + chunks[first - 1].text.length : 0;
+    for (let i = first; i < chunks.length; i++) {
+      chunks[i].start = offset;
+      offset += chunks[i].text.length;
+    }
+    this.length = offset;
+    this.numbered = Math.max(1, Math.min(this.numbered, first));
+  }
+
+  /** Always gives a chunk, so that an empty text has one. */
+  private split(pieces: Iterable<string>): Chunk[] {
+    const chunks: Chunk[] = [];
+    const add = (text: string): number => chunks.push({ text, start: 0, line: 0, lineStarts: undefined });
+    let rest = '';
+    for (const piece of pieces) {
+      rest += piece;
+      let from = 0;
+      while (rest.length - from > 2 * this.chunkSize) {
+        const to = from + this.chunkSize + (rest.startsWith('\r\n', from + this.chunkSize - 1) ? 1 : 0);
+        add(rest.slice(from, to));
+        from = to;
+      }
+      rest = rest.slice(from);
+    }
+    if (rest || !chunks.length) add(rest);
+    return chunks;
+  }
+}
+
+function lineStartsOf(chunk: Chunk): Uint16Array {
+  if (chunk.lineStarts) return chunk.lineStarts;
+  const { text } = chunk;
+  const starts: number[] = [];
+  if (text.includes('\r')) for (const end of text.matchAll(/\r\n?|\n/g)) starts.push(end.index + end[0].length);
+  else for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  return (chunk.lineStarts = Uint16Array.from(starts));
+}
