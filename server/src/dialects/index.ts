@@ -1,0 +1,80 @@
+import { CONSTRUCTS, type Construct } from './constructs';
+import { SOLVER_NAMES, type Dialect, type DialectName } from './dialect';
+import { CBC } from './readers/cbc';
+import { CPLEX } from './readers/cplex';
+import { GENERIC } from './readers/generic';
+import { GLPK } from './readers/glpk';
+import { GUROBI } from './readers/gurobi';
+import { HIGHS } from './readers/highs';
+import { LP_SOLVE } from './readers/lp-solve';
+import { MOSEK } from './readers/mosek';
+import { SCIP } from './readers/scip';
+import { STRICT } from './readers/strict';
+import { XPRESS } from './readers/xpress';
+
+export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
+  strict: STRICT,
+  generic: GENERIC,
+  cplex: CPLEX,
+  gurobi: GUROBI,
+  xpress: XPRESS,
+  mosek: MOSEK,
+  scip: SCIP,
+  highs: HIGHS,
+  glpk: GLPK,
+  cbc: CBC,
+  lp_solve: LP_SOLVE,
+};
+
+export const CPLEX_STYLE_SOLVERS = SOLVER_NAMES.map((name) => DIALECTS[name]).filter(
+  (dialect) => dialect.language === 'cplex',
+);
+
+export type Ruling = { verdict: 'reads' | 'refuses' | 'doubts' } | { verdict: 'misreads'; consequence: string };
+
+const READS: Ruling = { verdict: 'reads' };
+const REFUSES: Ruling = { verdict: 'refuses' };
+const rulingsByDialect = new WeakMap<Dialect, Map<string, Ruling>>();
+
+/** What `dialect` does with a construct. `word` is its text in lower case, where that is a keyword. */
+export function rulingOn(dialect: Dialect, construct: Construct, word?: string): Ruling {
+  const rulings = rulingsOf(dialect);
+  const listed = (word !== undefined && rulings.get(`${construct}:${word}`)) || rulings.get(construct);
+  if (listed) return listed;
+  const { kind } = CONSTRUCTS[construct];
+  return kind === 'liberty' || (kind === 'extension' && dialect.isLenient) ? READS : REFUSES;
+}
+
+export function reads(dialect: Dialect, construct: Construct, word?: string): boolean {
+  return rulingOn(dialect, construct, word).verdict === 'reads';
+}
+
+/** Whether `dialect` gives the construct its written meaning, even if with a warning. */
+export function understands(dialect: Dialect, construct: Construct): boolean {
+  const { verdict } = rulingOn(dialect, construct);
+  return verdict === 'reads' || verdict === 'doubts';
+}
+
+/** The constructs on which any of `dialects` has something to say. Only these need noting. */
+export function watchedBy(dialects: readonly Dialect[]): Set<Construct> {
+  const watched = new Set<Construct>();
+  for (const dialect of dialects) {
+    for (const construct of Object.keys(CONSTRUCTS) as Construct[]) if (!reads(dialect, construct)) watched.add(construct);
+    for (const rule of rulingsOf(dialect).keys()) if (rule.includes(':')) watched.add(rule.split(':')[0] as Construct);
+  }
+  return watched;
+}
+
+function rulingsOf(dialect: Dialect): Map<string, Ruling> {
+  let rulings = rulingsByDialect.get(dialect);
+  if (rulings) return rulings;
+  rulings = new Map();
+  for (const rule of dialect.reads) rulings.set(rule, READS);
+  for (const rule of dialect.refuses) rulings.set(rule, REFUSES);
+  for (const rule of dialect.doubts ?? []) rulings.set(rule, { verdict: 'doubts' });
+  for (const [rule, consequence = ''] of Object.entries(dialect.misreads)) {
+    rulings.set(rule, { verdict: 'misreads', consequence });
+  }
+  rulingsByDialect.set(dialect, rulings);
+  return rulings;
+}

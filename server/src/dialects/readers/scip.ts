@@ -1,0 +1,17 @@
+import { COMMON_HEADINGS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
+
+export const SCIP: Dialect = {
+name: 'scip',
+title: 'SCIP',
+language: 'cplex',
+evidence: 'run: SCIP 10.0',
+headings: [...COMMON_HEADINGS, ...'maximum|minimum|such that|st.|gen|int|bin|semi-continuous|semi|semis'.split('|'), ...'sos|lazy constraints|user cuts'.split('|')],
+declarations: 'optional',
+domains: { ...USUAL_DOMAINS, binaryBounds: 'narrow-earlier', twoBounds: 'last-unless-default', freeKeepsUpper: true },
+// Its exact mode writes fractions, and reads them back.
+writes: ['fraction'],
+reads: ["reversed-relation", "double-equal", "quadratic-objective", "quadratic-row", "unsigned-bracket", "implied-product", "indicator", "label-number", "name-leading-dot", "bound-reversed-relation", "sos-section", "empty-sos-section", "text-before", "no-objective", "empty-file", "rows-twice", "rows-late"],
+refuses: ["huge-coefficient", "spaced-power", "negated-bracket", "unhalved-objective", "halved-row", "set-unknown-member", "listed-only", "negated-row-bracket", ...forWords("keyword-name", "inf|infinity|nan"), ...forWords("keyword-outside-row", "inf|infinity|nan"), ...forWords("keyword-starts-line", "inf|infinity|nan|bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|semi|semis|sos"), ...forWords("unknown-after-bounds", "semi-integer|semi continuous|semi-integers|partial-integers"), "unknown-after-types:semi-integer"],
+misreads: {
+"objective-missing-term": "ignores the sign", "right-terms-before-row": "keeps the number and moves the rest into the next row", "pasted-space": "takes it for part of a name", "overflow": "takes it for infinity", "nan-coefficient": "loses the term", "tiny-coefficient": "drops the term", "minute-coefficient": "drops the term", "indicator-type": "reads the file, but cannot solve with it", "heading-colon": "takes it for the label of a row", "name-pasted": "takes it for part of the name", "name-open-parenthesis": "takes it for part of the name", "name-trailing-punctuation": "takes it for part of the name", "bound-name-only": "ignores it", "bound-label": "takes the label for a variable", "bound-semicolon": "takes it for a variable", "misspelt-sense": "skips the objective", "unknown-sense": "skips the objective", "unknown-after-bounds": "takes it and the names below it for variables without bounds", "sense-colon": "skips the objective", "no-sense": "skips the objective", "objective-again": "mixes the two", "byte-order-mark": "misses the sense behind it and skips the objective", "utf-16": "reads an empty model", "other-format": "reads an empty model", "listed-threshold": "ignores it", "prose": "reads an empty model", "extra-relation": "makes an empty row of it", "unclosed-quadratic": "closes it at the relation", "bound-not-equal": "reads `=`, and takes `!` for a variable", "misspelt-after-bounds": "takes it and the names below it for variables without bounds", ...sameFor(forWords("keyword-outside-row", "bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|semi|semis|max|min|maximize|minimize|maximum|minimum|sos|st|s.t.|end|int"), "takes it for a heading"), ...sameFor(forWords("keyword-starts-line", "max|min|maximize|minimize|maximum|minimum|st|s.t.|end|int"), "takes it for a heading"), ...sameFor(forWords("keyword-in-list", "bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|semi|semis|sos|int"), "takes it for a heading")},
+};
