@@ -1,0 +1,87 @@
+import type { Construct } from '../../dialects/constructs';
+import { HEADINGS, isKeyword } from '../../dialects/headings';
+import { Item } from '../items';
+import { CR, Gap, isBlank, LF, Token, Trait } from '../lexer';
+import type { Parser } from '../parser';
+import { PASTED_PATTERN } from '../pasted';
+import { headingAhead } from './headings';
+
+/** How far along a line a label that is not one plain name may reach. */
+const LONGEST_LABEL = 300;
+const COLON = 58;
+
+const LABEL_FORMS: [Construct, RegExp][] = [
+  ['label-number', /^\d+$/],
+  ['label-leading-digit', /^(?!\d+$)[\d.]/],
+  ['label-blank', /\s/],
+  ['label-operator', /^\S*[-+*^<>=:]\S*$/],
+  ['label-brackets', /[[\]]/],
+  ['label-slash', /\//],
+  ['label-non-ascii', /[^\0-\x7f]/],
+  ['label-long', /^.{256}/],
+  ['label-inf', /^(inf|nan)/i],
+];
+
+/** The constructs that a label's spelling amounts to. */
+export function labelForms(label: string): Construct[] {
+  const forms = LABEL_FORMS.filter(([, pattern]) => pattern.test(label)).map(([construct]) => construct);
+  return isKeyword(label.toLowerCase()) ? [...forms, 'label-keyword'] : forms;
+}
+
+/** Whether a colon follows the current token on its line. */
+export function isBeforeColon({ token }: Parser): boolean {
+  const at = token.skipBlanks(token.end);
+  return (token.units[at] === COLON && token.units[at + 1] !== COLON) || token.units[at] === 0xff1a;
+}
+
+/** The end of the label that starts at the current token, or -1 if none does. */
+export function labelEnd(parser: Parser): number {
+  const { token } = parser;
+  if (token.kind === Token.Name && isBeforeColon(parser)) return token.end;
+  if (!token.startsLine) return -1;
+  const { units } = token;
+  const limit = Math.min(token.start + LONGEST_LABEL, token.text.length);
+  let at = token.start;
+  for (; at < limit && units[at] !== COLON; at++) {
+    const code = units[at];
+    if (code === LF || code === CR || code === 92) break;
+    if (code >= 60 && code <= 62 && at >= token.end && !parser.options.dialect.freeLabels) break;
+    // A colon within a name's brackets is not a label's.
+    if (at === token.start && token.kind === Token.Name) at = token.end - 1;
+  }
+  token.lookAt(at + 1);
+  if (units[at] !== COLON || units[at + 1] === COLON || at === token.start) return -1;
+  while (isBlank(units[at - 1])) at--;
+  // In `x + y c2: …` a relation is missing; only the strict dialect takes all of it for a label.
+  const isSum = /\s[-+]|[-+]\s|[[(][^\])]*$/.test(token.text.slice(token.start, at));
+  return isSum && !parser.options.dialect.freeLabels ? -1 : at;
+}
+
+/** Whether the current token cannot belong to the statement before it. */
+export function startsSomethingElse(parser: Parser): boolean {
+  const { token } = parser;
+  if (token.kind === Token.End) return true;
+  if (!token.startsLine) return token.kind === Token.Name && isBeforeColon(parser);
+  return labelEnd(parser) >= 0 || (token.word !== '' && headingAhead(parser) !== undefined);
+}
+
+/** Consumes a label that ends at `end`, with its colon. */
+export function takeLabel(parser: Parser, end: number): void {
+  const { token } = parser;
+  const { start, word } = token;
+  const isName = token.kind === Token.Name && token.end === end;
+  if (!isName || word || token.traits & Trait.Odd) noteForms(parser, start, end);
+  parser.emit(Item.Label, start, end, parser.labels.intern(token.units, start, end));
+  token.skipTo(end);
+  if (token.gap !== Gap.Touching) token.note('spaced-label', start, end);
+  token.next();
+  if (token.gap === Gap.Touching && token.kind !== Token.End) token.note('tight-label', start, end);
+  if (isName && token.startsLine && word.length > 3 && HEADINGS.has(word)) token.note('heading-colon', start, end);
+}
+
+function noteForms({ token, options }: Parser, start: number, end: number): void {
+  const label = token.text.slice(start, end);
+  const pasted = options.dialect.freeLabels || options.isGenerated ? -1 : label.search(PASTED_PATTERN);
+  if (pasted >= 0) token.note('name-pasted', start, end);
+  for (const construct of labelForms(label)) token.note(construct, start, end);
+}

@@ -1,0 +1,184 @@
+// The objective, rows and bounds of lp_solve's language. A bound is a row with no label and one variable term.
+import { Section } from '../../dialects/headings';
+import { Flag, Item } from '../items';
+import { Token } from '../lexer';
+import { Memory, Phase, sideFlags, type Parser } from '../parser';
+
+export const SENSE = /^(max|min)(imi[sz]e)?$/;
+const BOTH = Flag.Lower | Flag.Upper;
+const LEADING = Memory.LeadingLower | Memory.LeadingUpper;
+/** A statement with more items than this is a row, whatever it holds. It keeps the first step bounded. */
+const LONGEST_BOUND = 64;
+
+export function isLabel({ token }: Parser): boolean {
+  return token.kind === Token.Name && token.units[token.skipBlanks(token.end)] === 58;
+}
+
+/** Reads far enough to tell a bound from a row. */
+export function startStatement(parser: Parser): void {
+  const { token, items } = parser;
+  if (token.kind === Token.Semicolon) {
+    parser.reject('stray-token');
+    return parser.endStatement();
+  }
+  if (parser.section > Section.Bounds) token.note('row-after-declaration');
+  parser.section = Section.Rows;
+  const first = items.count;
+  const hasLabel = isLabel(parser);
+  if (hasLabel && takeLabel(parser)) return;
+  takeLeadingSide(parser);
+  if (hasLabel) return;
+  let terms = 0;
+  do {
+    const before = items.count;
+    continueStatement(parser);
+    for (let i = before; i < items.count; i++) if (items.kind(i) === Item.Term) terms++;
+  } while (parser.phase !== Phase.Between && terms < 2 && items.count - first < LONGEST_BOUND && !token.is(Token.End) && !token.word.match(/^(int|bin|sec|free|sos)/));
+  if (parser.phase === Phase.Between && terms < 2) finishShortStatement(parser, first);
+}
+
+export function continueStatement(parser: Parser): void {
+  const { token } = parser;
+  if (token.kind === Token.Semicolon) return finishStatement(parser);
+  if (isLabel(parser) && parser.phase !== Phase.Between) return parser.abandonStatement();
+  if (token.isRelation) return parseRelation(parser);
+  const { start } = token;
+  const isRight = parser.remembers(Memory.OnRight);
+  const flags = isRight ? Flag.Right : Flag.None;
+  let value = parser.takeSigns() * (isRight ? -1 : 1);
+  const hasNumber = isNumber(parser, token.start > start);
+  if (hasNumber) {
+    value *= takeNumber(parser, true);
+    if (token.is(Token.Times) && token.peekNext(() => token.is(Token.Name))) token.next();
+  }
+  if (token.is(Token.Name) && !isLabel(parser) && !(hasNumber && isRight && startsNextStatement(parser))) {
+    parser.takeVariable(Item.Term, start, value, flags);
+  } else if (hasNumber) parser.emit(Item.Constant, start, token.lastEnd, -1, value, flags);
+  else if (token.start > start) return parser.fail('missing-term', start, token.lastEnd);
+  else return parser.reject('stray-token');
+  parser.phase = Phase.AfterTerm;
+}
+
+/** `inf` is a number only after a sign. */
+function isNumber({ token }: Parser, isSigned: boolean): boolean {
+  return token.kind === Token.Number || (isSigned && (token.word === 'inf' || token.word === 'infinity'));
+}
+
+function takeNumber(parser: Parser, isCoefficient: boolean): number {
+  if (parser.token.kind === Token.Number) return parser.takeNumber(isCoefficient);
+  parser.token.next();
+  return Infinity;
+}
+
+/** The signed number ahead, if `test` passes after it. */
+function valueAhead(parser: Parser, test: () => boolean): number | undefined {
+  const { token } = parser;
+  return token.peek(() => {
+    const isSigned = token.isSign;
+    const sign = parser.takeSigns();
+    if (!isNumber(parser, isSigned)) return undefined;
+    const value = sign * takeNumber(parser, false);
+    return test() ? value : undefined;
+  });
+}
+
+function skipValue(parser: Parser): void {
+  parser.takeSigns();
+  takeNumber(parser, false);
+}
+
+/** A new line with a relation of its own: the `;` before it is missing. */
+function startsNextStatement(parser: Parser): boolean {
+  const { token } = parser;
+  if (!token.startsLine) return false;
+  const line = token.text.slice(token.start, token.lineEnd(token.start, token.start + 300));
+  return token.is(Token.End) || /^[^;/]*[<>=:]|^(int|bin|sec|free|sos[12]?)\s/i.test(line);
+}
+
+/** Whether it also took the rest of the statement, as for `c1: >= 2;`. */
+function takeLabel(parser: Parser): boolean {
+  const { token } = parser;
+  const { start, end } = token;
+  if (SENSE.test(token.word)) token.note('misplaced-sense');
+  const name = parser.labels.intern(token.units, start, end);
+  token.next();
+  token.next();
+  const addsSide = token.isRelation;
+  parser.emit(addsSide ? Item.LabelUse : Item.Label, start, end, name);
+  if (addsSide) parseRelation(parser);
+  return addsSide;
+}
+
+function takeLeadingSide(parser: Parser): void {
+  const { token } = parser;
+  const value = token.kind === Token.Name ? undefined : valueAhead(parser, () => token.isRelation);
+  if (value === undefined) return;
+  const { start } = token;
+  skipValue(parser);
+  const flags = sideFlags(takeRelation(parser), true);
+  parser.emit(Item.Side, start, token.lastEnd, -1, value, flags);
+  parser.memory |= (flags & Flag.Lower ? Memory.LeadingLower : 0) | (flags & Flag.Upper ? Memory.LeadingUpper : 0);
+}
+
+function takeRelation({ token }: Parser): Token {
+  const { kind } = token;
+  if (token.units[token.start] === 61 && token.end - token.start === 2) {
+    token.note(kind === Token.Equal ? 'double-equal' : 'reversed-relation');
+  }
+  token.next();
+  return kind;
+}
+
+function parseRelation(parser: Parser): void {
+  const { token } = parser;
+  const { start } = token;
+  if (parser.section === Section.Objective) return parser.reject('objective-relation');
+  const flags = sideFlags(takeRelation(parser), false);
+  const end = token.lastEnd;
+  const value = valueAhead(parser, () => token.is(Token.Semicolon) || startsNextStatement(parser));
+  const leading = parser.memory & LEADING;
+  const closesRange = value !== undefined && leading === (flags === Flag.Upper ? Memory.LeadingLower : Memory.LeadingUpper);
+  if (parser.remembers(Memory.OnRight) || (leading && (!closesRange || flags === BOTH))) parser.fail('bad-range', start, end);
+  if (value !== undefined) skipValue(parser);
+  parser.emit(Item.Side, start, token.lastEnd, -1, value ?? 0, flags);
+  parser.memory |= Memory.OnRight;
+  parser.phase = Phase.AfterTerm;
+  if (value === undefined && token.is(Token.Semicolon)) parser.fail('missing-right-side', start, end);
+  if (value !== undefined && !token.is(Token.Semicolon)) parser.abandonStatement();
+}
+
+function finishStatement(parser: Parser): void {
+  const hasRelation = parser.remembers(Memory.OnRight | LEADING);
+  if (parser.section !== Section.Objective && !hasRelation) parser.failAtLastToken('missing-relation');
+  else if (parser.remembers(LEADING) && parser.phase !== Phase.AfterTerm) parser.failAtLastToken('missing-right-side');
+  parser.take(Item.Mark);
+  parser.endStatement();
+}
+
+/** Rewrites the items from `first`, a whole statement with at most one variable term, as a bound. */
+function finishShortStatement(parser: Parser, first: number): void {
+  const { items, token } = parser;
+  const parts = Array.from({ length: items.count - first }, (_, k) => {
+    const i = first + k;
+    return { kind: items.kind(i), flags: items.flags(i), start: items.start(i), end: items.end(i), name: items.name(i), value: items.value(i) };
+  });
+  if (parts.some(({ kind }) => kind === Item.Broken)) return;
+  const term = parts.find(({ kind }) => kind === Item.Term);
+  const constant = parts.reduce((sum, part) => (part.kind === Item.Constant ? sum + part.value : sum), 0);
+  const { start } = parts[0];
+  if (!term) token.note('no-variable', start, token.lastEnd);
+  items.count = first;
+  for (const part of parts) {
+    let { kind, flags, value } = part;
+    if (part === term) kind = Item.Declared;
+    else if (kind === Item.Side && term?.value) {
+      value = (Math.abs(value) >= 1e30 ? Math.sign(value) * Infinity : value - constant) / term.value + 0;
+      if (term.value < 0 && (flags & BOTH) !== BOTH) flags ^= BOTH;
+    } else if (kind === Item.Side) {
+      const fails = (flags & Flag.Lower && constant < value) || (flags & Flag.Upper && constant > value);
+      if (term && fails) token.note('zero-bound', start, token.lastEnd);
+      kind = Item.Mark;
+    }
+    items.push(kind, Section.Bounds, flags, part.start, part.end, part.name, value);
+  }
+}
