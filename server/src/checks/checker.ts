@@ -1,0 +1,178 @@
+import type { LpDocument } from '../model/document';
+import type { NameIndex } from '../model/name-index';
+import { Phase } from '../syntax/parser';
+import type { Block } from '../syntax/tree';
+import { checkFile } from './file';
+import type { Finding } from './finding';
+import { NameChecks } from './names';
+import { RepeatChecks } from './repeats';
+import { Reporter } from './reporter';
+import { RowChecks } from './rows';
+import { TypoIndex } from './typos';
+
+/** Beyond this many, a block's findings are only counted, and found again if they are to be shown. */
+const MOST_RETAINED = 5000;
+
+/** The findings of one block, or of the file as a whole. */
+export interface FindingGroup {
+  /** How many there are of each kind, as `kindOf` names it. */
+  counts: Map<string, number>;
+  /** What their spans are relative to. */
+  origin: number;
+  read: () => Finding[];
+}
+
+/** Findings of one kind are capped together. Errors are a kind apart, so that no flood of warnings hides one. */
+export function kindOf({ code, target, isUntidy, isEcho, severity }: Finding): string {
+  const variety = isUntidy ? 'untidy' : severity === 'error' ? 'error' : 'other';
+  return target ? `${isEcho ? 'echo' : 'portability'} ${variety} ${target.name}` : `${code} ${variety}`;
+}
+
+/** Keeps a document's findings up to date. Only the blocks that an edit can have affected are checked again. */
+export class Checker {
+  /** How many times a block has been checked. */
+  checkedCount = 0;
+  typos!: TypoIndex;
+  private index: NameIndex | undefined;
+  private names!: NameChecks;
+  private rows!: RowChecks;
+  private repeats!: RepeatChecks;
+  private readonly pending = new Set<Block>();
+  private readonly results = new Map<Block, { counts: Map<string, number>; findings: Finding[] | undefined }>();
+  private retained = 0;
+  /** The last answer of `headOf`, which makes a run through the blocks of one long row linear. */
+  private lastHead: { of: Block; head: Block | undefined } | undefined;
+
+  constructor(readonly document: LpDocument) {}
+
+  /** A checker that has done all its work. */
+  static check(document: LpDocument): Checker {
+    const checker = new Checker(document);
+    while (checker.advance());
+    return checker;
+  }
+
+  /** The share of the due work that is done, roughly. */
+  get progress(): number {
+    const { tree, text, index } = this.document;
+    const unchecked = Math.min(1, (index.affected.size + this.pending.size) / tree.blocks.length);
+    const unparsed = tree.staleLength / Math.max(1, text.length);
+    return unparsed ? 0.7 * (1 - unparsed) : 1 - 0.3 * unchecked;
+  }
+
+  /** Does a small step of the work that is due, the document's included. Returns false when there is none. */
+  advance(): boolean {
+    const { document } = this;
+    if (this.index !== document.index) this.restart();
+    if (document.advance()) {
+      this.lastHead = undefined;
+      this.names.reset();
+      return true;
+    }
+    if (this.typos.advance()) return true;
+    const { affected } = document.index;
+    for (const block of affected) {
+      affected.delete(block);
+      this.prepare(block);
+      return true;
+    }
+    if (this.repeats.advance()) return true;
+    for (const block of this.pending) {
+      this.pending.delete(block);
+      this.store(block, block.index < 0 ? [] : this.checkBlock(block));
+      return true;
+    }
+    return false;
+  }
+
+  /** In the order of the file, after the findings on the file as a whole. */
+  groups(): FindingGroup[] {
+    const fileFindings = checkFile(this.document, this.typos);
+    const blocks = [...this.results].sort(([a], [b]) => a.index - b.index);
+    return [
+      { counts: countByKind(fileFindings), origin: 0, read: () => fileFindings },
+      ...blocks.map(([block, result]) => ({
+        counts: result.counts,
+        origin: block.start,
+        read: () => {
+          if (!result.findings) this.retained += (result.findings = this.checkBlock(block)).length;
+          return result.findings;
+        },
+      })),
+    ];
+  }
+
+  private restart(): void {
+    const { document } = this;
+    const { index } = document;
+    const recheck = (block: Block): void => void this.pending.add(block);
+    this.index = index;
+    this.typos = new TypoIndex(document, (variable) => {
+      const block = index.uses.first(variable);
+      if (block) recheck(block);
+    });
+    this.names = new NameChecks(document, this.typos, recheck);
+    this.rows = new RowChecks(document, recheck);
+    this.repeats = new RepeatChecks(document, recheck);
+    this.pending.clear();
+    this.results.clear();
+    this.retained = 0;
+    index.onStatusChange = (variable) => this.typos.update(variable);
+    // The document may have been read before this checker was made.
+    if (index.resolvedCount) for (let name = 0; name < document.tree.variables.size; name++) this.typos.update(name);
+    if (!document.detection.otherLanguage) for (const block of document.tree.blocks) index.affected.add(block);
+  }
+
+  private prepare(block: Block): void {
+    this.pending.add(block);
+    if (block.index < 0) {
+      // Its slot may belong to a new block by now, whose own check will replace what is filed under it.
+      if (this.document.tree.blocksBySlot[block.slot] === block) this.rows.forget(block);
+      return;
+    }
+    const head = this.headOf(block);
+    this.rows.prepare(block);
+    this.repeats.prepare(block, head);
+    if (head) this.pending.add(head);
+  }
+
+  /** The block that holds the start of the statement which is open where `block` starts. */
+  private headOf(block: Block): Block | undefined {
+    const { blocks } = this.document.tree;
+    let head: Block | undefined;
+    for (let i = block.index - 1; i >= 0 && block.startState.phase !== Phase.Between && !head; i--) {
+      if (blocks[i].lead < blocks[i].items.count) head = blocks[i];
+      else if (this.lastHead?.of === blocks[i]) head = this.lastHead.head;
+    }
+    this.lastHead = { of: block, head };
+    return head;
+  }
+
+  private checkBlock(block: Block): Finding[] {
+    const reporter = new Reporter(this.document, block.start);
+    this.checkedCount++;
+    for (const note of block.notes) reporter.judge(note.construct, note);
+    this.names.check(block, reporter);
+    this.repeats.check(block, reporter);
+    this.rows.check(block, reporter);
+    return reporter.findings;
+  }
+
+  private store(block: Block, findings: Finding[]): void {
+    const before = this.results.get(block)?.findings;
+    this.retained -= before?.length ?? 0;
+    if (!findings.length) return void this.results.delete(block);
+    const isKept = before !== undefined || this.retained < MOST_RETAINED;
+    if (isKept) this.retained += findings.length;
+    this.results.set(block, { counts: countByKind(findings), findings: isKept ? findings : undefined });
+  }
+}
+
+function countByKind(findings: Finding[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const finding of findings) {
+    const kind = kindOf(finding);
+    counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  }
+  return counts;
+}

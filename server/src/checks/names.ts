@@ -1,0 +1,178 @@
+// Checks on single occurrences of variables and labels.
+import type { Construct } from '../dialects/constructs';
+import { isKeyword, nearestHeading, Section } from '../dialects/headings';
+import type { LpDocument } from '../model/document';
+import { labelPlace, partAt } from '../model/statements';
+import { Status } from '../model/variables';
+import { Flag, Item, usesVariable } from '../syntax/items';
+import { PASTED_PATTERN } from '../syntax/pasted';
+import type { Block } from '../syntax/tree';
+import type { Span } from '../text/span';
+import { quote } from '../text/wording';
+import { checkDeclarations } from './declarations';
+import type { Finding, Related } from './finding';
+import { checkOtherSide } from './other-sides';
+import type { Reporter } from './reporter';
+import type { TypoIndex } from './typos';
+import { checkUndeclaredUse } from './undeclared';
+
+const NAME_FORMS: [Construct, RegExp][] = [
+  ['name-pasted', PASTED_PATTERN],
+  ['name-open-parenthesis', /^\([^)]*$/],
+  ['name-colon', /:/],
+  ['name-operator', /[-+*^<>=]/],
+  ['name-brackets', /[[\]]/],
+  ['name-leading-slash', /^\//],
+  ['name-slash', /\//],
+  ['name-bar', /\|/],
+  ['name-non-ascii', /[^\0-\x7f]/],
+  ['name-leading-dot', /^\./],
+  ['name-leading-punctuation', /^[({,]/],
+  ['name-leading-semicolon', /^;/],
+  ['name-trailing-punctuation', /^[^,;]+[,;]$/],
+  ['name-quoted', /^".*"$/],
+  ['name-exponent', /^e\d/i],
+  ['name-e', /^e(e|$)/i],
+  ['name-inf', /^inf/i],
+  ['name-nan', /^nan/i],
+  ['name-over-255', /^.{256}/],
+  ['name-over-100', /^.{101}/],
+];
+const PLAIN = Status.Used | Status.Declared;
+
+/** The constructs that a variable's name amounts to. */
+export function nameForms(name: string): Construct[] {
+  return NAME_FORMS.filter(([, pattern]) => pattern.test(name)).map(([construct]) => construct);
+}
+
+export class NameChecks {
+  /** A variable with many declarations is checked once for all the blocks that they are in. */
+  private readonly declarationFindings = new Map<number, Map<Block, Finding[]>>();
+  private readonly forms: [Construct, RegExp][];
+
+  constructor(
+    private readonly document: LpDocument,
+    private readonly typos: TypoIndex,
+    private readonly recheck: (block: Block) => void,
+  ) {
+    this.forms = NAME_FORMS.filter(([construct]) => document.tree.options.watched.has(construct));
+  }
+
+  /** To be called when the document has changed. */
+  reset(): void {
+    this.declarationFindings.clear();
+  }
+
+  check(block: Block, reporter: Reporter): void {
+    const { items } = block;
+    const { facts } = this.document.index;
+    const seen = { uses: new Set<number>(), declarations: new Set<number>(), labels: new Set<number>() };
+    const repeatsLabel = this.document.index.repeatsLabel(block);
+    for (let i = 0; i < items.count; i++) {
+      const kind = items.kind(i);
+      if (usesVariable(kind)) {
+        if (kind === Item.Condition) this.checkIndicator(block, i, reporter);
+        if (items.has(i, Flag.OddName) || !facts.has(items.name(i), Status.Declared)) this.checkUse(block, i, seen.uses, reporter);
+      } else if (kind === Item.Declared) {
+        const isPlain = (facts.status(items.name(i)) & (PLAIN | Status.Irregular)) === PLAIN;
+        if (!isPlain) this.checkDeclared(block, i, seen.declarations, reporter);
+      } else if (kind === Item.Label) this.checkLabel(block, i, repeatsLabel ? seen.labels : undefined, reporter);
+      else if (kind === Item.LabelUse) checkOtherSide({ block, index: i }, reporter);
+      else if (kind === Item.Exponent) this.checkExponent(block, i, reporter);
+    }
+  }
+
+  private nameAt({ items }: Block, index: number): Span {
+    return { start: items.end(index) - this.document.tree.variables.lengthOf(items.name(index)), end: items.end(index) };
+  }
+
+  /** What is said of a variable is said once, at its first use. */
+  private checkUse(block: Block, index: number, seen: Set<number>, reporter: Reporter): void {
+    const { items } = block;
+    const { uses, facts } = this.document.index;
+    const variable = items.name(index);
+    if (uses.first(variable) !== block || seen.has(variable)) return;
+    seen.add(variable);
+    const span = this.nameAt(block, index);
+    if (items.has(index, Flag.OddName)) this.checkSpelling(variable, span, reporter);
+    if (facts.has(variable, Status.Declared)) return;
+    if (items.kind(index) === Item.Member) reporter.judge('set-unknown-member', span);
+    else checkUndeclaredUse(variable, span, this.typos, reporter);
+  }
+
+  private checkSpelling(variable: number, span: Span, reporter: Reporter): void {
+    const name = this.document.variableName(variable);
+    for (const [construct, pattern] of this.forms) if (pattern.test(name)) reporter.judge(construct, span, { variable });
+  }
+
+  private checkDeclared(block: Block, index: number, seen: Set<number>, reporter: Reporter): void {
+    const { facts, declarations } = this.document.index;
+    const variable = block.items.name(index);
+    const isFirstHere = !seen.has(variable);
+    seen.add(variable);
+    if (!facts.has(variable, Status.Used)) this.checkUnused(block, index, isFirstHere && declarations.first(variable) === block, reporter);
+    if (!isFirstHere || !facts.has(variable, Status.Irregular)) return;
+    const findings = this.declarationFindings.get(variable) ?? checkDeclarations(this.document, variable);
+    if (findings.size > 1) this.declarationFindings.set(variable, findings);
+    for (const finding of findings.get(block) ?? []) reporter.add(finding);
+  }
+
+  private checkUnused(block: Block, index: number, isFirst: boolean, reporter: Reporter): void {
+    const { document } = this;
+    const { items } = block;
+    const variable = items.name(index);
+    const span = this.nameAt(block, index);
+    if (isFirst && items.has(index, Flag.OddName)) this.checkSpelling(variable, span, reporter);
+    if (items.section(index) !== Section.Bounds && !document.index.facts.has(variable, Status.Bounded)) {
+      const isLpSolve = document.dialect.language === 'lp_solve';
+      const name = document.variableName(variable);
+      const isHeading = !isLpSolve && !document.isGenerated && !/\d/.test(name) && nearestHeading(name) !== undefined;
+      // A reader that takes the name for a keyword has been reported for that.
+      if (isKeyword(name.toLowerCase()) && !isLpSolve) return;
+      if (reporter.judge(isHeading ? 'misspelt-in-list' : isLpSolve ? 'undeclarable' : 'listed-only', span, { variable })) return;
+    }
+    if (document.isGenerated) return;
+    const explain = (): string => `${quote(document.variableName(variable))} is declared, but no row or objective uses it. Remove it, or check its spelling.`;
+    reporter.report('unused-variable', 'hint', span, explain, { variable });
+  }
+
+  private checkLabel(block: Block, index: number, seen: Set<number> | undefined, reporter: Reporter): void {
+    const { document } = this;
+    const { items } = block;
+    const { labels, labelUses } = document.index;
+    const label = items.name(index);
+    if (labelUses.first(label)) for (const user of labelUses.blocksOf(label)) if (user.index > block.index) this.recheck(user);
+    const isDuplicate = labels.first(label) !== block || seen?.has(label);
+    seen?.add(label);
+    if (!isDuplicate) return;
+    const span = { start: items.start(index), end: items.end(index) };
+    const related = (): Related[] => {
+      const { start, end } = partAt(labelPlace(document, label) ?? { block, index });
+      return [{ start, end, message: 'First used here' }];
+    };
+    // Every reader keeps the objective's name apart from those of the rows.
+    const first = labelPlace(document, label);
+    const isObjective = first?.block.items.section(first.index) === Section.Objective && items.section(index) !== Section.Objective;
+    if (!isObjective && reporter.judge('duplicate-label', span, { related })) return;
+    reporter.report('duplicate-label', document.isGenerated ? 'hint' : 'warning', span, () => ({
+      message: `The label ${quote(document.labelName(label))} is already used on line ${document.text.lineNumber(related()[0].start)}, so a solver's report cannot tell the two apart. Give each its own.`,
+      related: related(),
+    }));
+  }
+
+  private checkIndicator(block: Block, index: number, reporter: Reporter): void {
+    const variable = block.items.name(index);
+    if (!this.document.index.facts.has(variable, Status.Binary)) reporter.judge('indicator-type', this.nameAt(block, index), { variable });
+  }
+
+  private checkExponent({ items }: Block, index: number, reporter: Reporter): void {
+    const { document } = this;
+    const variable = items.name(index);
+    if (!document.index.isVariable(variable)) return;
+    reporter.report('ambiguous-exponent', 'warning', { start: items.start(index), end: items.end(index) }, (span) => {
+      const [written, name] = [document.text.read(span), document.variableName(variable)];
+      const term = `${written.slice(0, -name.length)} ${name}`;
+      return `${quote(written)} is read as the number ${Number(written)}, although ${quote(name)} is a variable. Write ${quote(term)} if you mean the variable.`;
+    }, { variable });
+  }
+}

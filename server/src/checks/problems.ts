@@ -1,0 +1,97 @@
+// From findings to what is shown: capped, filtered by the settings and by comments, and put into words.
+import type { Code, Severity } from '../dialects/codes';
+import type { Span } from '../text/span';
+import { count } from '../text/wording';
+import { kindOf, type Checker } from './checker';
+import type { Finding, Related } from './finding';
+import { isIgnored } from './ignore';
+
+export const DEFAULT_LIMIT = 200;
+/** More untidy things of one kind than this are a generator's pattern. */
+const MOST_UNTIDY = 20;
+
+export interface ProblemOptions {
+  /** Per code. */
+  limit?: number;
+  severities?: Partial<Record<string, Severity | 'off'>>;
+}
+
+export interface Problem extends Span {
+  code: Code;
+  severity: Severity;
+  message: string;
+  related: Related[];
+  /** Absent from the problem that counts the rest of its kind. */
+  finding?: Finding;
+}
+
+export function listProblems(checker: Checker, { limit = DEFAULT_LIMIT, severities = {} }: ProblemOptions = {}): Problem[] {
+  const { document } = checker;
+  const codeOf = (finding: Finding): Code => (finding.target ? 'portability' : finding.code);
+  const isShown = (finding: Finding): boolean => !document.index.blocksWithIgnores.size || !isIgnored(document, codeOf(finding), finding.start);
+  const isWanted = (kind: string, total: number): boolean => {
+    const [code, variety] = kind.split(' ');
+    return code !== 'echo' && !(variety === 'untidy' && total > MOST_UNTIDY) && severities[code] !== 'off';
+  };
+  return selectFindings(checker, limit, isWanted, isShown).map(({ finding, rest }) => {
+    const code = codeOf(finding);
+    const chosen = Object.hasOwn(severities, code) ? (severities[code] as Severity) : undefined;
+    return { ...toProblem(finding, rest), code, severity: chosen ?? (finding.target ? 'warning' : finding.severity) };
+  });
+}
+
+export interface Selected {
+  /** With its span in the whole text. */
+  finding: Finding;
+  /** If above 0, this finding stands for that many which are not listed. */
+  rest: number;
+}
+
+export function toProblem(finding: Finding, rest = 0): Problem {
+  const { code, severity, start, end } = finding;
+  if (rest) {
+    const message = `${count(rest, 'more problem')} of this kind ${rest === 1 ? 'is' : 'are'} not shown, from here on.`;
+    return { code, severity, start, end, message, related: [] };
+  }
+  const explained = finding.explain({ start, end });
+  return { code, severity, start, end, finding, ...(typeof explained === 'string' ? { message: explained, related: [] } : explained) };
+}
+
+/** The first `limit` findings of each wanted kind, and one for the rest, in the order of the file. */
+export function selectFindings(
+  checker: Checker,
+  limit: number,
+  isWanted: (kind: string, total: number) => boolean,
+  isShown: (finding: Finding) => boolean = () => true,
+): Selected[] {
+  const groups = checker.groups();
+  const totals = new Map<string, number>();
+  for (const { counts } of groups) for (const [kind, amount] of counts) totals.set(kind, (totals.get(kind) ?? 0) + amount);
+  const selected: Selected[] = [];
+  for (const [kind, total] of totals) {
+    if (!isWanted(kind, total)) continue;
+    const found: Finding[] = [];
+    let [unread, fromBlocks] = [total, 0];
+    for (const group of groups) {
+      if (!group.counts.has(kind)) continue;
+      if (fromBlocks > limit) break;
+      for (const finding of group.read()) {
+        if (kindOf(finding) !== kind) continue;
+        unread--;
+        const placed = { ...finding, start: group.origin + finding.start, end: group.origin + finding.end };
+        if (!isShown(placed)) continue;
+        found.push(placed);
+        if (group !== groups[0]) fromBlocks++;
+      }
+    }
+    found.sort(byPlace);
+    for (const finding of found.slice(0, limit)) selected.push({ finding, rest: 0 });
+    if (found.length > limit) selected.push({ finding: found[limit], rest: found.length - limit + unread });
+  }
+  return selected.sort((a, b) => byPlace(a.finding, b.finding));
+}
+
+function byPlace(a: Finding, b: Finding): number {
+  const key = (finding: Finding): string => `${finding.code} ${finding.cause} ${finding.target?.name}`;
+  return a.start - b.start || a.end - b.end || (key(a) < key(b) ? -1 : Number(key(a) > key(b)));
+}

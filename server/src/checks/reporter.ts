@@ -1,0 +1,87 @@
+import { rulingOn } from '../dialects';
+import type { Code, Severity } from '../dialects/codes';
+import { CONSTRUCTS, type Construct } from '../dialects/constructs';
+import type { Dialect } from '../dialects/dialect';
+import { headingKey } from '../dialects/headings';
+import type { LpDocument } from '../model/document';
+import type { Span } from '../text/span';
+import type { Finding, Related } from './finding';
+import { constructMessage } from './messages';
+
+interface Details {
+  variable?: number;
+  related?: () => Related[];
+}
+
+/** Collects findings, and turns constructs into them by the tables of the dialect and the targets. */
+export class Reporter {
+  readonly findings: Finding[] = [];
+  /** The targets that read this language, without the dialect itself. */
+  readonly targets: Dialect[];
+  private readonly errorStarts = new Set<number>();
+
+  /** Spans are relative to `origin`. */
+  constructor(
+    readonly document: LpDocument,
+    readonly origin = 0,
+  ) {
+    const { dialect, options } = document;
+    this.targets = (options.targets ?? []).filter(({ name, language }) => name !== dialect.name && language === dialect.language);
+  }
+
+  add(finding: Finding): void {
+    this.findings.push(finding);
+  }
+
+  report(code: Code, severity: Severity, { start, end }: Span, explain: Finding['explain'], extra?: Partial<Finding>): void {
+    this.findings.push({ code, severity, cause: code, start, end, explain, ...extra });
+  }
+
+  /** Something untidy, which is no news in a file that a program wrote. */
+  hint(code: Code, { start, end }: Span, explain: Finding['explain'], variable?: number): void {
+    if (!this.document.isGenerated) this.findings.push({ code, severity: 'hint', cause: code, start, end, explain, isUntidy: true, variable });
+  }
+
+  /**
+   * Reports a construct under each reader that objects to it; `construct` may depend on the reader. Returns
+   * whether the dialect in force does.
+   */
+  judge(construct: Construct | ((reader: Dialect) => Construct | undefined), span: Span, details?: Details): boolean {
+    const { document, origin } = this;
+    const word = span.end - span.start < 24 ? headingKey(document.text.slice(origin + span.start, origin + span.end)) : undefined;
+    const under = (reader: Dialect): Finding | undefined => {
+      const applicable = typeof construct === 'string' ? construct : construct(reader);
+      return applicable && this.findingUnder(reader, applicable, word, span, details);
+    };
+    const own = under(document.dialect);
+    // Two errors at one offset are one mistake, except that each missing section is its own.
+    const isRepeat = own?.code !== 'missing-section' && own?.code !== 'missing-end' && this.errorStarts.has(span.start);
+    if (own && !isRepeat) this.findings.push(own);
+    if (own?.severity === 'error') this.errorStarts.add(span.start);
+    for (const target of this.targets) {
+      const finding = under(target);
+      if (finding) this.findings.push({ ...finding, target, isEcho: own?.severity === 'error' });
+    }
+    return own !== undefined;
+  }
+
+  private findingUnder(reader: Dialect, construct: Construct, word: string | undefined, { start, end }: Span, details?: Details): Finding | undefined {
+    const { document } = this;
+    const ruling = rulingOn(reader, construct, word);
+    const { verdict } = ruling;
+    if (verdict === 'reads') return undefined;
+    if (reader === document.dialect && document.detection.source === 'header' && reader.writes?.includes(construct)) return undefined;
+    // A program's file was written for some reader; which others would object is for `targets` to ask.
+    if (verdict === 'doubts' && document.isGenerated && CONSTRUCTS[construct].kind !== 'mistake') return undefined;
+    return {
+      code: CONSTRUCTS[construct].code,
+      severity: verdict === 'refuses' ? 'error' : 'warning',
+      cause: construct,
+      start,
+      end,
+      verdict: verdict === 'doubts' ? undefined : verdict,
+      variable: details?.variable,
+      explain: (span) => ({ message: constructMessage(document, reader, construct, ruling, span), related: details?.related?.() ?? [] }),
+    };
+  }
+}
