@@ -20,13 +20,23 @@ export function checkBlankSplitting(first: Place, end: number, reporter: Reporte
   const row = statementSpan(tree, first);
   for (const reader of [dialect, ...reporter.targets]) {
     if (!reader.splitsAtBlanks || !isMisread(reporter, reader, first, row.start, row.end)) continue;
-    const words = text.slice(row.start, Math.min(row.end, row.start + LONGEST_ROW)).replace(/(^|\s)[\\/].*/g, ' ').trim().split(/\s+/);
+    const words = text
+      .slice(row.start, Math.min(row.end, row.start + LONGEST_ROW))
+      .replace(/(^|\s)[\\/].*/g, ' ')
+      .trim()
+      .split(/\s+/);
     const isWhole = row.end - row.start <= LONGEST_ROW && block.items.section(index) !== Section.Objective;
     const reason = whyRefused(words, isWhole);
     if (!reason) continue;
-    const anchor = { start: row.start - block.start, end: Math.max(block.items.end(index), row.start - block.start + 1) };
+    const anchor = {
+      start: row.start - block.start,
+      end: Math.max(block.items.end(index), row.start - block.start + 1),
+    };
     const explain = (): string => `${reader.title} splits this at blanks alone, and refuses it because ${reason}.`;
-    reporter.report('unsupported-syntax', 'error', anchor, explain, { verdict: 'refuses', target: reader === dialect ? undefined : reader });
+    reporter.report('unsupported-syntax', 'error', anchor, explain, {
+      verdict: 'refuses',
+      target: reader === dialect ? undefined : reader,
+    });
   }
 }
 

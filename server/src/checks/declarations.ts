@@ -60,7 +60,14 @@ class DeclarationCheck {
     for (const finding of this.reporter.findings) {
       const block = this.document.tree.blockAt(finding.start);
       if (!byBlock.has(block)) byBlock.set(block, []);
-      byBlock.get(block)?.push({ ...finding, start: finding.start - block.start, end: finding.end - block.start, variable: this.variable });
+      byBlock
+        .get(block)
+        ?.push({
+          ...finding,
+          start: finding.start - block.start,
+          end: finding.end - block.start,
+          variable: this.variable,
+        });
     }
     return byBlock;
   }
@@ -86,7 +93,9 @@ class DeclarationCheck {
   private get verdict(): Finding['verdict'] {
     const { dialect, isGenerated } = this.document;
     const usual = resolveDomain(this.declarations, { ...USUAL_DOMAINS, infinity: dialect.domains.infinity });
-    return dialect.declarations === 'optional' && !isGenerated && !isSameDomain(usual, this.domain) ? 'misreads' : undefined;
+    return dialect.declarations === 'optional' && !isGenerated && !isSameDomain(usual, this.domain)
+      ? 'misreads'
+      : undefined;
   }
 
   private checkRepeatedBounds(): void {
@@ -95,9 +104,19 @@ class DeclarationCheck {
     const earlier: Partial<Record<'lower' | 'upper', Declaration>> = {};
     for (const bound of this.declarations) {
       if (bound.section !== Section.Bounds && bound.section !== Section.Free) continue;
-      const sides = (['lower', 'upper'] as const).filter((side) => bound[side] !== undefined || bound.section === Section.Free);
+      const sides = (['lower', 'upper'] as const).filter(
+        (side) => bound[side] !== undefined || bound.section === Section.Free,
+      );
       // `x free` followed by one side is how an upper bound alone is often written.
-      const side = sides.find((candidate) => earlier[candidate] && !(earlier[candidate].isFree && this.domain[`${candidate}From`] === bound && this.document.dialect.declarations !== 'required'));
+      const side = sides.find(
+        (candidate) =>
+          earlier[candidate] &&
+          !(
+            earlier[candidate].isFree &&
+            this.domain[`${candidate}From`] === bound &&
+            this.document.dialect.declarations !== 'required'
+          ),
+      );
       const other = side && earlier[side];
       for (const each of sides) earlier[each] = bound;
       if (!other) continue;
@@ -125,8 +144,10 @@ class DeclarationCheck {
       const earlier = [...firstIn.values()];
       const rival = earlier.find((other) => other.section <= Section.Binary === isInteger);
       if (same) {
-        const explain = (): string => `${this.name} is already listed under ${sectionName(document, section)}, on ${this.lineOf(same)}. Once is enough.`;
-        if (!document.isGenerated) reporter.report('conflicting-type', 'hint', this.spanOf(listing), explain, { cause: 'listed-twice' });
+        const explain = (): string =>
+          `${this.name} is already listed under ${sectionName(document, section)}, on ${this.lineOf(same)}. Once is enough.`;
+        if (!document.isGenerated)
+          reporter.report('conflicting-type', 'hint', this.spanOf(listing), explain, { cause: 'listed-twice' });
         continue;
       }
       firstIn.set(section, listing);
@@ -140,7 +161,9 @@ class DeclarationCheck {
       const explain = (): { message: string; related: Related[] } => {
         const [here, there] = [sectionName(document, section), sectionName(document, rival.section)];
         const winner = sectionName(document, (isInteger ? domain.integerFrom : domain.semiFrom)?.section ?? section);
-        const outcome = isStrict ? 'A variable can have only one type' : `${winner} wins${this.reader}, so it is ${describeDomain(domain)}`;
+        const outcome = isStrict
+          ? 'A variable can have only one type'
+          : `${winner} wins${this.reader}, so it is ${describeDomain(domain)}`;
         return {
           message: `${this.name} is listed under both ${there} (${this.lineOf(rival)}) and ${here}. ${outcome}. Remove it from one of them.`,
           related: this.linkTo(rival, `Listed under ${there}`),
@@ -165,7 +188,10 @@ class DeclarationCheck {
       (lower > 1 ? ` That is below its lower bound ${formatNumber(lower)}.` : '') +
       ' List it under General or Binaries to say which you mean.';
     const code = isLenient && lower > 1 ? 'bad-bound' : 'integer-default';
-    this.reporter.report(code, 'warning', this.spanOf(upperFrom), explain, { cause: 'integer-default', verdict: this.verdict });
+    this.reporter.report(code, 'warning', this.spanOf(upperFrom), explain, {
+      cause: 'integer-default',
+      verdict: this.verdict,
+    });
     return isLenient && !isEmpty(plain);
   }
 
@@ -174,16 +200,25 @@ class DeclarationCheck {
     const rules = document.dialect.domains;
     const fits = (value: number | undefined, actual: number): boolean =>
       value === undefined || (value >= 0 && value <= 1 && limitOf(value, rules) === actual);
-    const bound =       this.declarations.findLast(({ section, lower, upper }) => section === Section.Bounds && !(fits(lower, domain.lower) && fits(upper, domain.upper)));
+    const bound = this.declarations.findLast(
+      ({ section, lower, upper }) =>
+        section === Section.Bounds && !(fits(lower, domain.lower) && fits(upper, domain.upper)),
+    );
     if (!bound || isEmpty(domain) || (document.isGenerated && domain.type === 'binary')) return;
     const explain = (): { message: string; related: Related[] } => {
-      const outcome = domain.type === 'binary' ? `it is ${describeDomain(domain)}${this.reader}, whatever this says` : `${document.dialect.title} lets this bound stand, and makes it ${describeDomain(domain)}`;
+      const outcome =
+        domain.type === 'binary'
+          ? `it is ${describeDomain(domain)}${this.reader}, whatever this says`
+          : `${document.dialect.title} lets this bound stand, and makes it ${describeDomain(domain)}`;
       return {
         message: `${this.name} is binary (${this.lineOf(listing)}), but ${outcome}. Solvers differ on this: remove the bound, or list it under ${sectionName(document, Section.General)}.`,
         related: this.linkTo(listing, 'Listed as binary'),
       };
     };
-    this.reporter.report('bad-bound', 'warning', this.spanOf(bound), explain, { cause: 'binary-bounds', verdict: this.verdict });
+    this.reporter.report('bad-bound', 'warning', this.spanOf(bound), explain, {
+      cause: 'binary-bounds',
+      verdict: this.verdict,
+    });
   }
 
   private reportEmpty(): void {
@@ -195,16 +230,26 @@ class DeclarationCheck {
     const isNegativeUpper = !written.includes(lowerFrom as Declaration) && upper < 0 && domain.type !== 'binary';
     const explain = (): { message: string; related: Related[] } => {
       const [low, high] = [formatNumber(lower), formatNumber(upper)];
-      const origin = (side: Declaration | undefined): string => (side && side !== last ? ` (${side.section === Section.Bounds ? '' : `${sectionName(document, side.section)}, `}${this.lineOf(side)})` : '');
+      const origin = (side: Declaration | undefined): string =>
+        side && side !== last
+          ? ` (${side.section === Section.Bounds ? '' : `${sectionName(document, side.section)}, `}${this.lineOf(side)})`
+          : '';
       const message = isNegativeUpper
         ? `Upper bound ${high} is below the default lower bound 0, so ${this.name} can take no value. Write ${quote(`-inf <= ${document.variableName(this.variable)} <= ${high}`)} to allow negative values.`
         : lower > upper || lower === Infinity || upper === -Infinity
           ? `Lower bound ${low}${origin(lowerFrom)} is ${lower > upper ? 'above' : 'as infinite as'} upper bound ${high}${origin(upperFrom)}, so ${this.name} can take no value. Correct one of them.`
           : `${this.name} is integer, but no whole number lies between ${low}${origin(lowerFrom)} and ${high}${origin(upperFrom)}. Widen the bounds, or make it continuous.`;
-      const related = other && other !== last ? this.linkTo(other, 'The other bound') : isNegativeUpper ? [] : this.linkTo(domain.integerFrom, 'Its type');
+      const related =
+        other && other !== last
+          ? this.linkTo(other, 'The other bound')
+          : isNegativeUpper
+            ? []
+            : this.linkTo(domain.integerFrom, 'Its type');
       return { message, related };
     };
-    this.reporter.report('bad-bound', 'error', anchor, explain, { cause: isNegativeUpper ? 'negative-upper' : 'bad-bound' });
+    this.reporter.report('bad-bound', 'error', anchor, explain, {
+      cause: isNegativeUpper ? 'negative-upper' : 'bad-bound',
+    });
     this.reporter.judge((reader) => (reader === document.dialect ? undefined : 'empty-bounds'), anchor);
   }
 
@@ -214,11 +259,21 @@ class DeclarationCheck {
     const meant = dialect.isLenient ? resolveDomain(this.declarations, USUAL_DOMAINS) : this.domain;
     const theirs = resolveDomain(this.declarations, { ...target.domains, infinity: dialect.domains.infinity });
     if (isSameDomain(meant, theirs)) return;
-    const differing = theirs.upper !== meant.upper ? [theirs.upperFrom, meant.upperFrom] : [theirs.lowerFrom, meant.lowerFrom];
+    const differing =
+      theirs.upper !== meant.upper ? [theirs.upperFrom, meant.upperFrom] : [theirs.lowerFrom, meant.lowerFrom];
     const candidates = differing.filter((side) => side !== undefined).map((side) => ({ side, ...this.spanOf(side) }));
-    const bounds = candidates.filter(({ side }) => side.section === Section.Bounds && theirs.integerFrom?.section !== Section.Integer);
-    const anchor = (bounds.length ? bounds : candidates).sort((a, b) => b.start - a.start).at(0) ?? this.spanOf(this.declarations[0]);
-    const explain = (): string => `${target.title} takes ${this.name} as ${describeDomain(theirs)}, and not ${describeDomain(meant)}. Give it one bound line, and one type of General or Binaries.`;
-    this.reporter.report('bad-bound', 'warning', anchor, explain, { cause: 'other-domain', verdict: 'misreads', target });
+    const bounds = candidates.filter(
+      ({ side }) => side.section === Section.Bounds && theirs.integerFrom?.section !== Section.Integer,
+    );
+    const anchor =
+      (bounds.length ? bounds : candidates).sort((a, b) => b.start - a.start).at(0) ??
+      this.spanOf(this.declarations[0]);
+    const explain = (): string =>
+      `${target.title} takes ${this.name} as ${describeDomain(theirs)}, and not ${describeDomain(meant)}. Give it one bound line, and one type of General or Binaries.`;
+    this.reporter.report('bad-bound', 'warning', anchor, explain, {
+      cause: 'other-domain',
+      verdict: 'misreads',
+      target,
+    });
   }
 }

@@ -58,7 +58,10 @@ export class DuplicateRows {
     reporter.hint('duplicate-row', { start: block.items.start(index), end: block.items.end(index) }, () => {
       const first = this.postings.first(key) ?? block;
       const rows = this.rowsBySlot[first.slot];
-      const { start, end } = partAt({ block: first, index: rows[rows.findIndex((entry, i) => i % 2 === 0 && entry === key) + 1] });
+      const { start, end } = partAt({
+        block: first,
+        index: rows[rows.findIndex((entry, i) => i % 2 === 0 && entry === key) + 1],
+      });
       return {
         message: `This row repeats the one on line ${this.document.text.lineNumber(start)}. One of them can be removed.`,
         related: [{ start, end, message: 'The same row' }],

@@ -14,12 +14,14 @@ export function checkFile(document: LpDocument, typos: TypoIndex): Finding[] {
   const reporter = new Reporter(document);
   const { otherLanguage, comment } = document.detection;
   if (otherLanguage) {
-    const explain = (): string => `This looks like ${otherLanguage}, not a model in the LP format, so it is not checked. If it is one, name its dialect in a \`\\ lp-dialect:\` comment.`;
+    const explain = (): string =>
+      `This looks like ${otherLanguage}, not a model in the LP format, so it is not checked. If it is one, name its dialect in a \`\\ lp-dialect:\` comment.`;
     reporter.report('other-language', 'information', document.text.lineSpan(0), explain);
     return reporter.findings;
   }
   if (comment && comment.name !== 'auto' && !isDialectName(comment.name)) {
-    const explain = (): string => `${quote(comment.name)} is not a dialect, so this comment has no effect. The dialects are ${listOf(DIALECT_NAMES)}.`;
+    const explain = (): string =>
+      `${quote(comment.name)} is not a dialect, so this comment has no effect. The dialects are ${listOf(DIALECT_NAMES)}.`;
     reporter.report('unknown-dialect', 'warning', comment, explain);
   }
   checkForm(reporter);
@@ -36,7 +38,10 @@ function checkForm(reporter: Reporter): void {
   if (form.encoding.startsWith('utf-16')) reporter.judge('utf-16', span);
   else if (form.encoding === 'windows-1252') reporter.judge('legacy-encoding', span);
   else if (form.byteOrderMark || head.startsWith('\ufeff')) {
-    reporter.judge(/^\ufeff?[\s\\]/.test(head.replace(/^\ufeff(?=\w)/, '')) ? 'byte-order-mark-comment' : 'byte-order-mark', span);
+    reporter.judge(
+      /^\ufeff?[\s\\]/.test(head.replace(/^\ufeff(?=\w)/, '')) ? 'byte-order-mark-comment' : 'byte-order-mark',
+      span,
+    );
   }
   if (text.eol === '\r') reporter.judge('carriage-returns', span);
 }
@@ -49,6 +54,10 @@ function checkLanguage(reporter: Reporter): void {
     const ruling = rulingOn(target, 'other-format');
     const verdict = ruling.verdict === 'misreads' ? 'misreads' : 'refuses';
     const explain: Finding['explain'] = (span) => constructMessage(document, target, 'other-format', ruling, span);
-    reporter.report('syntax-error', verdict === 'refuses' ? 'error' : 'warning', firstLine(document), explain, { cause: 'other-format', verdict, target });
+    reporter.report('syntax-error', verdict === 'refuses' ? 'error' : 'warning', firstLine(document), explain, {
+      cause: 'other-format',
+      verdict,
+      target,
+    });
   }
 }

@@ -12,13 +12,20 @@ import { codePoint, listOf, quote } from '../text/wording';
 
 const LONGEST_QUOTED_ROW = 400;
 
-export function constructMessage(document: LpDocument, reader: Dialect, construct: Construct, ruling: Ruling, span: Span): string {
+export function constructMessage(
+  document: LpDocument,
+  reader: Dialect,
+  construct: Construct,
+  ruling: Ruling,
+  span: Span,
+): string {
   const { kind, problem, advice, code } = CONSTRUCTS[construct];
   const text = document.text.slice(span.start, Math.min(span.end, span.start + 1000));
   const word = headingKey(text);
   let sentence = `${problem}.`;
   if (ruling.verdict === 'misreads') sentence = `${problem}: ${reader.title} ${ruling.consequence}.`;
-  else if (ruling.verdict === 'doubts') sentence = `${problem}. ${reader.isLenient ? whoObjects(construct, word) : ''}`.trim();
+  else if (ruling.verdict === 'doubts')
+    sentence = `${problem}. ${reader.isLenient ? whoObjects(construct, word) : ''}`.trim();
   else if (kind !== 'mistake' || reader !== document.dialect || code.startsWith('unsupported')) {
     sentence = `${problem}, which ${reader.title} ${reader.declarations === 'required' ? 'does not allow' : 'refuses'}.`;
   }
@@ -47,7 +54,10 @@ export function betterHeading(text: string, reader: Dialect): string | undefined
 }
 
 function whoObjects(construct: Construct, word: string): string {
-  const rulings = CPLEX_STYLE_SOLVERS.map((solver) => ({ title: solver.title, ruling: rulingOn(solver, construct, word) }));
+  const rulings = CPLEX_STYLE_SOLVERS.map((solver) => ({
+    title: solver.title,
+    ruling: rulingOn(solver, construct, word),
+  }));
   const clause = (verdict: string, verb: string): string[] => {
     const found = rulings.filter(({ ruling }) => ruling.verdict === verdict);
     if (found.length === rulings.length) return [`No solver's reader takes it as meant`];
@@ -72,7 +82,12 @@ function rowWithoutConstants({ tree, text }: LpDocument, { start }: Span): strin
   const cuts: Edit[] = [];
   visitStatement(tree, first, (block, index) => {
     const part = partAt({ block, index });
-    if (part.kind === Item.Constant || part.kind === Item.Label) cuts.push({ start: part.start - row.start, end: part.end - row.start, text: '' });
+    if (part.kind === Item.Constant || part.kind === Item.Label)
+      cuts.push({ start: part.start - row.start, end: part.end - row.start, text: '' });
   });
-  return quote(applyEdits(text.read(row), cuts).replace(/\\.*/g, '').replace(/^[\s:]*(\+\s*)?/, ''));
+  return quote(
+    applyEdits(text.read(row), cuts)
+      .replace(/\\.*/g, '')
+      .replace(/^[\s:]*(\+\s*)?/, ''),
+  );
 }

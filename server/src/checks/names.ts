@@ -72,7 +72,8 @@ export class NameChecks {
       const kind = items.kind(i);
       if (usesVariable(kind)) {
         if (kind === Item.Condition) this.checkIndicator(block, i, reporter);
-        if (items.has(i, Flag.OddName) || !facts.has(items.name(i), Status.Declared)) this.checkUse(block, i, seen.uses, reporter);
+        if (items.has(i, Flag.OddName) || !facts.has(items.name(i), Status.Declared))
+          this.checkUse(block, i, seen.uses, reporter);
       } else if (kind === Item.Declared) {
         const isPlain = (facts.status(items.name(i)) & (PLAIN | Status.Irregular)) === PLAIN;
         if (!isPlain) this.checkDeclared(block, i, seen.declarations, reporter);
@@ -83,7 +84,10 @@ export class NameChecks {
   }
 
   private nameAt({ items }: Block, index: number): Span {
-    return { start: items.end(index) - this.document.tree.variables.lengthOf(items.name(index)), end: items.end(index) };
+    return {
+      start: items.end(index) - this.document.tree.variables.lengthOf(items.name(index)),
+      end: items.end(index),
+    };
   }
 
   /** What is said of a variable is said once, at its first use. */
@@ -102,7 +106,8 @@ export class NameChecks {
 
   private checkSpelling(variable: number, span: Span, reporter: Reporter): void {
     const name = this.document.variableName(variable);
-    for (const [construct, pattern] of this.forms) if (pattern.test(name)) reporter.judge(construct, span, { variable });
+    for (const [construct, pattern] of this.forms)
+      if (pattern.test(name)) reporter.judge(construct, span, { variable });
   }
 
   private checkDeclared(block: Block, index: number, seen: Set<number>, reporter: Reporter): void {
@@ -110,7 +115,8 @@ export class NameChecks {
     const variable = block.items.name(index);
     const isFirstHere = !seen.has(variable);
     seen.add(variable);
-    if (!facts.has(variable, Status.Used)) this.checkUnused(block, index, isFirstHere && declarations.first(variable) === block, reporter);
+    if (!facts.has(variable, Status.Used))
+      this.checkUnused(block, index, isFirstHere && declarations.first(variable) === block, reporter);
     if (!isFirstHere || !facts.has(variable, Status.Irregular)) return;
     const findings = this.declarationFindings.get(variable) ?? checkDeclarations(this.document, variable);
     if (findings.size > 1) this.declarationFindings.set(variable, findings);
@@ -129,10 +135,14 @@ export class NameChecks {
       const isHeading = !isLpSolve && !document.isGenerated && !/\d/.test(name) && nearestHeading(name) !== undefined;
       // A reader that takes the name for a keyword has been reported for that.
       if (isKeyword(name.toLowerCase()) && !isLpSolve) return;
-      if (reporter.judge(isHeading ? 'misspelt-in-list' : isLpSolve ? 'undeclarable' : 'listed-only', span, { variable })) return;
+      if (
+        reporter.judge(isHeading ? 'misspelt-in-list' : isLpSolve ? 'undeclarable' : 'listed-only', span, { variable })
+      )
+        return;
     }
     if (document.isGenerated) return;
-    const explain = (): string => `${quote(document.variableName(variable))} is declared, but no row or objective uses it. Remove it, or check its spelling.`;
+    const explain = (): string =>
+      `${quote(document.variableName(variable))} is declared, but no row or objective uses it. Remove it, or check its spelling.`;
     reporter.report('unused-variable', 'hint', span, explain, { variable });
   }
 
@@ -141,7 +151,8 @@ export class NameChecks {
     const { items } = block;
     const { labels, labelUses } = document.index;
     const label = items.name(index);
-    if (labelUses.first(label)) for (const user of labelUses.blocksOf(label)) if (user.index > block.index) this.recheck(user);
+    if (labelUses.first(label))
+      for (const user of labelUses.blocksOf(label)) if (user.index > block.index) this.recheck(user);
     const isDuplicate = labels.first(label) !== block || seen?.has(label);
     seen?.add(label);
     if (!isDuplicate) return;
@@ -152,7 +163,8 @@ export class NameChecks {
     };
     // Every reader keeps the objective's name apart from those of the rows.
     const first = labelPlace(document, label);
-    const isObjective = first?.block.items.section(first.index) === Section.Objective && items.section(index) !== Section.Objective;
+    const isObjective =
+      first?.block.items.section(first.index) === Section.Objective && items.section(index) !== Section.Objective;
     if (!isObjective && reporter.judge('duplicate-label', span, { related })) return;
     reporter.report('duplicate-label', document.isGenerated ? 'hint' : 'warning', span, () => ({
       message: `The label ${quote(document.labelName(label))} is already used on line ${document.text.lineNumber(related()[0].start)}, so a solver's report cannot tell the two apart. Give each its own.`,
@@ -162,17 +174,24 @@ export class NameChecks {
 
   private checkIndicator(block: Block, index: number, reporter: Reporter): void {
     const variable = block.items.name(index);
-    if (!this.document.index.facts.has(variable, Status.Binary)) reporter.judge('indicator-type', this.nameAt(block, index), { variable });
+    if (!this.document.index.facts.has(variable, Status.Binary))
+      reporter.judge('indicator-type', this.nameAt(block, index), { variable });
   }
 
   private checkExponent({ items }: Block, index: number, reporter: Reporter): void {
     const { document } = this;
     const variable = items.name(index);
     if (!document.index.isVariable(variable)) return;
-    reporter.report('ambiguous-exponent', 'warning', { start: items.start(index), end: items.end(index) }, (span) => {
-      const [written, name] = [document.text.read(span), document.variableName(variable)];
-      const term = `${written.slice(0, -name.length)} ${name}`;
-      return `${quote(written)} is read as the number ${Number(written)}, although ${quote(name)} is a variable. Write ${quote(term)} if you mean the variable.`;
-    }, { variable });
+    reporter.report(
+      'ambiguous-exponent',
+      'warning',
+      { start: items.start(index), end: items.end(index) },
+      (span) => {
+        const [written, name] = [document.text.read(span), document.variableName(variable)];
+        const term = `${written.slice(0, -name.length)} ${name}`;
+        return `${quote(written)} is read as the number ${Number(written)}, although ${quote(name)} is a variable. Write ${quote(term)} if you mean the variable.`;
+      },
+      { variable },
+    );
   }
 }

@@ -9,10 +9,19 @@ export function checkOtherSide(use: Place, reporter: Reporter): void {
   const label = items.name(use.index);
   const addition = readStatement(document.tree, use);
   const owner = labelPlace(document, label);
-  const [firstUse] = placesIn(document.index.labelUses.blocksOf(label).slice(0, 1), label, (kind) => kind === Item.LabelUse);
+  const [firstUse] = placesIn(
+    document.index.labelUses.blocksOf(label).slice(0, 1),
+    label,
+    (kind) => kind === Item.LabelUse,
+  );
   const isFirstUse = firstUse.block === use.block && firstUse.index === use.index;
-  const fits = owner && isFirstUse && partAt(owner).start < addition.start && completes(readStatement(document.tree, owner).parts, addition.parts);
-  if (!fits && !addition.isBroken) reporter.judge('bad-other-side', { start: items.start(use.index), end: items.end(use.index) });
+  const fits =
+    owner &&
+    isFirstUse &&
+    partAt(owner).start < addition.start &&
+    completes(readStatement(document.tree, owner).parts, addition.parts);
+  if (!fits && !addition.isBroken)
+    reporter.judge('bad-other-side', { start: items.start(use.index), end: items.end(use.index) });
 }
 
 function completes(row: Part[], addition: Part[]): boolean {

@@ -19,7 +19,12 @@ export function portabilityChecker({ text, options }: LpDocument): Checker {
 /** `checker` is a finished `portabilityChecker`. */
 export function portabilityOf(checker: Checker): Portability[] {
   const { document } = checker;
-  const selected = selectFindings(checker, DEFAULT_LIMIT, (kind) => !kind.includes(' untidy'), ({ verdict }) => verdict !== undefined);
+  const selected = selectFindings(
+    checker,
+    DEFAULT_LIMIT,
+    (kind) => !kind.includes(' untidy'),
+    ({ verdict }) => verdict !== undefined,
+  );
   return SOLVER_NAMES.map((dialect) => {
     const own = selected.filter(({ finding }) => (finding.target ?? document.dialect).name === dialect);
     const verdicts = own.map(({ finding }) => finding.verdict);

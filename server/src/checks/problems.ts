@@ -25,10 +25,14 @@ export interface Problem extends Span {
   finding?: Finding;
 }
 
-export function listProblems(checker: Checker, { limit = DEFAULT_LIMIT, severities = {} }: ProblemOptions = {}): Problem[] {
+export function listProblems(
+  checker: Checker,
+  { limit = DEFAULT_LIMIT, severities = {} }: ProblemOptions = {},
+): Problem[] {
   const { document } = checker;
   const codeOf = (finding: Finding): Code => (finding.target ? 'portability' : finding.code);
-  const isShown = (finding: Finding): boolean => !document.index.blocksWithIgnores.size || !isIgnored(document, codeOf(finding), finding.start);
+  const isShown = (finding: Finding): boolean =>
+    !document.index.blocksWithIgnores.size || !isIgnored(document, codeOf(finding), finding.start);
   const isWanted = (kind: string, total: number): boolean => {
     const [code, variety] = kind.split(' ');
     return code !== 'echo' && !(variety === 'untidy' && total > MOST_UNTIDY) && severities[code] !== 'off';
@@ -54,7 +58,14 @@ export function toProblem(finding: Finding, rest = 0): Problem {
     return { code, severity, start, end, message, related: [] };
   }
   const explained = finding.explain({ start, end });
-  return { code, severity, start, end, finding, ...(typeof explained === 'string' ? { message: explained, related: [] } : explained) };
+  return {
+    code,
+    severity,
+    start,
+    end,
+    finding,
+    ...(typeof explained === 'string' ? { message: explained, related: [] } : explained),
+  };
 }
 
 /** The first `limit` findings of each wanted kind, and one for the rest, in the order of the file. */
@@ -66,7 +77,8 @@ export function selectFindings(
 ): Selected[] {
   const groups = checker.groups();
   const totals = new Map<string, number>();
-  for (const { counts } of groups) for (const [kind, amount] of counts) totals.set(kind, (totals.get(kind) ?? 0) + amount);
+  for (const { counts } of groups)
+    for (const [kind, amount] of counts) totals.set(kind, (totals.get(kind) ?? 0) + amount);
   const selected: Selected[] = [];
   for (const [kind, total] of totals) {
     if (!isWanted(kind, total)) continue;

@@ -42,10 +42,16 @@ export class RepeatChecks {
     if (before?.block === block && before.items === items && before.next === next) return;
     this.snapshots[block.slot] = { block, items, lead, next };
     const startsRow = lead < items.count;
-    const hasSameExtent = before?.block === block && before.next === next && before.lead < before.items.count === startsRow;
+    const hasSameExtent =
+      before?.block === block && before.next === next && before.lead < before.items.count === startsRow;
     if (!hasSameExtent || !head) this.carried[block.slot] = undefined;
-    if (head) this.schedule(head, hasSameExtent ? changedNames(termsOf(before.items, 0, before.lead), termsOf(items, 0, lead)) : 'all');
-    if (startsRow && next) this.schedule(block, hasSameExtent ? changedNames(lastTermsOf(before.items), lastTermsOf(items)) : 'all');
+    if (head)
+      this.schedule(
+        head,
+        hasSameExtent ? changedNames(termsOf(before.items, 0, before.lead), termsOf(items, 0, lead)) : 'all',
+      );
+    if (startsRow && next)
+      this.schedule(block, hasSameExtent ? changedNames(lastTermsOf(before.items), lastTermsOf(items)) : 'all');
     const carried = this.carried[block.slot];
     const own = carried && termsOf(items, 0, lead);
     if (carried) for (const name of carried) if (!own?.has(name)) carried.delete(name);
@@ -76,7 +82,8 @@ export class RepeatChecks {
       if (items.has(i, Flag.First)) this.stamp++;
       if (items.kind(i) !== Item.Term) continue;
       const name = items.name(i);
-      if (stamps[name] === this.stamp || (carried && i < block.lead && carried.has(name))) this.report(block, i, reporter);
+      if (stamps[name] === this.stamp || (carried && i < block.lead && carried.has(name)))
+        this.report(block, i, reporter);
       stamps[name] = this.stamp;
     }
   }
@@ -99,7 +106,9 @@ export class RepeatChecks {
     for (const block of rest) {
       const { items, lead } = block;
       let carried: Set<number> | undefined;
-      for (let i = 0; i < lead; i++) if (items.kind(i) === Item.Term && stamps[items.name(i)] === this.stamp) (carried ??= new Set()).add(items.name(i));
+      for (let i = 0; i < lead; i++)
+        if (items.kind(i) === Item.Term && stamps[items.name(i)] === this.stamp)
+          (carried ??= new Set()).add(items.name(i));
       for (let i = 0; i < lead; i++) if (items.kind(i) === Item.Term) stamps[items.name(i)] = this.stamp;
       this.setCarried(block, carried);
     }
@@ -115,7 +124,8 @@ export class RepeatChecks {
     for (const name of names) {
       let isEarlier = opening.has(name);
       for (const block of this.document.index.uses.blocksOf(name)) {
-        if (block.index <= head.index || block.index > lastIndex || !termsOf(block.items, 0, block.lead).has(name)) continue;
+        if (block.index <= head.index || block.index > lastIndex || !termsOf(block.items, 0, block.lead).has(name))
+          continue;
         const carried = (this.carried[block.slot] ??= new Set());
         if (carried.has(name) !== isEarlier) this.recheck(block);
         if (isEarlier) carried.add(name);
@@ -134,7 +144,9 @@ export class RepeatChecks {
       const found: Related[] = [];
       visitStatement(document.tree, statementStart(document.tree, { block, index }), (holder, i) => {
         if (holder.items.name(i) !== variable || holder.items.kind(i) !== Item.Term) return false;
-        return found.push({ ...nameSpan(document.tree, partAt({ block: holder, index: i })), message: 'First here' }) > 0;
+        return (
+          found.push({ ...nameSpan(document.tree, partAt({ block: holder, index: i })), message: 'First here' }) > 0
+        );
       });
       return found;
     };

@@ -26,20 +26,29 @@ export class Reporter {
     readonly origin = 0,
   ) {
     const { dialect, options } = document;
-    this.targets = (options.targets ?? []).filter(({ name, language }) => name !== dialect.name && language === dialect.language);
+    this.targets = (options.targets ?? []).filter(
+      ({ name, language }) => name !== dialect.name && language === dialect.language,
+    );
   }
 
   add(finding: Finding): void {
     this.findings.push(finding);
   }
 
-  report(code: Code, severity: Severity, { start, end }: Span, explain: Finding['explain'], extra?: Partial<Finding>): void {
+  report(
+    code: Code,
+    severity: Severity,
+    { start, end }: Span,
+    explain: Finding['explain'],
+    extra?: Partial<Finding>,
+  ): void {
     this.findings.push({ code, severity, cause: code, start, end, explain, ...extra });
   }
 
   /** Something untidy, which is no news in a file that a program wrote. */
   hint(code: Code, { start, end }: Span, explain: Finding['explain'], variable?: number): void {
-    if (!this.document.isGenerated) this.findings.push({ code, severity: 'hint', cause: code, start, end, explain, isUntidy: true, variable });
+    if (!this.document.isGenerated)
+      this.findings.push({ code, severity: 'hint', cause: code, start, end, explain, isUntidy: true, variable });
   }
 
   /**
@@ -48,7 +57,8 @@ export class Reporter {
    */
   judge(construct: Construct | ((reader: Dialect) => Construct | undefined), span: Span, details?: Details): boolean {
     const { document, origin } = this;
-    const word = span.end - span.start < 24 ? headingKey(document.text.slice(origin + span.start, origin + span.end)) : undefined;
+    const word =
+      span.end - span.start < 24 ? headingKey(document.text.slice(origin + span.start, origin + span.end)) : undefined;
     const under = (reader: Dialect): Finding | undefined => {
       const applicable = typeof construct === 'string' ? construct : construct(reader);
       return applicable && this.findingUnder(reader, applicable, word, span, details);
@@ -65,12 +75,19 @@ export class Reporter {
     return own !== undefined;
   }
 
-  private findingUnder(reader: Dialect, construct: Construct, word: string | undefined, { start, end }: Span, details?: Details): Finding | undefined {
+  private findingUnder(
+    reader: Dialect,
+    construct: Construct,
+    word: string | undefined,
+    { start, end }: Span,
+    details?: Details,
+  ): Finding | undefined {
     const { document } = this;
     const ruling = rulingOn(reader, construct, word);
     const { verdict } = ruling;
     if (verdict === 'reads') return undefined;
-    if (reader === document.dialect && document.detection.source === 'header' && reader.writes?.includes(construct)) return undefined;
+    if (reader === document.dialect && document.detection.source === 'header' && reader.writes?.includes(construct))
+      return undefined;
     // A program's file was written for some reader; which others would object is for `targets` to ask.
     if (verdict === 'doubts' && document.isGenerated && CONSTRUCTS[construct].kind !== 'mistake') return undefined;
     return {
@@ -81,7 +98,10 @@ export class Reporter {
       end,
       verdict: verdict === 'doubts' ? undefined : verdict,
       variable: details?.variable,
-      explain: (span) => ({ message: constructMessage(document, reader, construct, ruling, span), related: details?.related?.() ?? [] }),
+      explain: (span) => ({
+        message: constructMessage(document, reader, construct, ruling, span),
+        related: details?.related?.() ?? [],
+      }),
     };
   }
 }

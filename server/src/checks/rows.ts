@@ -18,7 +18,10 @@ import { checkWeights } from './sets';
 /** Double precision leaves a solver about nine digits between a row's largest coefficient and its tolerance. */
 const WIDEST_RANGE = 1e9;
 const TOLERANCE = 1e-9;
-const NOT_LINEAR = [Item.Factor, Item.Condition, Item.Opaque, Item.Broken, Item.LabelUse].reduce((bits, kind) => bits | (1 << kind), 0);
+const NOT_LINEAR = [Item.Factor, Item.Condition, Item.Opaque, Item.Broken, Item.LabelUse].reduce(
+  (bits, kind) => bits | (1 << kind),
+  0,
+);
 
 export class RowChecks {
   private readonly leads: (RowSummary | undefined)[] = [];
@@ -33,7 +36,9 @@ export class RowChecks {
 
   /** To be called for every affected block before any is checked. */
   prepare(block: Block): void {
-    this.leads[block.slot] = block.lead ? new RowSummary().add(block.items, 0, block.lead, this.document.index.facts) : undefined;
+    this.leads[block.slot] = block.lead
+      ? new RowSummary().add(block.items, 0, block.lead, this.document.index.facts)
+      : undefined;
   }
 
   forget(block: Block): void {
@@ -74,23 +79,43 @@ export class RowChecks {
     const { dialect, index: names } = this.document;
     if (row.largest > row.smallest * WIDEST_RANGE) {
       const range = `${formatNumber(row.smallest)} to ${formatNumber(row.largest)}`;
-      reporter.hint('coefficient-range', rowAnchor({ block, index }), () => `Coefficients here range from ${range}, so a solver's rounding can swamp the small ones. Scale the variables, or use a tighter big-M.`);
+      reporter.hint(
+        'coefficient-range',
+        rowAnchor({ block, index }),
+        () =>
+          `Coefficients here range from ${range}, so a solver's rounding can swamp the small ones. Scale the variables, or use a tighter big-M.`,
+      );
     }
     if (row.sides === 0) return;
     const lower = limitOf(row.lower, dialect.domains) - row.constant;
     const upper = limitOf(row.upper, dialect.domains) - row.constant;
-    const oddity = dialect.language === 'lp_solve' && lpSolveOddity(row, [index, index + 1].some((i) => items.has(i, Flag.Leading) && items.has(i, Flag.Upper)));
+    const oddity =
+      dialect.language === 'lp_solve' &&
+      lpSolveOddity(
+        row,
+        [index, index + 1].some((i) => items.has(i, Flag.Leading) && items.has(i, Flag.Upper)),
+      );
     if (oddity) reporter.judge(oddity, rowAnchor({ block, index }));
     else if (lower > upper || exceeds(row.least, upper) || exceeds(lower, row.greatest)) {
       reportInfeasible(rowAnchor({ block, index }), row, lower, upper, reporter);
     } else if (items.kind(index) === Item.Label && names.labelUses.first(items.name(index))) return;
     else if (row.terms === 0) {
-      reporter.hint('empty-row', rowAnchor({ block, index }), () => 'This row has no variable with a coefficient, so it limits nothing. Remove it, or add its terms.');
+      reporter.hint(
+        'empty-row',
+        rowAnchor({ block, index }),
+        () => 'This row has no variable with a coefficient, so it limits nothing. Remove it, or add its terms.',
+      );
     } else if (!exceeds(row.greatest, upper) && !exceeds(lower, row.least)) {
       reportRedundant(rowAnchor({ block, index }), row.least, row.greatest, reporter);
     } else {
       if (isAggregatedLink(row, lower, upper) && !this.document.isGenerated) {
-        reporter.report('weak-formulation', 'hint', rowAnchor({ block, index }), () => 'One binary switches several variables through their sum, which gives a weak relaxation. A row for each variable is tighter, and often solves faster.');
+        reporter.report(
+          'weak-formulation',
+          'hint',
+          rowAnchor({ block, index }),
+          () =>
+            'One binary switches several variables through their sum, which gives a weak relaxation. A row for each variable is tighter, and often solves faster.',
+        );
       }
       this.duplicates.stage(index, row);
     }
@@ -138,6 +163,9 @@ function reportRedundant(anchor: Span, least: number, greatest: number, reporter
 /** `a + b + c - 3 y <= 0`, in either orientation, with `y` binary and its coefficient covering the largest sum. */
 function isAggregatedLink(row: RowSummary, lower: number, upper: number): boolean {
   if (row.shifted || row.terms < 3) return false;
-  if (upper === 0 && lower === -Infinity) return row.negatives === 1 && row.negativeBinaries === 1 && row.greatest <= -row.least;
-  return lower === 0 && upper === Infinity && row.positives === 1 && row.positiveBinaries === 1 && -row.least <= row.greatest;
+  if (upper === 0 && lower === -Infinity)
+    return row.negatives === 1 && row.negativeBinaries === 1 && row.greatest <= -row.least;
+  return (
+    lower === 0 && upper === Infinity && row.positives === 1 && row.positiveBinaries === 1 && -row.least <= row.greatest
+  );
 }

@@ -15,7 +15,13 @@ export function checkWeights(first: Place, reporter: Reporter): void {
     const { start, end } = nameSpan(tree, partAt({ block, index }));
     const member = { start: start - reporter.origin, end: end - reporter.origin };
     if (!reporter.judge('set-equal-weights', member)) {
-      reporter.report('equal-weights', 'warning', member, (span) => `${quote(text.read(span))} has the same weight as another member of its set, so their order is not defined. Give each its own.`);
+      reporter.report(
+        'equal-weights',
+        'warning',
+        member,
+        (span) =>
+          `${quote(text.read(span))} has the same weight as another member of its set, so their order is not defined. Give each its own.`,
+      );
     }
     return true;
   });

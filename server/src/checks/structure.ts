@@ -47,7 +47,14 @@ function checkSpelling(heading: Heading, previous: Section, reporter: Reporter):
   const content = contentOf(document, heading);
   if (heading.flags & Flag.Misspelt) {
     const afterRows = section === Section.Bounds && isRowSection(previous) ? 'misspelt-after-rows' : 'misspelt-heading';
-    reporter.judge(section === Section.Objective ? 'misspelt-sense' : previous === Section.Bounds ? 'misspelt-after-bounds' : afterRows, heading);
+    reporter.judge(
+      section === Section.Objective
+        ? 'misspelt-sense'
+        : previous === Section.Bounds
+          ? 'misspelt-after-bounds'
+          : afterRows,
+      heading,
+    );
   } else if (section === Section.Sets) reporter.judge(content ? 'sos-section' : 'empty-sos-section', heading);
   else if (isSetSection(section)) reporter.judge('sos-order-section', heading);
   else {
@@ -62,8 +69,10 @@ function checkSpelling(heading: Heading, previous: Section, reporter: Reporter):
 /** To a reader that does not know it, a heading is a name; what comes of that depends on where it stands. */
 function unknownHeading(section: Section, previous: Section, startsWithLabel: boolean): Construct {
   if (section === Section.Objective) return 'unknown-sense';
-  if (section === Section.Lazy || section === Section.Cuts) return startsWithLabel ? 'unknown-rows-section' : 'unknown-unlabelled-section';
-  if (section === Section.Functions) return isTypeSection(previous) ? 'unknown-functions-after-types' : 'unknown-functions';
+  if (section === Section.Lazy || section === Section.Cuts)
+    return startsWithLabel ? 'unknown-rows-section' : 'unknown-unlabelled-section';
+  if (section === Section.Functions)
+    return isTypeSection(previous) ? 'unknown-functions-after-types' : 'unknown-functions';
   if (section >= Section.Pwl) return 'unknown-section';
   if (isTypeSection(previous)) return 'unknown-after-types';
   return previous === Section.Bounds ? 'unknown-after-bounds' : 'unknown-heading';
@@ -72,13 +81,22 @@ function unknownHeading(section: Section, previous: Section, startsWithLabel: bo
 function checkPlace(heading: Heading, previous: Section, reporter: Reporter): void {
   const { section } = heading;
   const gap: Gap = heading.value;
-  if (gap === Gap.Indented) reporter.judge(isTypeSection(previous) ? 'indented-after-types' : 'indented-heading', heading);
+  if (gap === Gap.Indented)
+    reporter.judge(isTypeSection(previous) ? 'indented-after-types' : 'indented-heading', heading);
   if (gap < Gap.Indented) {
-    reporter.judge(isTypeSection(previous) ? 'heading-in-list' : previous === Section.Objective ? 'heading-mid-line' : 'heading-after-row', heading);
+    reporter.judge(
+      isTypeSection(previous)
+        ? 'heading-in-list'
+        : previous === Section.Objective
+          ? 'heading-mid-line'
+          : 'heading-after-row',
+      heading,
+    );
   }
   if (!(heading.flags & Flag.Followed) || !contentOf(reporter.document, heading)) return;
   if (section === Section.Bounds) reporter.judge('bound-on-heading-line', heading);
-  if (isTypeSection(section)) reporter.judge(previous === Section.Bounds ? 'name-on-heading-line-after-bounds' : 'name-on-heading-line', heading);
+  if (isTypeSection(section))
+    reporter.judge(previous === Section.Bounds ? 'name-on-heading-line-after-bounds' : 'name-on-heading-line', heading);
 }
 
 function checkOrder(heading: Heading, previous: Section, seen: Set<Section>, reporter: Reporter): void {
@@ -89,12 +107,14 @@ function checkOrder(heading: Heading, previous: Section, seen: Set<Section>, rep
   else if (isSetSection(previous) && section <= Section.Partial) construct = 'sets-early';
   else if (isRowSection(section) && previous >= Section.Bounds) construct = 'rows-late';
   else if (section === Section.Rows && isRepeat) construct = 'rows-twice';
-  else if (section === Section.Bounds && isTypeSection(previous)) construct = isRepeat ? 'bounds-again' : 'bounds-after-types';
+  else if (section === Section.Bounds && isTypeSection(previous))
+    construct = isRepeat ? 'bounds-again' : 'bounds-after-types';
   else if (section === Section.Bounds && isRepeat) construct = 'bounds-twice';
   else if (isTypeSection(section) && isRepeat) construct = previous === section ? 'types-twice' : 'types-again';
   if (!construct) return;
   const key = headingKey(reporter.document.text.read(heading));
-  const isKnownTo = (reader: Dialect): boolean => reader.headings.includes(key) || (heading.flags & Flag.Misspelt) !== 0;
+  const isKnownTo = (reader: Dialect): boolean =>
+    reader.headings.includes(key) || (heading.flags & Flag.Misspelt) !== 0;
   reporter.judge((reader) => (isKnownTo(reader) ? construct : undefined), heading);
 }
 
@@ -104,14 +124,17 @@ function checkContent(heading: Heading, reporter: Reporter): void {
   if (heading.section === Section.Rows && !content) reporter.judge('empty-rows-section', heading);
   if (heading.section === Section.End && content) {
     const word = /^\S+/.exec(document.text.read(content))?.[0] ?? '';
-    if (HEADINGS.has(word.toLowerCase())) reporter.judge('section-after-end', { start: content.start, end: content.start + word.length });
+    if (HEADINGS.has(word.toLowerCase()))
+      reporter.judge('section-after-end', { start: content.start, end: content.start + word.length });
     else reporter.judge('text-after-end', content);
   }
   if (heading.section !== Section.Objective) return;
   if (heading.flags & Flag.Implied) {
     const span = firstLine(document);
-    const explain = (): string => 'No objective keyword precedes the objective, so it is maximised. Write `Maximize` or `Minimize` above it to say so.';
-    if (!reporter.judge('no-sense', span)) reporter.report('implied-sense', 'information', span, explain, { cause: 'no-sense' });
+    const explain = (): string =>
+      'No objective keyword precedes the objective, so it is maximised. Write `Maximize` or `Minimize` above it to say so.';
+    if (!reporter.judge('no-sense', span))
+      reporter.report('implied-sense', 'information', span, explain, { cause: 'no-sense' });
   } else if (!hasVariable(document, content)) reporter.judge(content ? 'empty-objective' : 'bare-sense', heading);
 }
 
@@ -126,7 +149,9 @@ function hasVariable({ tree }: LpDocument, from: Place | undefined): boolean {
 function checkPresence(headings: Heading[], seen: Set<Section>, reporter: Reporter): void {
   const last = lastItem(reporter.document);
   const placeFor = (section: Section): Span =>
-    headings.find((heading) => heading.section > section && heading.end > heading.start && !isSetSection(heading.section)) ?? last;
+    headings.find(
+      (heading) => heading.section > section && heading.end > heading.start && !isSetSection(heading.section),
+    ) ?? last;
   if (!seen.has(Section.Objective)) reporter.judge('no-objective', headings[0]);
   if (!seen.has(Section.Rows)) reporter.judge('no-rows-section', placeFor(Section.Rows));
   if (!seen.has(Section.Bounds)) reporter.judge('no-bounds-section', placeFor(Section.Bounds));

@@ -42,9 +42,13 @@ export class TypoIndex {
     const key = this.document.tree.variables.inspect(variable, hashOfDigits) % BUCKETS;
     let bucket = this.buckets.get(key);
     if (!bucket) this.buckets.set(key, (bucket = { undeclared: new Set(), unused: new Set(), matched: [] }));
-    const toggle = (set: Set<number>, isMember: boolean): boolean => (isMember ? Boolean(set.add(variable)) : set.delete(variable));
+    const toggle = (set: Set<number>, isMember: boolean): boolean =>
+      isMember ? Boolean(set.add(variable)) : set.delete(variable);
     toggle(this.undeclared, status === Status.Used);
-    const changes = [toggle(bucket.undeclared, status === Status.Used), toggle(bucket.unused, status === Status.Declared)];
+    const changes = [
+      toggle(bucket.undeclared, status === Status.Used),
+      toggle(bucket.unused, status === Status.Declared),
+    ];
     if (changes.includes(true)) this.changed.add(key);
   }
 
@@ -54,7 +58,10 @@ export class TypoIndex {
     const bucket = this.buckets.get(key);
     if (!bucket) return false;
     this.changed.delete(key);
-    const matches = bucket.unused.size && bucket.undeclared.size ? this.match(bucket.undeclared, bucket.unused) : new Map<number, Candidate>();
+    const matches =
+      bucket.unused.size && bucket.undeclared.size
+        ? this.match(bucket.undeclared, bucket.unused)
+        : new Map<number, Candidate>();
     for (const variable of new Set([...bucket.matched, ...matches.keys()])) {
       const intended = matches.get(variable)?.id;
       if (intended === this.intended.get(variable)) continue;
@@ -72,22 +79,31 @@ export class TypoIndex {
     const compare = (typo: Candidate, meant: Candidate): void => {
       const distance = distanceBetween(typo, meant);
       const rival = best.get(typo.id);
-      if (distance === undefined || (rival && (rival.distance - distance || (rival.name < meant.name ? -1 : 1)) < 0)) return;
+      if (distance === undefined || (rival && (rival.distance - distance || (rival.name < meant.name ? -1 : 1)) < 0))
+        return;
       best.set(typo.id, { ...meant, distance });
     };
-    if (undeclared.length * unused.length <= MOST_PAIRS || Math.min(undeclared.length, unused.length) <= 4 * NEIGHBOURS) {
+    if (
+      undeclared.length * unused.length <= MOST_PAIRS ||
+      Math.min(undeclared.length, unused.length) <= 4 * NEIGHBOURS
+    ) {
       for (const typo of undeclared) for (const meant of unused) compare(typo, meant);
       return best;
     }
     // One slip leaves either the start or the end of a name as it was.
     for (const keyOf of [(name: string): string => name, (name: string): string => [...name].reverse().join('')]) {
-      const sorted = [...undeclared, ...unused].map((candidate) => ({ candidate, key: keyOf(candidate.lowerCase) + candidate.name }));
+      const sorted = [...undeclared, ...unused].map((candidate) => ({
+        candidate,
+        key: keyOf(candidate.lowerCase) + candidate.name,
+      }));
       sorted.sort((a, b) => (a.key < b.key ? -1 : 1));
       const meant = sorted.map(({ candidate }) => candidate).filter(({ id }) => unusedIds.has(id));
       let passed = 0;
       for (const { candidate } of sorted) {
         if (unusedIds.has(candidate.id)) passed++;
-        else for (const near of meant.slice(Math.max(0, passed - NEIGHBOURS), passed + NEIGHBOURS)) compare(candidate, near);
+        else
+          for (const near of meant.slice(Math.max(0, passed - NEIGHBOURS), passed + NEIGHBOURS))
+            compare(candidate, near);
       }
     }
     return best;
@@ -131,5 +147,8 @@ function distanceBetween(typo: Candidate, meant: Candidate): number | undefined 
 /** Its words, in alphabetical order. */
 function wordsOf(name: string): string {
   const words = name.match(/\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\d+|\p{Lo}+/gu) ?? [name];
-  return words.map((word) => word.toLowerCase()).sort().join(' ');
+  return words
+    .map((word) => word.toLowerCase())
+    .sort()
+    .join(' ');
 }

@@ -19,11 +19,20 @@ export function checkUndeclaredUse(variable: number, span: Span, typos: TypoInde
   if (intended === undefined && !isError) return;
   const explain = (): { message: string; related: Related[] } => {
     const name = quote(document.variableName(variable));
-    if (intended === undefined) return { message: `${name} is not declared. Give it a bound, or list it under General, Integer or Binaries.`, related: [] };
+    if (intended === undefined)
+      return {
+        message: `${name} is not declared. Give it a bound, or list it under General, Integer or Binaries.`,
+        related: [],
+      };
     const meant = quote(document.variableName(intended));
     return {
       message: `${name} is not declared, while ${meant} is declared and never used. Did you mean ${meant}? As written, it is a separate variable in [0, +inf).`,
-      related: [{ ...declarationSpan(document, document.index.declarationsOf(intended)[0]), message: `${meant} is declared here` }],
+      related: [
+        {
+          ...declarationSpan(document, document.index.declarationsOf(intended)[0]),
+          message: `${meant} is declared here`,
+        },
+      ],
     };
   };
   const cause = intended === undefined ? 'undeclared-variable' : 'likely-typo';
@@ -36,14 +45,18 @@ export function checkReliedOnDefaults(typos: TypoIndex, reporter: Reporter): voi
   const { size } = typos.undeclared;
   if (document.dialect.declarations !== 'advised' || document.isGenerated || size === 0) return;
   if (size > MOST_LISTED) {
-    const explain = (): string => `${count(size, 'variable')} are not declared, so each is continuous in [0, +inf). Likely typos among them are still reported.`;
-    return reporter.report('undeclared-variable', 'information', firstLine(document), explain, { cause: 'other-domain' });
+    const explain = (): string =>
+      `${count(size, 'variable')} are not declared, so each is continuous in [0, +inf). Likely typos among them are still reported.`;
+    return reporter.report('undeclared-variable', 'information', firstLine(document), explain, {
+      cause: 'other-domain',
+    });
   }
   const severity = document.index.facts.declaredCount ? 'warning' : 'information';
   for (const variable of typos.undeclared) {
     const use = firstUseOf(document, variable);
     if (!use || typos.intendedFor(variable) !== undefined || partAt(use).kind === Item.Member) continue;
-    const explain = (): string => `${quote(document.variableName(variable))} is not declared, so it is continuous in [0, +inf). Give it a bound or a type, if only to confirm that.`;
+    const explain = (): string =>
+      `${quote(document.variableName(variable))} is not declared, so it is continuous in [0, +inf). Give it a bound or a type, if only to confirm that.`;
     reporter.report('undeclared-variable', severity, nameSpan(document.tree, partAt(use)), explain, { variable });
   }
 }

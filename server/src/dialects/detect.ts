@@ -45,8 +45,14 @@ const WRITERS: [writer: string, dialect: DialectName, header: RegExp][] = [
 
 const OTHER_LANGUAGES: [language: string, sign: RegExp][] = [
   ['an MPS file', /^(NAME\b.*\n\s*)?(OBJSENSE\s+\w+\s+)?ROWS\s+[NLGE] /m],
-  ['a Lambdapi file', /^(require |open |inductive |((constant|opaque|injective|private|protected|sequential) )*symbol \S+ ?[:(≔[])|↪|≔/m],
-  ['an answer-set program', /(^|[\s).}]):[-~]\s|^#(show|program|include|const|minimize|maximize|external|script)\b|^(?:-?[a-z]\w*(\(.*\))?|[\d ]*\{.*\}[\d =]*)\.[ \t]*(%.*)?$/m],
+  [
+    'a Lambdapi file',
+    /^(require |open |inductive |((constant|opaque|injective|private|protected|sequential) )*symbol \S+ ?[:(≔[])|↪|≔/m,
+  ],
+  [
+    'an answer-set program',
+    /(^|[\s).}]):[-~]\s|^#(show|program|include|const|minimize|maximize|external|script)\b|^(?:-?[a-z]\w*(\(.*\))?|[\d ]*\{.*\}[\d =]*)\.[ \t]*(%.*)?$/m,
+  ],
   ['InfluxDB line protocol', /^\w+(,[\w-]+=\S+)+ [\w-]+=\S+( \d+)?$/m],
 ];
 

@@ -59,7 +59,8 @@ export function understands(dialect: Dialect, construct: Construct): boolean {
 export function watchedBy(dialects: readonly Dialect[]): Set<Construct> {
   const watched = new Set<Construct>();
   for (const dialect of dialects) {
-    for (const construct of Object.keys(CONSTRUCTS) as Construct[]) if (!reads(dialect, construct)) watched.add(construct);
+    for (const construct of Object.keys(CONSTRUCTS) as Construct[])
+      if (!reads(dialect, construct)) watched.add(construct);
     for (const rule of rulingsOf(dialect).keys()) if (rule.includes(':')) watched.add(rule.split(':')[0] as Construct);
   }
   return watched;

@@ -35,13 +35,19 @@ export function commentsAbove(document: LpDocument, first: Place): Comment[] {
     if (part.kind !== Item.Broken) break;
   }
   const lineEnd = from ? text.slice(from, start).search(/[\r\n]/) : 0;
-  return lineEnd < 0 ? [] : commentsIn(document, { start: from, end: start }).filter((comment) => comment.start >= from + lineEnd);
+  return lineEnd < 0
+    ? []
+    : commentsIn(document, { start: from, end: start }).filter((comment) => comment.start >= from + lineEnd);
 }
 
 /** What belongs to a row or a bound: the comment lines before it, and a comment after it on its last line. */
 export function attachedComments(document: LpDocument, first: Place): string[] {
   const { end } = statementSpan(document.tree, first);
   const endsInComment = /^[ \t]*(\\|\/[/*])/.test(document.text.slice(end, end + 200));
-  const trailing = endsInComment ? commentsIn(document, { start: end, end: document.text.lineAround(end).end }).slice(0, 1) : [];
-  return [...commentsAbove(document, first), ...trailing].map(({ text }) => text).filter((text) => text && !DIRECTIVE.test(text));
+  const trailing = endsInComment
+    ? commentsIn(document, { start: end, end: document.text.lineAround(end).end }).slice(0, 1)
+    : [];
+  return [...commentsAbove(document, first), ...trailing]
+    .map(({ text }) => text)
+    .filter((text) => text && !DIRECTIVE.test(text));
 }

@@ -48,9 +48,12 @@ export class LpDocument {
   edit(start: number, end: number, text: string): void {
     this.text.replace(start, end, text);
     const [before, after] = [this.detection, start <= DETECTION_LENGTH ? this.detect() : this.detection];
-    const readsAlike = (['dialect', 'writer', 'source', 'otherLanguage'] as const).every((key) => before[key] === after[key]);
+    const readsAlike = (['dialect', 'writer', 'source', 'otherLanguage'] as const).every(
+      (key) => before[key] === after[key],
+    );
     const { variables, labels } = this.tree;
-    if (!readsAlike || variables.volume + labels.volume > this.text.length + SPARE_NAME_VOLUME) return this.restart(after);
+    if (!readsAlike || variables.volume + labels.volume > this.text.length + SPARE_NAME_VOLUME)
+      return this.restart(after);
     this.detection = after;
     this.tree.edit(start, end, text.length);
   }
@@ -82,7 +85,12 @@ export class LpDocument {
     const targets = (this.options.targets ?? []).filter((target) => target.language === dialect.language);
     const options = { dialect, watched: watchedBy([dialect, ...targets]), isGenerated: detection.writer !== undefined };
     this.detection = detection;
-    this.tree = new SyntaxTree(this.text, options, (block, before) => this.index.update(block, before), this.options.blockSize);
+    this.tree = new SyntaxTree(
+      this.text,
+      options,
+      (block, before) => this.index.update(block, before),
+      this.options.blockSize,
+    );
     this.index = new NameIndex(this.tree);
   }
 

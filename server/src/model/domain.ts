@@ -3,7 +3,14 @@ import type { DomainRules } from '../dialects/dialect';
 import { Section } from '../dialects/headings';
 import type { Block } from '../syntax/tree';
 
-export const VARIABLE_TYPES = ['continuous', 'integer', 'binary', 'semi-continuous', 'semi-integer', 'partial-integer'] as const;
+export const VARIABLE_TYPES = [
+  'continuous',
+  'integer',
+  'binary',
+  'semi-continuous',
+  'semi-integer',
+  'partial-integer',
+] as const;
 export type VariableType = (typeof VARIABLE_TYPES)[number];
 
 /** One bound statement, or one entry in a list of types. `block` and `index` are those of the name. */
@@ -79,7 +86,9 @@ type Values = Pick<Domain, 'type' | 'lower' | 'upper'>;
 
 export function isEmpty({ type, lower, upper }: Values): boolean {
   if (isSemi(type)) return false;
-  return lower === Infinity || upper === -Infinity || (isIntegral(type) ? Math.ceil(lower - 1e-9) - 1e-9 : lower) > upper;
+  return (
+    lower === Infinity || upper === -Infinity || (isIntegral(type) ? Math.ceil(lower - 1e-9) - 1e-9 : lower) > upper
+  );
 }
 
 /** The least and the greatest value that it can take, whole or not. */
@@ -114,7 +123,8 @@ function applyBound(domain: Domain, bound: Declaration, rules: DomainRules): voi
   }
   if (bound.upper !== undefined && !(bound.isFree && rules.freeKeepsUpper && domain.upperFrom)) {
     const upper = limitOf(bound.upper, rules);
-    const yields = twoBounds === 'tightest' ? upper > domain.upper : twoBounds === 'last-unless-default' && upper === Infinity;
+    const yields =
+      twoBounds === 'tightest' ? upper > domain.upper : twoBounds === 'last-unless-default' && upper === Infinity;
     if (!domain.upperFrom || !yields) setUpper(domain, upper, bound);
   }
 }
@@ -125,14 +135,19 @@ function applyIntegerType(domain: Domain, listing: Declaration, rules: DomainRul
   if (listing.section !== Section.Integer) return;
   const rule = rules.integerSection;
   if (rule === 'upper-one' && domain.lower < 0) setLower(domain, 0, listing);
-  const isUnset = !domain.upperFrom && (rule === 'default-upper-one' || (rule === 'binary-unless-bounded' && !domain.lowerFrom));
+  const isUnset =
+    !domain.upperFrom && (rule === 'default-upper-one' || (rule === 'binary-unless-bounded' && !domain.lowerFrom));
   if (isUnset || rule === 'upper-one') setUpper(domain, 1, listing);
   if (rule !== 'as-general' && !domain.lowerFrom) setLower(domain, 0, listing);
 }
 
 function applyBinaryBounds(domain: Domain, listing: Declaration, rule: DomainRules['binaryBounds']): void {
-  const isAfter = (bound?: Declaration): boolean => bound !== undefined && (bound.block.index - listing.block.index || bound.index - listing.index) > 0;
-  const isKept = rule === 'kept' || rule === 'kept-if-finite' || (rule === 'narrow-earlier' && isAfter(domain.upperFrom ?? domain.lowerFrom));
+  const isAfter = (bound?: Declaration): boolean =>
+    bound !== undefined && (bound.block.index - listing.block.index || bound.index - listing.index) > 0;
+  const isKept =
+    rule === 'kept' ||
+    rule === 'kept-if-finite' ||
+    (rule === 'narrow-earlier' && isAfter(domain.upperFrom ?? domain.lowerFrom));
   const isIgnored = rule === 'ignored' || (rule === 'narrow-if-possible' && (domain.lower > 1 || domain.upper < 0));
   if (!domain.lowerFrom || isIgnored || (!isKept && domain.lower < 0)) setLower(domain, 0, listing);
   const isTooHigh = rule === 'kept-if-finite' ? domain.upper === Infinity : !isKept && domain.upper > 1;

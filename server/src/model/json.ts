@@ -24,7 +24,14 @@ export interface ModelJson {
   objective: ObjectiveJson;
   /** All of them, the first included, where there are several. */
   objectives?: ObjectiveJson[];
-  variables: { name: string; type: VariableType; lower: number | null; upper: number | null; threshold?: number; comments?: string[] }[];
+  variables: {
+    name: string;
+    type: VariableType;
+    lower: number | null;
+    upper: number | null;
+    threshold?: number;
+    comments?: string[];
+  }[];
   constraints: (ExpressionJson & {
     lower: number | null;
     upper: number | null;
@@ -44,13 +51,11 @@ export function modelToJson(document: LpDocument, model: Model): ModelJson {
     formula: source.formula,
     comments: source.end ? unlessEmpty(attachedComments(document, source)) : undefined,
   });
-  const objectives = model.objectives.map(
-    (objective: Objective): ObjectiveJson => ({
-      ...expression(objective),
-      offset: objective.offset,
-      attributes: objective.attributes.length ? Object.fromEntries(objective.attributes) : undefined,
-    }),
-  );
+  const objectives = model.objectives.map((objective: Objective): ObjectiveJson => ({
+    ...expression(objective),
+    offset: objective.offset,
+    attributes: objective.attributes.length ? Object.fromEntries(objective.attributes) : undefined,
+  }));
   return {
     dialect: document.dialect.name,
     sense: model.sense,
@@ -69,13 +74,19 @@ export function modelToJson(document: LpDocument, model: Model): ModelJson {
       lower: finite(lower),
       upper: finite(upper),
       role: role === 'constraint' ? undefined : role,
-      indicator: indicator && { variable: nameOf(indicator.variable), value: indicator.value, equivalence: indicator.isEquivalence },
+      indicator: indicator && {
+        variable: nameOf(indicator.variable),
+        value: indicator.value,
+        equivalence: indicator.isEquivalence,
+      },
     })),
     sets: model.sets.map((set) => {
       const { name, terms, comments } = expression(set);
       return { name, type: set.type, members: terms, comments };
     }),
-    otherStatements: unlessEmpty(model.others.map(({ section, name, text }) => ({ section: usualHeading(section), name: name ?? null, text }))),
+    otherStatements: unlessEmpty(
+      model.others.map(({ section, name, text }) => ({ section: usualHeading(section), name: name ?? null, text })),
+    ),
   };
 }
 

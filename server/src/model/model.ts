@@ -90,7 +90,8 @@ export class ModelBuilder {
     const { section, parts } = statement;
     const [first] = parts;
     if (first.kind === Item.Heading) {
-      if (section === Section.Objective && !this.hasSense) this.model.sense = first.flags & Flag.Maximise ? 'max' : 'min';
+      if (section === Section.Objective && !this.hasSense)
+        this.model.sense = first.flags & Flag.Maximise ? 'max' : 'min';
       this.hasSense ||= section === Section.Objective;
       if (section === Section.Scenario) this.addOpaque(statement);
     } else if (section === Section.Objective) this.addObjective(statement);
@@ -104,7 +105,15 @@ export class ModelBuilder {
   finish(): Model {
     const { model, document } = this;
     if (!model.objectives.length) {
-      const empty = { block: document.tree.blocks[0], index: 0, start: 0, end: 0, parts: [], section: Section.Objective, isBroken: false };
+      const empty = {
+        block: document.tree.blocks[0],
+        index: 0,
+        start: 0,
+        end: 0,
+        parts: [],
+        section: Section.Objective,
+        isBroken: false,
+      };
       model.objectives.push({ ...this.expression(empty), offset: 0, attributes: [] });
     }
     return model;
@@ -142,12 +151,17 @@ export class ModelBuilder {
     row.role = section === Section.Lazy ? 'lazy' : section === Section.Cuts ? 'cut' : 'constraint';
     row.indicator =
       condition?.kind === Item.Condition
-        ? { variable: this.variable(condition.name), value: condition.value, isEquivalence: (condition.flags & Flag.Twofold) !== 0 }
+        ? {
+            variable: this.variable(condition.name),
+            value: condition.value,
+            isEquivalence: (condition.flags & Flag.Twofold) !== 0,
+          }
         : undefined;
     this.addSides(row, parts);
     this.model.rows.push(row);
     const label = parts[0].kind === Item.Label ? parts[0].name : -1;
-    if (label >= 0 && this.document.index.labelUses.first(label) && !this.rowsByLabel.has(label)) this.rowsByLabel.set(label, row);
+    if (label >= 0 && this.document.index.labelUses.first(label) && !this.rowsByLabel.has(label))
+      this.rowsByLabel.set(label, row);
   }
 
   private addSides(row: Row | undefined, parts: Part[]): void {
@@ -171,7 +185,9 @@ export class ModelBuilder {
   private addOpaque(statement: Statement): void {
     const { section, start, end, block, index, parts } = statement;
     const { name } = this.expression(statement);
-    const words = parts.filter(({ kind }) => kind !== Item.Label && kind !== Item.Broken).map((part) => this.document.text.read(part));
+    const words = parts
+      .filter(({ kind }) => kind !== Item.Label && kind !== Item.Broken)
+      .map((part) => this.document.text.read(part));
     this.model.others.push({ section, name, text: words.join(' '), start, end, block, index });
   }
 

@@ -164,7 +164,14 @@ export class NameIndex {
 /** A declaration is parsed in one step, so all of it is in one block. */
 function readDeclaration(block: Block, index: number): Declaration {
   const { items } = block;
-  const declaration: Declaration = { block, index, section: items.section(index), lower: undefined, upper: undefined, isFree: false };
+  const declaration: Declaration = {
+    block,
+    index,
+    section: items.section(index),
+    lower: undefined,
+    upper: undefined,
+    isFree: false,
+  };
   let first = index;
   while (first > 0 && !items.has(first, Flag.First)) first--;
   for (let i = first, end = items.nextStatement(index + 1); i < end; i++) {

@@ -39,7 +39,10 @@ export function partAt({ block, index }: Place): Part {
 
 /** The name within a part that has one. */
 export function nameSpan(tree: SyntaxTree, part: Part): Span {
-  return { start: namesVariable(part.kind) ? part.end - tree.variables.lengthOf(part.name) : part.start, end: part.end };
+  return {
+    start: namesVariable(part.kind) ? part.end - tree.variables.lengthOf(part.name) : part.start,
+    end: part.end,
+  };
 }
 
 export function nextPlace(tree: SyntaxTree, { block, index }: Place): Place | undefined {
@@ -70,7 +73,11 @@ export function statementStart(tree: SyntaxTree, { block, index }: Place): Place
 }
 
 /** Visits the items of the statement that starts at `first`, until `visit` returns true. It builds nothing. */
-export function visitStatement(tree: SyntaxTree, first: Place, visit: (block: Block, index: number) => boolean | void): void {
+export function visitStatement(
+  tree: SyntaxTree,
+  first: Place,
+  visit: (block: Block, index: number) => boolean | void,
+): void {
   let from = first.index;
   for (let b = first.block.index; b < tree.blocks.length; b++, from = 0) {
     const block = tree.blocks[b];
@@ -108,7 +115,10 @@ export function statementOf(tree: SyntaxTree, place: Place): Statement {
 }
 
 /** The statements from the one that starts at `first`, or from the top. */
-export function* statementsFrom(tree: SyntaxTree, first: Place = { block: tree.blocks[0], index: 0 }): Generator<Statement> {
+export function* statementsFrom(
+  tree: SyntaxTree,
+  first: Place = { block: tree.blocks[0], index: 0 },
+): Generator<Statement> {
   let statement: Statement | undefined;
   for (let b = first.block.index, i = first.index; b < tree.blocks.length; b++, i = 0) {
     const block = tree.blocks[b];
@@ -145,7 +155,14 @@ export function symbolAt(tree: SyntaxTree, offset: number): (Part & Place) | und
     for (let index = items.count - 1; index >= 0; index--) {
       const kind = items.kind(index);
       if (block.start + items.end(index) < offset || block.start + items.start(index) > offset) continue;
-      if (!namesVariable(kind) && !namesLabel(kind) && kind !== Item.Heading && kind !== Item.Free && kind !== Item.SetType) continue;
+      if (
+        !namesVariable(kind) &&
+        !namesLabel(kind) &&
+        kind !== Item.Heading &&
+        kind !== Item.Free &&
+        kind !== Item.SetType
+      )
+        continue;
       const part = partAt({ block, index });
       const span = nameSpan(tree, part);
       if (span.start <= offset && span.start < span.end) return { ...part, ...span, block, index };

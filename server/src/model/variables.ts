@@ -1,7 +1,16 @@
 import type { DomainRules } from '../dialects/dialect';
 import { Section } from '../dialects/headings';
 import { withRoom } from '../syntax/arrays';
-import { hullOf, isBinary, isEmpty, resolveDomain, VARIABLE_TYPES, type Declaration, type Domain, type VariableType } from './domain';
+import {
+  hullOf,
+  isBinary,
+  isEmpty,
+  resolveDomain,
+  VARIABLE_TYPES,
+  type Declaration,
+  type Domain,
+  type VariableType,
+} from './domain';
 
 export enum Status {
   None = 0,

@@ -299,7 +299,7 @@ export abstract class Lexer {
     if ((units[at] | 32) === 101) {
       const isSigned = units[at + 1] === 43 || units[at + 1] === 45;
       if (isDigit(units[at + (isSigned ? 2 : 1)])) {
-        for (at += 2; isDigit(units[at]); ) at++;
+        for (at += 2; isDigit(units[at]);) at++;
         if (!isSigned) this.traits |= Trait.Odd;
         isExact = false;
       }

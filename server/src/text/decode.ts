@@ -56,7 +56,7 @@ function markedForm(bytes: Uint8Array): FileForm | undefined {
 function decodeAs(bytes: Uint8Array, encoding: Encoding, fatal: boolean): string[] {
   const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: false });
   const pieces: string[] = [];
-  for (let start = 0; start < bytes.length; ) {
+  for (let start = 0; start < bytes.length;) {
     // Node decodes UTF-8 several times faster, and to narrower strings, when not streaming. So cut between characters.
     let end = Math.min(start + PIECE_BYTES, bytes.length);
     for (let back = 0; back < 3 && encoding === 'utf-8' && (bytes[end] & 0xc0) === 0x80; back++) end--;

@@ -1,16 +1,22 @@
 import { USUAL_DOMAINS, type Dialect } from '../dialect';
 
 export const LP_SOLVE: Dialect = {
-name: 'lp_solve',
-title: 'lp_solve',
-language: 'lp_solve',
-evidence: 'run: lp_solve 5.5.2',
-headings: [],
-declarations: 'optional',
-domains: { ...USUAL_DOMAINS, binaryBounds: 'ignored', twoTypes: 'first', twoBounds: 'tightest', infinity: 1e30 },
+  name: 'lp_solve',
+  title: 'lp_solve',
+  language: 'lp_solve',
+  evidence: 'run: lp_solve 5.5.2',
+  headings: [],
+  declarations: 'optional',
+  domains: { ...USUAL_DOMAINS, binaryBounds: 'ignored', twoTypes: 'first', twoBounds: 'tightest', infinity: 1e30 },
 
-reads: ["overflow"],
-refuses: ["utf-16", "byte-order-mark", "byte-order-mark-comment", "set-without-members"],
-misreads: {
-"unclosed-comment": "ignores the rest of the file", "sense-without-colon": "takes it for a variable, and maximises", "undeclarable": "skips it", "high-set-order": "drops the set unless its members are integer or semi-continuous", "constant-row": "drops its numbers", "range-constant": "gets one of the sides wrong"},
+  reads: ['overflow'],
+  refuses: ['utf-16', 'byte-order-mark', 'byte-order-mark-comment', 'set-without-members'],
+  misreads: {
+    'unclosed-comment': 'ignores the rest of the file',
+    'sense-without-colon': 'takes it for a variable, and maximises',
+    undeclarable: 'skips it',
+    'high-set-order': 'drops the set unless its members are integer or semi-continuous',
+    'constant-row': 'drops its numbers',
+    'range-constant': 'gets one of the sides wrong',
+  },
 };

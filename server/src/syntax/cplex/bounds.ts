@@ -31,7 +31,8 @@ function parseSides(parser: Parser, start: number): boolean {
     const sides = parseLeadingSide(parser);
     if (sides === undefined) return false;
     leading = sides;
-    if (token.kind !== Token.Name || (token.startsLine && headingAhead(parser))) return failAfterRelation(parser, start);
+    if (token.kind !== Token.Name || (token.startsLine && headingAhead(parser)))
+      return failAfterRelation(parser, start);
   }
   takeName(parser, !leading);
 
@@ -42,7 +43,8 @@ function parseSides(parser: Parser, start: number): boolean {
   if (!token.isRelation) {
     if (!token.startsLine && !leading) return fail(parser, token.isSign ? 'bound-expression' : 'bad-bound');
     if (!leading) return fail(parser, 'bound-name-only', start, token.lastEnd);
-    const form = leading === BOTH ? 'bound-fixed-reversed' : leading === Flag.Lower ? 'bound-lower-first' : 'bound-upper-first';
+    const form =
+      leading === BOTH ? 'bound-fixed-reversed' : leading === Flag.Lower ? 'bound-lower-first' : 'bound-upper-first';
     token.note(form, start, token.lastEnd);
     return true;
   }
@@ -90,7 +92,7 @@ function parseTrailingSide(parser: Parser, start: number, leading: Flag): boolea
     return false;
   }
   const value = takeBoundValue(parser, false);
-  if (leading && (leading | flags) !== BOTH || leading === BOTH || (leading && flags === BOTH)) {
+  if ((leading && (leading | flags) !== BOTH) || leading === BOTH || (leading && flags === BOTH)) {
     return fail(parser, 'bound-opposite', start, token.lastEnd);
   }
   if (leading === Flag.Upper) token.note('bound-descending', start, token.lastEnd);
@@ -112,7 +114,8 @@ function takeBoundValue(parser: Parser, isFirst: boolean): number {
   const { lastStart, lastEnd } = token;
   if (token.units[lastStart] === 46) token.note('bound-leading-point', lastStart, lastEnd);
   if ((token.units[lastStart] | 32) !== 105) return value;
-  if (kind === Token.Name) token.note(isFirst ? 'bound-unsigned-infinity-first' : 'bound-unsigned-infinity', start, lastEnd);
+  if (kind === Token.Name)
+    token.note(isFirst ? 'bound-unsigned-infinity-first' : 'bound-unsigned-infinity', start, lastEnd);
   if (lastEnd - lastStart > 3) token.note('bound-infinity-word', start, lastEnd);
   return value;
 }

@@ -72,9 +72,11 @@ function takeFormulaToken(parser: Parser): void {
   } else if (token.kind !== Token.Name) parser.take(Item.Opaque);
   else {
     const call = FUNCTION_CALL.exec(token.spelling)?.[0];
-    const isFunction = /^[A-Z][A-Z_\d.]*$/.test(token.spelling) && token.peekNext(() => token.is(Token.OpenParenthesis));
+    const isFunction =
+      /^[A-Z][A-Z_\d.]*$/.test(token.spelling) && token.peekNext(() => token.is(Token.OpenParenthesis));
     if (call) token.end = token.start + call.length;
-    if (call || (isFunction && parser.section !== Section.Pwl) || token.word.match(/^inf(inity)?$/)) parser.take(Item.Opaque);
+    if (call || (isFunction && parser.section !== Section.Pwl) || token.word.match(/^inf(inity)?$/))
+      parser.take(Item.Opaque);
     else parser.takeVariable(Item.Reference);
   }
 }

@@ -1,5 +1,13 @@
 // Telling a heading from a name that is spelt the same.
-import { headingKey, HEADINGS, isKeyword, isRowSection, isTypeSection, nearestHeading, Section } from '../../dialects/headings';
+import {
+  headingKey,
+  HEADINGS,
+  isKeyword,
+  isRowSection,
+  isTypeSection,
+  nearestHeading,
+  Section,
+} from '../../dialects/headings';
 import { Flag, Item } from '../items';
 import { Gap } from '../lexer';
 import { Memory, Phase, type Parser } from '../parser';
@@ -108,13 +116,19 @@ function standsAsHeading(parser: Parser, target: Section, key: string, rest: str
   }
   if (key === 'subject' || key === 'such') return section === Section.Objective && !rest && token.startsLine;
   if (!token.startsLine) {
-    const isExpected = parser.phase === Phase.Between || parser.phase === Phase.AfterTerm || target === Section.Rows || section === Section.Bounds;
+    const isExpected =
+      parser.phase === Phase.Between ||
+      parser.phase === Phase.AfterTerm ||
+      target === Section.Rows ||
+      section === Section.Bounds;
     if (!isExpected || (section > Section.Bounds && !PLAIN_HEADINGS.test(key))) return false;
   }
   if (!rest) return true;
   if (/^([:<>=*^]|free\b)/i.test(rest)) return false;
   if (/^[-+]/.test(rest)) {
-    return target === Section.Rows ? section <= Section.Objective : target === Section.Bounds && /^.\s*([\d.]+|inf\w*)\s*[<>]/i.test(rest);
+    return target === Section.Rows
+      ? section <= Section.Objective
+      : target === Section.Bounds && /^.\s*([\d.]+|inf\w*)\s*[<>]/i.test(rest);
   }
   // `bin packing: x + y <= 1` is a row with a label.
   const takesNoLabel = target === Section.Bounds || target === Section.End || isTypeSection(target);

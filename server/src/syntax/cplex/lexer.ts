@@ -140,7 +140,8 @@ export class CplexLexer extends Lexer {
     const [first, last] = [units[start], units[at - 1]];
     const isOdd = seen & ODD || CLASSES[first & 127] & ODD_AT_START || last === 44 || last === 59 || at - start > 100;
     if (isOdd) this.traits = Trait.Odd;
-    const mayBeKeyword = seen & NOT_IN_KEYWORD ? at - start <= 4 && (first | 32) === 115 : at - start <= LONGEST_KEYWORD;
+    const mayBeKeyword =
+      seen & NOT_IN_KEYWORD ? at - start <= 4 && (first | 32) === 115 : at - start <= LONGEST_KEYWORD;
     if (mayBeKeyword) this.word = this.spelling.toLowerCase();
   }
 

@@ -23,11 +23,19 @@ function parseEntry(parser: Parser): void {
   parser.takeVariable(Item.Declared);
   const { start } = token;
   const isSpeltOut = parser.remembers(Memory.TwoWordHeading);
-  if (section >= Section.Semi && token.kind === Token.Greater && token.peekNext(() => isValueAhead(parser, () => true))) {
+  if (
+    section >= Section.Semi &&
+    token.kind === Token.Greater &&
+    token.peekNext(() => isValueAhead(parser, () => true))
+  ) {
     token.next();
     const value = takeValue(parser, 'detached-sign');
     parser.emit(Item.Side, start, token.lastEnd, -1, value, Flag.Lower);
-    token.note(section === Section.Semi ? 'semi-threshold' : isSpeltOut ? 'spelt-threshold' : 'listed-threshold', start, token.lastEnd);
+    token.note(
+      section === Section.Semi ? 'semi-threshold' : isSpeltOut ? 'spelt-threshold' : 'listed-threshold',
+      start,
+      token.lastEnd,
+    );
   } else if (token.isRelation && !token.startsLine) {
     token.next();
     if (!token.startsLine && isValueAhead(parser, () => true)) takeValue(parser, 'detached-sign');

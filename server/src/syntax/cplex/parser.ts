@@ -35,7 +35,8 @@ export class CplexParser extends Parser {
     if (phase === Phase.Between) return;
     if (phase === Phase.BracketStart || phase === Phase.InBracket) this.failAtLastToken('unclosed-quadratic');
     else if (phase === Phase.InFormula || this.depth) this.failAtLastToken('unclosed-bracket');
-    else if (isRowSection(this.section)) this.failAtLastToken(headingAhead(this) ? 'missing-last-relation' : 'missing-relation');
+    else if (isRowSection(this.section))
+      this.failAtLastToken(headingAhead(this) ? 'missing-last-relation' : 'missing-relation');
     else if (phase === Phase.SetStart) token.note('set-without-members', token.lastStart, token.lastEnd);
     else if (phase === Phase.Started && this.section >= Section.Sets) {
       this.failAtLastToken(isSetSection(this.section) ? 'bad-set' : 'bad-function');

@@ -18,7 +18,8 @@ export function openBracket(parser: Parser, start: number, isNegated: boolean, l
   }
   parser.emit(Item.Mark, start, token.end);
   token.next();
-  if (token.gap === Gap.Touching) token.note(token.is(Token.Name) ? 'bracket-touches-name' : 'tight-bracket', bracket, bracket + 1);
+  if (token.gap === Gap.Touching)
+    token.note(token.is(Token.Name) ? 'bracket-touches-name' : 'tight-bracket', bracket, bracket + 1);
   parser.phase = Phase.BracketStart;
 }
 

@@ -60,10 +60,15 @@ function takeRowOpening(parser: Parser): boolean {
 /** Rows that follow the objective with no heading are read as rows, so that the one mistake is reported once. */
 function takeMissingHeading(parser: Parser, hasLabel: boolean): boolean {
   const { token } = parser;
-  if (!parser.remembers(Memory.HasObjective) || (!hasLabel && (parser.phase !== Phase.AfterTerm || !token.startsLine))) {
+  if (
+    !parser.remembers(Memory.HasObjective) ||
+    (!hasLabel && (parser.phase !== Phase.AfterTerm || !token.startsLine))
+  ) {
     return false;
   }
-  const ahead = hasLabel ? token.ahead(token.start, LONGEST_ROW_START).replace(/\\.*/g, '') : lineFrom(parser, token.start);
+  const ahead = hasLabel
+    ? token.ahead(token.start, LONGEST_ROW_START).replace(/\\.*/g, '')
+    : lineFrom(parser, token.start);
   const statement = hasLabel ? /^[^:]*:[^:]*/.exec(ahead)?.[0].split(/[\r\n]\s*(?:s\.?t\b|su[bc])/i)[0] : ahead;
   if (!/[<>]|(?<!priority|weight|tol)=/i.test(statement ?? '')) return false;
   token.note('missing-rows-heading');

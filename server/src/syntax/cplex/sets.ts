@@ -68,7 +68,10 @@ function isLabelAhead(parser: Parser): boolean {
   const mayBeTerm = parser.section !== Section.Sets;
   return token.peekNext(() => {
     token.next();
-    return !isValueAhead(parser, () => !mayBeTerm || !token.is(Token.Name) || token.startsLine || isBeforeColon(parser));
+    return !isValueAhead(
+      parser,
+      () => !mayBeTerm || !token.is(Token.Name) || token.startsLine || isBeforeColon(parser),
+    );
   });
 }
 

@@ -23,7 +23,12 @@ export function takeRelation(parser: Parser, tight: Construct, reversed: Constru
   if (first === 33) parser.fail(parser.section === Section.Bounds ? 'bound-not-equal' : 'not-equal', start, end);
   else if (end - start === 2) {
     if (first === 61) token.note(kind === Token.Equal ? 'double-equal' : reversed, start, end);
-  } else if (token.isRelation && token.end - token.start === 1 && token.gap === Gap.Blank && (kind === Token.Equal) !== token.is(Token.Equal)) {
+  } else if (
+    token.isRelation &&
+    token.end - token.start === 1 &&
+    token.gap === Gap.Blank &&
+    (kind === Token.Equal) !== token.is(Token.Equal)
+  ) {
     if (kind === Token.Equal) kind = token.kind;
     end = token.end;
     token.note('split-relation', start, end);
@@ -78,7 +83,11 @@ export function parseLeadingSide(parser: Parser): void {
   const end = token.lastEnd;
   const hasCoefficient = isValueAhead(parser, () => true);
   const unsigned = hasCoefficient ? 'range-before-coefficient' : 'range';
-  token.note(token.isSign ? (hasCoefficient ? 'range-before-signed-coefficient' : 'range-before-sign') : unsigned, start, end);
+  token.note(
+    token.isSign ? (hasCoefficient ? 'range-before-signed-coefficient' : 'range-before-sign') : unsigned,
+    start,
+    end,
+  );
   parser.emit(Item.Side, start, end, -1, value, sideFlags(relation, true));
 }
 
@@ -122,7 +131,8 @@ export function parseRightSide(parser: Parser): void {
   } else if (isPlainRightSide(parser)) {
     const valueStart = token.start;
     const value = takeValue(parser, 'detached-sign');
-    if (token.units[token.lastStart] > 57 && token.units[token.lastStart] < 128) token.note('infinite-right-side', valueStart, token.lastEnd);
+    if (token.units[token.lastStart] > 57 && token.units[token.lastStart] < 128)
+      token.note('infinite-right-side', valueStart, token.lastEnd);
     parser.emit(Item.Side, start, token.lastEnd, -1, value, flags);
   } else if (token.startsLine || startsSomethingElse(parser)) {
     parser.fail(headingAhead(parser) ? 'missing-last-right-side' : 'missing-right-side', start, relationEnd);
@@ -173,7 +183,11 @@ function parseRightTerms(parser: Parser): void {
   if (token.start === start) return parser.reject('unexpected');
   token.notes.length = noteCount;
   const isLast = token.is(Token.End) || headingAhead(parser);
-  const several = isLast ? 'right-terms' : labelEnd(parser) >= 0 ? 'right-terms-before-label' : 'right-terms-before-row';
+  const several = isLast
+    ? 'right-terms'
+    : labelEnd(parser) >= 0
+      ? 'right-terms-before-label'
+      : 'right-terms-before-row';
   const construct = startsWithNumber ? several : word === 'nan' ? 'nan-coefficient' : 'variable-right';
   token.note(construct, start, token.lastEnd);
   parser.emit(Item.Broken, start, token.lastEnd);
@@ -182,7 +196,8 @@ function parseRightTerms(parser: Parser): void {
 /** Deals with whatever else is on the line of a finished row. */
 function finishRow(parser: Parser): void {
   const { token } = parser;
-  if (token.trailingComment >= 0) token.note('comment-after-row', token.trailingComment, token.lineEnd(token.trailingComment));
+  if (token.trailingComment >= 0)
+    token.note('comment-after-row', token.trailingComment, token.lineEnd(token.trailingComment));
   if (token.startsLine) return parser.endStatement();
   if (token.isRelation) {
     const { start } = token;

@@ -116,8 +116,10 @@ function noteCoefficient({ token }: Parser, start: number, magnitude: number): v
     const startsWithE = (token.units[token.start] | 32) === 101;
     token.note(isExponent ? 'tight-exponent' : startsWithE ? 'tight-e' : 'tight-coefficient', token.lastStart);
   }
-  if (magnitude >= 1e15 && magnitude < Infinity) token.note(magnitude >= 1e20 ? 'huge-coefficient' : 'large-coefficient', start);
-  if (magnitude <= 1e-9 && magnitude > 0) token.note(magnitude <= 1e-12 ? 'minute-coefficient' : 'tiny-coefficient', start);
+  if (magnitude >= 1e15 && magnitude < Infinity)
+    token.note(magnitude >= 1e20 ? 'huge-coefficient' : 'large-coefficient', start);
+  if (magnitude <= 1e-9 && magnitude > 0)
+    token.note(magnitude <= 1e-12 ? 'minute-coefficient' : 'tiny-coefficient', start);
 }
 
 function finishConstant(parser: Parser, start: number, value: number, flags: Flag): void {

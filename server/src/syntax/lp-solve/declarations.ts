@@ -58,13 +58,17 @@ export function parseSetStep(parser: Parser): void {
   const { token } = parser;
   if (token.kind === Token.Semicolon) {
     if (parser.phase !== Phase.InSet && parser.phase !== Phase.AfterTerm) parser.fail('stray-in-declaration');
-    else if (parser.section === Section.Sets && parser.phase === Phase.InSet) parser.failAtLastToken('missing-set-order');
+    else if (parser.section === Section.Sets && parser.phase === Phase.InSet)
+      parser.failAtLastToken('missing-set-order');
     parser.take(Item.Mark);
     return parser.endStatement();
   }
-  if (token.kind === Token.Less && parser.section === Section.Sets && parser.phase === Phase.InSet) return takeOrder(parser);
+  if (token.kind === Token.Less && parser.section === Section.Sets && parser.phase === Phase.InSet)
+    return takeOrder(parser);
   if (token.kind !== Token.Name) return parser.reject('stray-in-declaration');
-  const weight = token.peekNext(() => (token.is(Token.Colon) ? token.peekNext(() => (token.is(Token.Number) ? token.value : -1)) : NaN));
+  const weight = token.peekNext(() =>
+    token.is(Token.Colon) ? token.peekNext(() => (token.is(Token.Number) ? token.value : -1)) : NaN,
+  );
   if (weight < 0 && parser.phase === Phase.Between) {
     parser.emit(Item.Label, token.start, token.end, parser.labels.intern(token.units, token.start, token.end));
     token.next();

@@ -7,7 +7,9 @@ export enum Mode {
   List,
 }
 
-const IN_NAME = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w[\]{}/.&#$%~'@^]/.test(String.fromCharCode(code))));
+const IN_NAME = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w[\]{}/.&#$%~'@^]/.test(String.fromCharCode(code))),
+);
 const LONGEST_KEYWORD = 15;
 const SYMBOLS: Partial<Record<string, Token>> = {
   '+': Token.Plus,
@@ -53,9 +55,11 @@ export class LpSolveLexer extends Lexer {
       this.lookAt(suffixEnd);
       if (suffixEnd > at + 1 && units[suffixEnd] === 62 && units[suffixEnd + 1] !== 61) at = suffixEnd + 1;
     }
-    if (at - start === 4 && this.ahead(start, LONGEST_KEYWORD).toLowerCase() === 'semi-continuous') at = start + LONGEST_KEYWORD;
+    if (at - start === 4 && this.ahead(start, LONGEST_KEYWORD).toLowerCase() === 'semi-continuous')
+      at = start + LONGEST_KEYWORD;
     this.set(Token.Name, at - start);
-    if (at - start <= LONGEST_KEYWORD && (at - start === 4 || units[at - 1] > 57)) this.word = this.spelling.toLowerCase();
+    if (at - start <= LONGEST_KEYWORD && (at - start === 4 || units[at - 1] > 57))
+      this.word = this.spelling.toLowerCase();
   }
 
   private nameEnd(at: number): number {

@@ -33,7 +33,13 @@ export function startStatement(parser: Parser): void {
     const before = items.count;
     continueStatement(parser);
     for (let i = before; i < items.count; i++) if (items.kind(i) === Item.Term) terms++;
-  } while (parser.phase !== Phase.Between && terms < 2 && items.count - first < LONGEST_BOUND && !token.is(Token.End) && !token.word.match(/^(int|bin|sec|free|sos)/));
+  } while (
+    parser.phase !== Phase.Between &&
+    terms < 2 &&
+    items.count - first < LONGEST_BOUND &&
+    !token.is(Token.End) &&
+    !token.word.match(/^(int|bin|sec|free|sos)/)
+  );
   if (parser.phase === Phase.Between && terms < 2) finishShortStatement(parser, first);
 }
 
@@ -137,8 +143,10 @@ function parseRelation(parser: Parser): void {
   const end = token.lastEnd;
   const value = valueAhead(parser, () => token.is(Token.Semicolon) || startsNextStatement(parser));
   const leading = parser.memory & LEADING;
-  const closesRange = value !== undefined && leading === (flags === Flag.Upper ? Memory.LeadingLower : Memory.LeadingUpper);
-  if (parser.remembers(Memory.OnRight) || (leading && (!closesRange || flags === BOTH))) parser.fail('bad-range', start, end);
+  const closesRange =
+    value !== undefined && leading === (flags === Flag.Upper ? Memory.LeadingLower : Memory.LeadingUpper);
+  if (parser.remembers(Memory.OnRight) || (leading && (!closesRange || flags === BOTH)))
+    parser.fail('bad-range', start, end);
   if (value !== undefined) skipValue(parser);
   parser.emit(Item.Side, start, token.lastEnd, -1, value ?? 0, flags);
   parser.memory |= Memory.OnRight;
@@ -160,7 +168,14 @@ function finishShortStatement(parser: Parser, first: number): void {
   const { items, token } = parser;
   const parts = Array.from({ length: items.count - first }, (_, k) => {
     const i = first + k;
-    return { kind: items.kind(i), flags: items.flags(i), start: items.start(i), end: items.end(i), name: items.name(i), value: items.value(i) };
+    return {
+      kind: items.kind(i),
+      flags: items.flags(i),
+      start: items.start(i),
+      end: items.end(i),
+      name: items.name(i),
+      value: items.value(i),
+    };
   });
   if (parts.some(({ kind }) => kind === Item.Broken)) return;
   const term = parts.find(({ kind }) => kind === Item.Term);

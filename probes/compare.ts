@@ -1,0 +1,122 @@
+// Holds LP Lens against what a real reader made of a file.
+import { Checker } from '../server/src/checks/checker';
+import { listProblems } from '../server/src/checks/problems';
+import { CONSTRUCTS } from '../server/src/dialects/constructs';
+import type { SolverName } from '../server/src/dialects/dialect';
+import { LpDocument } from '../server/src/model/document';
+import { modelToJson, type ModelJson } from '../server/src/model/json';
+import { buildModel } from '../server/src/model/model';
+import { ChunkedText } from '../server/src/text/chunked-text';
+import { decode } from '../server/src/text/decode';
+import type { ReadModel, Reading, ReadRow } from './readers/reading';
+
+/** Why LP Lens disagrees with `reading`, or nothing if it agrees. */
+export function disagreement(bytes: Uint8Array, solver: SolverName, reading: Reading): string | undefined {
+  const { pieces, form } = decode(bytes);
+  const document = new LpDocument(new ChunkedText(pieces), { forced: solver, form });
+  const problems = listProblems(Checker.check(document));
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  // Bounds that admit no value are an error whether or not the reader minds.
+  const refusal = errors.find(
+    ({ finding }) => finding?.verdict === 'refuses' && finding.cause !== 'bound-wrong-infinity',
+  );
+  if (!reading.ok) return errors.length ? undefined : `it refuses (${reading.message}), but there is no error`;
+  if (refusal) return `it accepts, but there is the error ${refusal.finding?.cause}: ${refusal.message}`;
+  // Defaults, and which bound or type wins, follow the reader, so a warning on those excuses no difference.
+  if (errors.length || problems.some(({ finding }) => finding?.verdict === 'misreads' && finding.cause in CONSTRUCTS))
+    return undefined;
+  return modelDifference(modelToJson(document, buildModel(document)), reading.model, solver);
+}
+
+/** The first difference between our model and a reader's, allowing for how each solver stores one. */
+export function modelDifference(ours: ModelJson, theirs: ReadModel, solver: SolverName): string | undefined {
+  const hasExtras = (json: ModelJson): boolean =>
+    Boolean(json.objective.quadratic ?? json.objectives ?? json.otherStatements) ||
+    json.sets.length > 0 ||
+    json.constraints.some((row) => row.quadratic ?? row.formula ?? row.indicator ?? row.role);
+  const used = new Set(
+    [ours.objective, ...ours.constraints].flatMap(({ terms }) =>
+      terms.filter(([, value]) => value).map(([name]) => name),
+    ),
+  );
+  const columns = new Map(theirs.variables.map((variable) => [asciiOf(variable.name), variable]));
+  for (const variable of ours.variables) {
+    // Solvers drop, or fix at 0, a variable that is in no row.
+    if (!used.has(variable.name)) continue;
+    const other = columns.get(asciiOf(variable.name));
+    if (!other) return `it has no variable ${variable.name}`;
+    const [a, b] = [variable, other].map((side) => describeVariable(side, variable, solver, ours.sets.length > 0));
+    if (a !== b) return `${variable.name} is ${b} there, and ${a} here`;
+  }
+  // Each solver rewrites the rows that are not plain in a way of its own, so only the plain ones are looked for.
+  const isPlain = (row: ModelJson['constraints'][number]): boolean =>
+    !(row.quadratic ?? row.formula ?? row.indicator ?? row.role);
+  const isFree = (row: Omit<ReadRow, 'name'>): boolean =>
+    infiniteAsNull(row.lower) === null && infiniteAsNull(row.upper) === null;
+  const rows = ours.constraints.filter((row) => isPlain(row) && !isFree(row)).map(describeRow);
+  const theirRows = theirs.constraints.filter((row) => !isFree(row)).map(describeRow);
+  const known = new Set(theirRows);
+  const missing = rows.find((row) => !known.has(row));
+  if (missing) return `it has no row ${missing.slice(0, 200)}`;
+  if (hasExtras(ours)) return undefined;
+  if (rows.length !== theirRows.length) return `it has ${theirRows.length} rows, not ${rows.length}`;
+  // CBC and lp_solve export a maximisation with its costs negated.
+  const sign = ours.sense === theirs.sense ? 1 : -1;
+  const objective = describeTerms(theirs.objective.terms.map(([name, value]) => [name, sign * value]));
+  if (objective !== describeTerms(ours.objective.terms)) return `its objective is ${objective.slice(0, 200)}`;
+  if (objective && sign < 0 && solver !== 'cbc' && solver !== 'lp_solve') return `it is ${theirs.sense}`;
+  const offset = solver === 'cbc' || solver === 'lp_solve' ? Math.abs : (value: number): number => value;
+  return round(offset(theirs.objective.offset)) === round(offset(ours.objective.offset))
+    ? undefined
+    : `its offset is ${theirs.objective.offset}`;
+}
+
+type Column = ReadModel['variables'][number];
+
+function describeVariable({ type, lower, upper }: Column, ours: Column, solver: SolverName, hasSets: boolean): string {
+  const isSemi = ours.type.startsWith('semi');
+  const isWhole = /integer|binary/.test(ours.type);
+  // SCIP holds a semi-continuous variable as a constraint, and CBC's export loses some.
+  if (isSemi && (solver === 'scip' || solver === 'cbc')) return `up to ${round(upper)}`;
+  // CBC's export gives members of sets a large bound, and does not mark a fixed variable as integer.
+  if (solver === 'cbc' && hasSets && upper === 1e15) upper = null;
+  if (solver === 'cbc' && hasSets && lower === -1e15) lower = null;
+  const kind = lower === upper && lower !== null ? 'fixed' : type.replace('binary', 'integer');
+  const whole = (value: number | null, to: (value: number) => number): number | null =>
+    isWhole && value !== null ? to(value) : value;
+  const [low, high] = [whole(lower, Math.ceil), whole(upper, Math.floor)];
+  return `${low === high && low !== null ? 'fixed' : kind} [${round(low)}, ${round(high)}]`;
+}
+
+function describeRow({ lower, upper, terms }: Omit<ReadRow, 'name'>): string {
+  return `${round(lower)} <= ${describeTerms(terms)} <= ${round(upper)}`;
+}
+
+function describeTerms(terms: [string, number][]): string {
+  const sums = new Map<string, number>();
+  for (const [name, value] of terms) sums.set(asciiOf(name), (sums.get(asciiOf(name)) ?? 0) + value);
+  return [...sums]
+    .filter(([, value]) => value)
+    .map(([name, value]) => `${name}*${roundLoosely(value)}`)
+    .sort()
+    .join(' ');
+}
+
+function infiniteAsNull(value: number | null): number | null {
+  return value === null || Math.abs(value) >= 1e20 ? null : value;
+}
+
+function round(value: number | null): string {
+  const finite = infiniteAsNull(value);
+  return finite === null ? 'inf' : roundLoosely(finite);
+}
+
+/** Exports keep about twelve digits. The odd factor keeps short decimals away from the edge of rounding. */
+function roundLoosely(value: number): string {
+  return String(Number((value * 1.000000123456789).toPrecision(7)) + 0);
+}
+
+/** Solvers report names outside ASCII in encodings of their own. */
+function asciiOf(name: string): string {
+  return name.replace(/[^\0-\x7f]+/g, '?');
+}

@@ -1,0 +1,8 @@
+Maximize
+ obj: x + 2 y
+Subject To
+ c1: x + y <= 9
+Bounds
+ 1 <= x
+ 0 <= y <= 4
+End

@@ -1,0 +1,6 @@
+Maximize
+ obj: x + 2 y
+Subject To
+Bounds
+ x <= 4
+End

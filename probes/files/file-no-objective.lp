@@ -1,0 +1,3 @@
+Subject To
+ c1: x + y <= 9
+End

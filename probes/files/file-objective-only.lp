@@ -1,0 +1,3 @@
+Maximize
+ obj: x + 2 y
+End

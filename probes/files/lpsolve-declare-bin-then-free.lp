@@ -1,0 +1,4 @@
+max: x + 2 y;
+c1: x + y <= 9;
+bin x;
+free x;

@@ -1,0 +1,3 @@
+max: x + 2 y;
+c1: x + y <= 9;
+binary x;

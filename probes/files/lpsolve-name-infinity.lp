@@ -1,0 +1,2 @@
+max: x + 2 y;
+c1: x + y + info <= 9;

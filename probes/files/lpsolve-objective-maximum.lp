@@ -1,0 +1,3 @@
+maximum: x;
+c1: x + y <= 9;
+

@@ -1,0 +1,3 @@
+minimise: x;
+c1: x + y <= 9;
+

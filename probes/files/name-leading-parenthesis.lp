@@ -1,0 +1,7 @@
+Maximize
+ obj: x + 2 (y)
+Subject To
+ c1: x + (y) <= 9
+Bounds
+ 0 <= (y) <= 4
+End

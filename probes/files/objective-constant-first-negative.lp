@@ -1,0 +1,5 @@
+Maximize
+ obj: - 3 + x + 2 y
+Subject To
+ c1: x + y <= 9
+End

@@ -1,0 +1,5 @@
+Maximize
+ obj: 5
+Subject To
+ c1: x + y <= 9
+End

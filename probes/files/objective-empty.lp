@@ -1,0 +1,4 @@
+Maximize
+Subject To
+ c1: x + y <= 9
+End

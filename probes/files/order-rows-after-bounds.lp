@@ -1,0 +1,9 @@
+Maximize
+ obj: x + 2 y
+Subject To
+ c1: x + y <= 9
+Bounds
+ x <= 4
+Subject To
+ c2: x - y <= 3
+End

@@ -1,0 +1,9 @@
+Maximize
+ obj: x + 2 y
+Subject To
+ c1: x + y <= 9
+SOS
+ s1: S1:: x:1 y:2
+Bounds
+ x <= 4
+End

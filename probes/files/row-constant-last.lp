@@ -1,0 +1,5 @@
+Maximize
+ obj: x + 2 y
+Subject To
+ c1: x + y + 3 <= 9
+End

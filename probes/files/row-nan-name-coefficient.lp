@@ -1,0 +1,5 @@
+Maximize
+ obj: x + 2 y
+Subject To
+ c1: x + y + 2 nano <= 9
+End

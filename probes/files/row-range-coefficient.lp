@@ -1,0 +1,5 @@
+Maximize
+ obj: x + 2 y
+Subject To
+ c1: 1 <= 2 x + y <= 5
+End

@@ -1,0 +1,6 @@
+Maximize
+ obj: x + 2 y
+Subject To
+ x + y <= 9
+ - x + y <= 3
+End

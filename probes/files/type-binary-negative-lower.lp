@@ -1,0 +1,9 @@
+Maximize
+ obj: x + 2 y
+Subject To
+ c1: x + y <= 9
+Bounds
+ x >= -1
+Binary
+ x
+End

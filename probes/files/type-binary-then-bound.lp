@@ -1,0 +1,9 @@
+Maximize
+ obj: x + 2 y
+Subject To
+ c1: x + y <= 9
+Binary
+ x
+Bounds
+ x <= 5
+End

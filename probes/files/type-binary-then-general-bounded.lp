@@ -1,0 +1,11 @@
+Maximize
+ obj: x + 2 y
+Subject To
+ c1: x + y <= 9
+Bounds
+ x <= 5
+Binary
+ x
+General
+ x
+End

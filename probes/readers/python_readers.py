@@ -1,0 +1,207 @@
+"""Reads LP files with a solver's Python package and prints what it made of each as JSON.
+
+Usage: python_readers.py SOLVER SECONDS < paths.json
+Each file is read in a child process, so that a crash or a hang costs one verdict only.
+"""
+
+import json
+import multiprocessing
+import os
+import sys
+import warnings
+from typing import Any, Callable, Iterable, Optional
+
+Model = dict[str, Any]
+
+
+def side(value: float) -> Optional[float]:
+    return None if abs(value) >= 1e20 else value
+
+
+def variable(name: str, kind: str, lower: float, upper: float) -> Model:
+    return {"name": name, "type": kind, "lower": side(lower), "upper": side(upper)}
+
+
+def typed(name: str, code: str, lower: float, upper: float) -> Model:
+    """Type B confines a variable to [0, 1] in the solve, whatever bounds are stored with it."""
+    if code == "B":
+        lower, upper = max(lower, 0), min(upper, 1)
+    return variable(name, TYPES[code], lower, upper)
+
+
+def row(name: str, lower: float, upper: float, terms: Iterable[tuple[str, float]]) -> Model:
+    return {"name": name, "lower": side(lower), "upper": side(upper), "terms": list(terms)}
+
+
+def sides(sense: str, rhs: float) -> tuple[float, float]:
+    return (-1e30 if sense in "<L" else rhs, 1e30 if sense in ">G" else rhs)
+
+
+def model(maximise: bool, offset: float, costs: Iterable[float], variables: list[Model],
+          rows: list[Model], extras: int) -> Model:
+    """`extras` counts what is neither a column nor a linear row: sets, indicators and so on."""
+    terms = [(v["name"], cost) for v, cost in zip(variables, costs) if cost]
+    return {"sense": "max" if maximise else "min", "objective": {"offset": offset, "terms": terms},
+            "variables": variables, "constraints": rows, "extras": extras}
+
+
+TYPES = {"C": "continuous", "I": "integer", "B": "integer", "S": "semi-continuous",
+         "N": "semi-integer", "R": "semi-integer", "P": "partial-integer"}
+
+
+def read_gurobi(path: str) -> Model:
+    import gurobipy
+
+    m = gurobipy.read(path)
+    variables = [typed(v.VarName, v.VType, v.LB, v.UB) for v in m.getVars()]
+    rows = []
+    for c in m.getConstrs():
+        e = m.getRow(c)
+        rows.append(row(c.ConstrName, *sides(c.Sense, c.RHS),
+                        ((e.getVar(i).VarName, e.getCoeff(i)) for i in range(e.size()))))
+    extras = m.NumSOS + m.NumQConstrs + m.NumGenConstrs + (m.NumQNZs > 0)
+    return model(m.ModelSense < 0, m.ObjCon, (v.Obj for v in m.getVars()), variables, rows, extras)
+
+
+def read_cplex(path: str) -> Model:
+    import cplex
+
+    m = cplex.Cplex()
+    m.read(path, "lp")
+    v, c = m.variables, m.linear_constraints
+    names = v.get_names() if v.get_num() else []
+    is_mip = "MI" in m.problem_type[m.get_problem_type()]
+    types = v.get_types() if is_mip and names else "C" * len(names)
+    variables = [typed(n, t, lo, up) for n, t, lo, up in
+                 zip(names, types, v.get_lower_bounds(), v.get_upper_bounds())]
+    rows = []
+    for i in range(c.get_num()):
+        sense, rhs, e = c.get_senses(i), c.get_rhs(i), c.get_rows(i)
+        limits = sorted((rhs, rhs + c.get_range_values(i))) if sense == "R" else sides(sense, rhs)
+        rows.append(row(c.get_names(i), *limits, zip((names[j] for j in e.ind), e.val)))
+    extras = (m.SOS.get_num() + m.quadratic_constraints.get_num() + m.pwl_constraints.get_num()
+              + m.indicator_constraints.get_num() + (m.objective.get_num_quadratic_nonzeros() > 0)
+              + c.advanced.get_num_lazy_constraints() + c.advanced.get_num_user_cuts())
+    return model(m.objective.get_sense() < 0, m.objective.get_offset(),
+                 m.objective.get_linear() if names else [], variables, rows, extras)
+
+
+def read_xpress(path: str) -> Model:
+    import xpress
+
+    m = xpress.problem()
+    m.readProb(path, "l")
+    a = m.attributes
+    names = m.getNameList(2, 0, a.cols - 1) if a.cols else []
+    variables = [typed(n, t, lo, up) for n, t, lo, up in
+                 zip(names, m.getColType(), m.getLB(), m.getUB())] if names else []
+    kinds, columns, limits = m.getMIPEntities()[:3] if a.mipents else ([], [], [])
+    for kind, column, limit in zip(kinds, columns, limits):
+        if kind in "SR":
+            entry = variables[column if isinstance(column, int) else column.index]
+            entry["lower"] = entry["lower"] or limit
+    rows = []
+    for i, name in enumerate(m.getNameList(1, 0, a.rows - 1) if a.rows else []):
+        sense, rhs = m.getRowType(i, i)[0], m.getRHS(i, i)[0]
+        limits = {"R": (rhs - m.getRHSRange(i, i)[0], rhs), "N": (-1e30, 1e30)}.get(sense)
+        _, columns, values = m.getRows(i, i)
+        indices = [j if isinstance(j, int) else j.index for j in columns]
+        rows.append(row(name, *(limits or sides(sense, rhs)), zip((names[j] for j in indices), values)))
+    extras = a.sets + a.indicators + a.qconstraints + a.gencons + a.pwlcons + (a.qelems > 0)
+    return model(a.objsense < 0, a.objrhs, m.getObj() if names else [], variables, rows, extras)
+
+
+def read_scip(path: str) -> Model:
+    import pyscipopt
+
+    m = pyscipopt.Model()
+    m.readProblem(path, "lp")
+    columns = m.getVars()
+    variables = [variable(v.name, "continuous" if v.vtype() == "CONTINUOUS" else "integer",
+                          v.getLbOriginal(), v.getUbOriginal()) for v in columns]
+    linear = [c for c in m.getConss() if c.isLinear()]
+    rows = [row(c.name, m.getLhs(c), m.getRhs(c),
+                zip((v.name for v in m.getConsVars(c)), m.getConsVals(c))) for c in linear]
+    return model(m.getObjectiveSense() == "maximize", m.getObjoffset(), (v.getObj() for v in columns),
+                 variables, rows, len(m.getConss()) - len(linear))
+
+
+def read_mosek(path: str) -> Model:
+    import mosek
+
+    m = mosek.Task()
+    log: list[str] = []
+    m.set_Stream(mosek.streamtype.log, log.append)
+    try:
+        m.readdataformat(path, mosek.dataformat.lp, mosek.compresstype.none)
+    except mosek.Error as error:
+        raise ValueError(" ".join([*log[1:], str(error)])) from error
+    names = [m.getvarname(j) for j in range(m.getnumvar())]
+    variables = [variable(n, "integer" if m.getvartype(j) == mosek.variabletype.type_int
+                          else "continuous", *m.getvarbound(j)[1:]) for j, n in enumerate(names)]
+    rows = []
+    for i in range(m.getnumcon()):
+        _, indices, values = m.getarow(i)
+        rows.append(row(m.getconname(i), *m.getconbound(i)[1:], zip((names[j] for j in indices), values)))
+    extras = (m.getnumqobjnz() > 0) + m.getnumdjc() + sum(m.getnumqconknz(i) > 0 for i in range(len(rows)))
+    return model(m.getobjsense() == mosek.objsense.maximize, m.getcfix(),
+                 (m.getcj(j) for j in range(len(names))), variables, rows, extras)
+
+
+def version_of(solver: str) -> str:
+    if solver == "scip":
+        import pyscipopt
+
+        m = pyscipopt.Model()
+        return f"{m.getMajorVersion()}.{m.getMinorVersion()}.{m.getTechVersion()}"
+    package = "gurobipy" if solver == "gurobi" else solver
+    __import__(package)
+    from importlib.metadata import version
+
+    return version(package)
+
+
+READERS: dict[str, Callable[[str], Model]] = {
+    "gurobi": read_gurobi, "cplex": read_cplex, "xpress": read_xpress,
+    "scip": read_scip, "mosek": read_mosek,
+}
+
+
+def answer(solver: str, path: str, pipe: Any) -> None:
+    try:
+        pipe.send({"ok": True, "model": READERS[solver](path)})
+    except Exception as error:  # Each package has exception types of its own.
+        pipe.send({"ok": False, "message": " ".join(str(error).replace(path, "FILE").split())[:200]})
+
+
+def read_in_child(solver: str, path: str, seconds: float) -> Model:
+    receiver, sender = multiprocessing.Pipe(duplex=False)
+    child = multiprocessing.Process(target=answer, args=(solver, path, sender))
+    child.start()
+    sender.close()
+    try:
+        return receiver.recv() if receiver.poll(seconds) else {"ok": False, "message": "time limit"}
+    except EOFError:
+        return {"ok": False, "message": "crash"}
+    finally:
+        child.kill()
+        child.join()
+
+
+def main() -> None:
+    solver, seconds = sys.argv[1], float(sys.argv[2])
+    warnings.simplefilter("ignore")
+    # The solvers print from native code, so the results leave by a copy of standard output.
+    results = os.fdopen(os.dup(1), "w")
+    for descriptor in (1, 2):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
+    version = version_of(solver)
+    readings = [read_in_child(solver, path, seconds) for path in json.load(sys.stdin)]
+    # JSON has no NaN, which SCIP can hold as a coefficient.
+    text = json.dumps({"version": version, "readings": readings})
+    json.dump(json.loads(text, parse_constant=lambda _: None), results)
+    results.close()
+
+
+if __name__ == "__main__":
+    main()
