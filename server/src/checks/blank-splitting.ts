@@ -16,7 +16,7 @@ export function checkBlankSplitting(first: Place, end: number, reporter: Reporte
   const { block, index } = first;
   const { dialect, tree, text } = reporter.document;
   const runsOn = end === block.items.count;
-  if (!runsOn && !block.notes.length) return;
+  if (!runsOn && index > 0 && !block.notes.length) return;
   const row = statementSpan(tree, first);
   for (const reader of [dialect, ...reporter.targets]) {
     if (!reader.splitsAtBlanks || !isMisread(reporter, reader, first, row.start, row.end)) continue;
@@ -42,15 +42,17 @@ export function checkBlankSplitting(first: Place, end: number, reporter: Reporte
 
 /** Whether the row has text that the reader misreads, and none that it is already known to refuse. */
 function isMisread({ document }: Reporter, reader: Dialect, first: Place, start: number, end: number): boolean {
-  const { blocks } = document.tree;
+  const { tree } = document;
+  const { blocks } = tree;
   const limit = Math.min(end, start + LONGEST_ROW);
   let found = false;
   for (let i = first.block.index; i < blocks.length && blocks[i].start < limit; i++) {
-    for (const note of blocks[i].notes) {
+    for (const note of tree.notesOn(blocks[i])) {
       const at = blocks[i].start + note.start;
       if (at < start || at >= limit) continue;
       const { verdict } = rulingOn(reader, note.construct);
-      if (verdict === 'refuses') return false;
+      // A label within a row carries the reader on into the next row, and to its relation.
+      if (verdict === 'refuses' || note.construct === 'label-in-row') return false;
       found ||= verdict === 'misreads';
     }
   }

@@ -39,6 +39,8 @@ export class Checker {
   private repeats!: RepeatChecks;
   private readonly pending = new Set<Block>();
   private readonly results = new Map<Block, { counts: Map<string, number>; findings: Finding[] | undefined }>();
+  /** Blocks that were last checked with a note from a neighbour. */
+  private readonly borrowers = new WeakSet<Block>();
   private retained = 0;
   /** The last answer of `headOf`, which makes a run through the blocks of one long row linear. */
   private lastHead: { of: Block; head: Block | undefined } | undefined;
@@ -130,6 +132,11 @@ export class Checker {
       if (this.document.tree.blocksBySlot[block.slot] === block) this.rows.forget(block);
       return;
     }
+    const { blocks } = this.document.tree;
+    const lends = block.notes.some(({ start }) => start < 0 || start >= block.length);
+    for (const neighbour of [blocks[block.index - 1], blocks[block.index + 1]]) {
+      if (neighbour && (lends || this.borrowers.has(neighbour))) this.pending.add(neighbour);
+    }
     const head = this.headOf(block);
     this.rows.prepare(block);
     this.repeats.prepare(block, head);
@@ -151,7 +158,10 @@ export class Checker {
   private checkBlock(block: Block): Finding[] {
     const reporter = new Reporter(this.document, block.start);
     this.checkedCount++;
-    for (const note of block.notes) reporter.judge(note.construct, note);
+    const notes = this.document.tree.notesOn(block);
+    if (notes.length && (notes[0] !== block.notes[0] || notes.at(-1) !== block.notes.at(-1))) this.borrowers.add(block);
+    else this.borrowers.delete(block);
+    for (const note of notes) reporter.judge(note.construct, note);
     this.names.check(block, reporter);
     this.repeats.check(block, reporter);
     this.rows.check(block, reporter);

@@ -60,14 +60,12 @@ class DeclarationCheck {
     for (const finding of this.reporter.findings) {
       const block = this.document.tree.blockAt(finding.start);
       if (!byBlock.has(block)) byBlock.set(block, []);
-      byBlock
-        .get(block)
-        ?.push({
-          ...finding,
-          start: finding.start - block.start,
-          end: finding.end - block.start,
-          variable: this.variable,
-        });
+      byBlock.get(block)?.push({
+        ...finding,
+        start: finding.start - block.start,
+        end: finding.end - block.start,
+        variable: this.variable,
+      });
     }
     return byBlock;
   }

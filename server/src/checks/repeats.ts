@@ -63,7 +63,7 @@ export class RepeatChecks {
     if (!entry) return false;
     const [head, names] = entry;
     this.due.delete(head);
-    if (head.index < 0) return true;
+    if (head.index < 0 || head.lead === head.items.count) return true;
     const { blocks } = this.document.tree;
     let last = head.index;
     do last++;

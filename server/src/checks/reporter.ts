@@ -8,6 +8,9 @@ import type { Span } from '../text/span';
 import type { Finding, Related } from './finding';
 import { constructMessage } from './messages';
 
+/** Two errors at one offset are one mistake, except for these. */
+const STANDALONE = new Set<Code>(['missing-section', 'missing-end', 'equal-weights']);
+
 interface Details {
   variable?: number;
   related?: () => Related[];
@@ -64,10 +67,9 @@ export class Reporter {
       return applicable && this.findingUnder(reader, applicable, word, span, details);
     };
     const own = under(document.dialect);
-    // Two errors at one offset are one mistake, except that each missing section is its own.
-    const isRepeat = own?.code !== 'missing-section' && own?.code !== 'missing-end' && this.errorStarts.has(span.start);
+    const isRepeat = own !== undefined && !STANDALONE.has(own.code) && this.errorStarts.has(span.start);
     if (own && !isRepeat) this.findings.push(own);
-    if (own?.severity === 'error') this.errorStarts.add(span.start);
+    if (own?.severity === 'error' && own.code !== 'equal-weights') this.errorStarts.add(span.start);
     for (const target of this.targets) {
       const finding = under(target);
       if (finding) this.findings.push({ ...finding, target, isEcho: own?.severity === 'error' });

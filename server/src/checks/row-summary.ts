@@ -1,3 +1,4 @@
+import { scramble } from '../model/hash';
 import { Status, type VariableFacts } from '../model/variables';
 import { Flag, Item, type Items } from '../syntax/items';
 
@@ -105,10 +106,4 @@ export class RowSummary {
     this.hashA = (this.hashA + scramble(scramble(scramble(name + 0x51ed27) ^ halves[0]) + halves[1])) | 0;
     this.hashB = (this.hashB + scramble(scramble(scramble(halves[1] + 0x2545f491) ^ halves[0]) + name)) | 0;
   }
-}
-
-function scramble(word: number): number {
-  word = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
-  word = Math.imul(word ^ (word >>> 15), 0x735a2d97);
-  return word ^ (word >>> 15);
 }

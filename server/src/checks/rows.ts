@@ -164,8 +164,17 @@ function reportRedundant(anchor: Span, least: number, greatest: number, reporter
 function isAggregatedLink(row: RowSummary, lower: number, upper: number): boolean {
   if (row.shifted || row.terms < 3) return false;
   if (upper === 0 && lower === -Infinity)
-    return row.negatives === 1 && row.negativeBinaries === 1 && row.greatest <= -row.least;
+    return row.negatives === 1 && row.negativeBinaries === 1 && isCovered(row.greatest, -row.least);
   return (
-    lower === 0 && upper === Infinity && row.positives === 1 && row.positiveBinaries === 1 && -row.least <= row.greatest
+    lower === 0 &&
+    upper === Infinity &&
+    row.positives === 1 &&
+    row.positiveBinaries === 1 &&
+    isCovered(-row.least, row.greatest)
   );
+}
+
+/** Whether `limit` is at least `sum`, but for the rounding in adding that up. */
+export function isCovered(sum: number, limit: number): boolean {
+  return sum <= limit * (1 + 1e-12);
 }

@@ -3,14 +3,12 @@ import type { Construct } from '../dialects/constructs';
 import type { Dialect } from '../dialects/dialect';
 import { headingKey, HEADINGS, isRowSection, isSetSection, isTypeSection, Section } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
-import { headingsOf, nextPlace, partAt, previousPlace, type Part, type Place } from '../model/statements';
+import { headingsOf, nextPlace, partAt, previousPlace, type Heading, type Part, type Place } from '../model/statements';
 import { Flag, Item, usesVariable } from '../syntax/items';
 import { Gap } from '../syntax/lexer';
 import type { Span } from '../text/span';
 import type { Reporter } from './reporter';
 import { firstLine } from './undeclared';
-
-type Heading = Part & Place & { section: Section };
 
 export function checkStructure(reporter: Reporter): void {
   const { document } = reporter;

@@ -65,6 +65,10 @@ export const HEADINGS: ReadonlyMap<string, Heading> = new Map(
   }),
 );
 
+export const FIRST_WORDS: ReadonlySet<string> = new Set(
+  [...HEADINGS.keys()].flatMap((key) => [key, key.split(/[ -]/)[0]]),
+);
+
 const OTHER_KEYWORDS = new Set(['free', 'inf', 'infinity', 'nan', 's1', 's2']);
 const OFTEN_MISSPELT = [
   ...['Maximize', 'Minimize', 'Subject To', 'Such That', 'Bounds', 'General', 'Generals', 'Integer', 'Integers'],
@@ -82,6 +86,12 @@ export function headingKey(text: string): string {
 /** Whether some reader reserves this word, which is in lower case. */
 export function isKeyword(word: string): boolean {
   return HEADINGS.has(word) || OTHER_KEYWORDS.has(word);
+}
+
+/** Whether a name could be taken for a heading, or the start of one, if it stood at either end of a line. */
+export function resemblesHeading(name: string): boolean {
+  const word = name.toLowerCase();
+  return FIRST_WORDS.has(word) || isKeyword(word) || (!/\d/.test(word) && nearestHeading(word) !== undefined);
 }
 
 export function usualHeading(section: Section): string {

@@ -1,22 +1,26 @@
 // Comments are not in the tree. They are read, when wanted, from the text between items.
-import { Item } from '../syntax/items';
+import { Item, namesLabel, namesVariable } from '../syntax/items';
 import type { Span } from '../text/span';
 import type { LpDocument } from './document';
-import { partAt, previousPlace, statementSpan, type Place } from './statements';
+import { lastWrittenBefore, nameSpan, statementSpan, type Place, type Statement } from './statements';
 
 export interface Comment extends Span {
   /** Without the comment marks. */
   text: string;
 }
 
-const COMMENT = /\/\*[^]*?\*\/|(?:\\|\/\/|(?<=[\r\n][ \t]*);(?=[ \t;]))[^\r\n]*/g;
+/** As each language's lexer takes them. */
+export const COMMENT_PATTERNS = {
+  cplex: /\/\*[^]{0,2046}?\*\/|(?:\\|\/[/*]|;(?<=[\r\n][ \t]*;)(?=[ \t;]))[^\r\n]*/g,
+  lp_solve: /\/\*[^]*?(?:\*\/|$)|(?:\\|\/\/)[^\r\n]*/g,
+};
 export const DIRECTIVE = /^lp-(dialect|ignore)\s*:/i;
 
 /** The comments in a span that lies between tokens. */
-export function commentsIn({ text }: LpDocument, span: Span): Comment[] {
+export function commentsIn({ text, dialect }: LpDocument, span: Span): Comment[] {
   const between = text.read(span);
   if (!/[\\/;]/.test(between)) return [];
-  return [...between.matchAll(COMMENT)].map((match) => ({
+  return [...between.matchAll(COMMENT_PATTERNS[dialect.language])].map((match) => ({
     start: span.start + match.index,
     end: span.start + match.index + match[0].length,
     text: match[0].replace(/^(?:\\+\*?|\/\/+|\/\*+|;+)|\*[/\\]$/g, '').trim(),
@@ -27,13 +31,7 @@ export function commentsIn({ text }: LpDocument, span: Span): Comment[] {
 export function commentsAbove(document: LpDocument, first: Place): Comment[] {
   const { tree, text } = document;
   const { start } = statementSpan(tree, first);
-  let from = 0;
-  for (let place = previousPlace(tree, first); place; place = previousPlace(tree, place)) {
-    const part = partAt(place);
-    if (part.start === part.end) continue;
-    from = Math.max(from, part.end);
-    if (part.kind !== Item.Broken) break;
-  }
+  const from = lastWrittenBefore(tree, first)?.end ?? 0;
   const lineEnd = from ? text.slice(from, start).search(/[\r\n]/) : 0;
   return lineEnd < 0
     ? []
@@ -50,4 +48,16 @@ export function attachedComments(document: LpDocument, first: Place): string[] {
   return [...commentsAbove(document, first), ...trailing]
     .map(({ text }) => text)
     .filter((text) => text && !DIRECTIVE.test(text));
+}
+
+/** The comments from `from` to the end of a statement. */
+export function commentsThrough(document: LpDocument, from: number, statement: Statement): Comment[] {
+  if (!/[\\/;]/.test(document.text.slice(from, statement.end))) return [];
+  const comments: Comment[][] = [];
+  for (const part of statement.parts) {
+    if (!namesVariable(part.kind) && !namesLabel(part.kind) && part.kind !== Item.Opaque) continue;
+    comments.push(commentsIn(document, { start: from, end: nameSpan(document.tree, part).start }));
+    from = part.end;
+  }
+  return [...comments, commentsIn(document, { start: from, end: statement.end })].flat();
 }

@@ -100,6 +100,11 @@ export function isBinary({ type, lower, upper }: Values): boolean {
   return (type === 'binary' || type === 'integer') && lower >= 0 && upper <= 1;
 }
 
+/** Listing it as binary says all there is to say. */
+export function isPlainBinary({ type, lower, upper }: Values): boolean {
+  return type === 'binary' && lower === 0 && upper === 1;
+}
+
 export function isSameDomain(a: Values, b: Values): boolean {
   return a.lower === b.lower && a.upper === b.upper && (a.type === b.type || (isBinary(a) && isBinary(b)));
 }

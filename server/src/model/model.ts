@@ -73,7 +73,7 @@ export function buildModel(document: LpDocument): Model {
 }
 
 export class ModelBuilder {
-  private readonly model: Model = { sense: 'min', objectives: [], variables: [], rows: [], sets: [], others: [] };
+  readonly model: Model = { sense: 'min', objectives: [], variables: [], rows: [], sets: [], others: [] };
   /** By name: the variable's index plus one. */
   private readonly indices: Int32Array;
   /** By variable: where it stood in the last expression that had it. */
@@ -100,6 +100,12 @@ export class ModelBuilder {
     else if (isRowSection(section)) this.addRow(statement);
     else if (section >= Section.Pwl && section <= Section.Scenario) this.addOpaque(statement);
     else for (const part of parts) if (part.kind === Item.Declared && this.exists(part.name)) this.variable(part.name);
+  }
+
+  /** Forgets the statements but not the variables, to read one statement after another. */
+  clearStatements(): void {
+    Object.assign(this.model, { objectives: [], rows: [], sets: [], others: [] });
+    this.rowsByLabel.clear();
   }
 
   finish(): Model {

@@ -1,3 +1,4 @@
+import { Section } from '../dialects/headings';
 import { withRoom } from '../syntax/arrays';
 import { Flag, Item, usesVariable, type Items } from '../syntax/items';
 import type { Block, SyntaxTree } from '../syntax/tree';
@@ -70,12 +71,16 @@ export class NameIndex {
     this.blocksWithHeadings.delete(block);
     if (block.mentionsIgnore) this.blocksWithIgnores.add(block);
     else this.blocksWithIgnores.delete(block);
-    for (let i = 0; i < before.count; i++) if (before.kind(i) === Item.Declared) this.enqueue(before.name(i));
+    for (let i = 0; i < before.count; i++) {
+      if (before.kind(i) === Item.Declared) this.enqueue(before.name(i));
+      else if (before.kind(i) === Item.Label) this.noteObjectiveLabel(before, i);
+    }
     for (let i = 0; i < items.count; i++) {
       const kind = items.kind(i);
       if (usesVariable(kind)) this.uses.stage(items.name(i));
       else if (kind === Item.Label) {
         this.labels.stage(items.name(i));
+        this.noteObjectiveLabel(items, i);
         labelCount++;
       } else if (kind === Item.Declared) {
         this.declarations.stage(items.name(i));
@@ -94,9 +99,7 @@ export class NameIndex {
   advance(): boolean {
     if (this.all.some((postings) => postings.settle(NAMES_PER_STEP))) return true;
     for (const label of this.relabelled) {
-      const users = this.labelUses.blocksOf(label);
-      const owner = this.labels.first(label);
-      for (const block of owner ? [owner, ...users] : users) this.affected.add(block);
+      for (const block of [...this.labels.blocksOf(label), ...this.labelUses.blocksOf(label)]) this.affected.add(block);
     }
     this.relabelled.clear();
     if (!this.queue.length) return false;
@@ -133,6 +136,11 @@ export class NameIndex {
 
   domainOf(name: number): Domain {
     return resolveDomain(this.declarationsOf(name), this.tree.options.dialect.domains);
+  }
+
+  /** A row that repeats a label is judged by whether the first with it is an objective. */
+  private noteObjectiveLabel(items: Items, index: number): void {
+    if (items.section(index) === Section.Objective) this.relabelled.add(items.name(index));
   }
 
   private enqueue(name: number): void {

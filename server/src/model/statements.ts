@@ -25,6 +25,8 @@ export interface Statement extends Span, Place {
   isBroken: boolean;
 }
 
+export type Heading = Part & Place & { section: Section };
+
 export function partAt({ block, index }: Place): Part {
   const { items, start } = block;
   return {
@@ -185,6 +187,31 @@ export function usesOf({ index }: LpDocument, variable: number): Generator<Place
   return placesIn(index.uses.blocksOf(variable), variable, usesVariable);
 }
 
+/** The first item of each statement that uses the variable, in order. */
+export function statementsUsing(document: LpDocument, variable: number): Place[] {
+  const found: Place[] = [];
+  let end = -1;
+  for (const use of usesOf(document, variable)) {
+    if (use.block.start + use.block.items.end(use.index) <= end) continue;
+    const first = statementStart(document.tree, use);
+    found.push(first);
+    end = statementSpan(document.tree, first).end;
+  }
+  return found;
+}
+
+/** The items that touch `span`. */
+export function* placesWithin(tree: SyntaxTree, span: Span): Generator<Place> {
+  for (let b = tree.blockAt(span.start).index; b < tree.blocks.length && tree.blocks[b].start <= span.end; b++) {
+    const block = tree.blocks[b];
+    const { items } = block;
+    for (let index = 0; index < items.count; index++) {
+      if (block.start + items.end(index) >= span.start && block.start + items.start(index) <= span.end)
+        yield { block, index };
+    }
+  }
+}
+
 export function firstUseOf({ index }: LpDocument, variable: number): Place | undefined {
   const block = index.uses.first(variable);
   const [place] = placesIn(block ? [block] : [], variable, usesVariable);
@@ -199,7 +226,7 @@ export function labelPlace({ index }: LpDocument, label: number): Place | undefi
 }
 
 /** Every heading, in order. */
-export function headingsOf({ index }: LpDocument): (Part & Place & { section: Section })[] {
+export function headingsOf({ index }: LpDocument): Heading[] {
   const blocks = [...index.blocksWithHeadings].sort((a, b) => a.index - b.index);
   const places = [...placesIn(blocks, -1, (kind) => kind === Item.Heading)];
   return places.map((place) => ({ ...partAt(place), ...place, section: place.block.items.section(place.index) }));
@@ -215,4 +242,18 @@ function addPart(statement: Statement, block: Block, index: number): void {
   if (part.start < statement.start) statement.start = part.start;
   if (part.end > statement.end) statement.end = part.end;
   if (part.kind === Item.Broken) statement.isBroken = true;
+}
+
+/** The last item with any text before `place`; or, with none given, in the whole file. */
+export function lastWrittenBefore(tree: SyntaxTree, place?: Place): Part | undefined {
+  const block = tree.blocks[tree.blocks.length - 1];
+  let found: Part | undefined;
+  for (let at = previousPlace(tree, place ?? { block, index: block.items.count }); at; at = previousPlace(tree, at)) {
+    const part = partAt(at);
+    if (part.start === part.end) continue;
+    if (!found || part.end > found.end) found = part;
+    // A mistake may point back at a token before the last.
+    if (part.kind !== Item.Broken) break;
+  }
+  return found;
 }

@@ -26,7 +26,11 @@ export class NameTable {
   find(name: string): number {
     const source = new Uint16Array(name.length);
     for (let i = 0; i < name.length; i++) source[i] = name.charCodeAt(i);
-    return this.slots[this.slotFor(this.hashOf(source, 0, name.length), source, 0, name.length) + 1] - 1;
+    return this.lookUp(source, 0, name.length);
+  }
+
+  lookUp(source: Uint16Array, start: number, end: number): number {
+    return this.slots[this.slotFor(this.hashOf(source, start, end), source, start, end) + 1] - 1;
   }
 
   lengthOf(name: number): number {

@@ -84,6 +84,16 @@ export class SyntaxTree {
     return this.blocks[lastWhere(this.blocks.length, (i) => this.blocks[i].start <= offset)];
   }
 
+  /** The notes that start in a block. The parse of each neighbour may have noted the token next to it. */
+  notesOn(block: Block): Note[] {
+    const isLast = block.index === this.blocks.length - 1;
+    return this.blocks.slice(Math.max(0, block.index - 1), block.index + 2).flatMap(({ notes, start: origin }) => {
+      const shift = origin - block.start;
+      const within = notes.filter(({ start }) => start + shift >= 0 && (isLast || start + shift < block.length));
+      return shift ? within.map((note) => ({ ...note, start: note.start + shift, end: note.end + shift })) : within;
+    });
+  }
+
   /** To be called when `start..end` of the text has been replaced by `length` characters. */
   edit(start: number, end: number, length: number): void {
     const { blocks } = this;

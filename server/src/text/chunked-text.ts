@@ -1,5 +1,5 @@
 import type { Position, Range, TextDocument } from 'vscode-languageserver-textdocument';
-import { lastWhere, type Span } from './span';
+import { lastWhere, type Edit, type Span } from './span';
 
 /** An edit copies about this many characters. Line starts within a chunk must fit 16 bits. */
 const CHUNK_SIZE = 16_384;
@@ -50,6 +50,16 @@ export class ChunkedText implements TextDocument {
     if (added.length === 1 && first === last) this.chunks[first] = added[0];
     else this.chunks = this.chunks.slice(0, first).concat(added, this.chunks.slice(last + 1));
     this.renumberFrom(first);
+  }
+
+  /** The text in the pieces that it is held in; it may be too long for one string. */
+  pieces(): string[] {
+    return this.chunks.map(({ text }) => text);
+  }
+
+  /** A copy with edits applied, which are in order and do not overlap. */
+  withEdits(edits: readonly Edit[]): ChunkedText {
+    return new ChunkedText(this.editedPieces(edits), this.uri);
   }
 
   slice(start: number, end: number): string {
@@ -122,6 +132,16 @@ export class ChunkedText implements TextDocument {
 
   getEOLCharacters(line: number): string {
     return line < 0 ? '' : this.slice(this.lineSpan(line).end, this.lineStart(line + 1) ?? this.length);
+  }
+
+  private *editedPieces(edits: readonly Edit[]): Generator<string> {
+    let done = 0;
+    for (const { start, end, text } of [...edits, { start: this.length, end: this.length, text: '' }]) {
+      if (start < done) throw new Error('Edits overlap.');
+      for (; done < start; done += CHUNK_SIZE) yield this.slice(done, Math.min(start, done + CHUNK_SIZE));
+      yield text;
+      done = end;
+    }
   }
 
   private lineStart(line: number): number | undefined {

@@ -31,14 +31,18 @@ export function formatNumber(value: number, digits = 12): string {
   return String(Number(value.toPrecision(digits)));
 }
 
-export function formatInterval(lower: number, upper: number): string {
+export function formatInterval(lower: number, upper: number, digits?: number): string {
   const [open, close] = [Number.isFinite(lower) ? '[' : '(', Number.isFinite(upper) ? ']' : ')'];
-  return `${open}${formatNumber(lower)}, ${formatNumber(upper)}${close}`;
+  return `${open}${formatNumber(lower, digits)}, ${formatNumber(upper, digits)}${close}`;
+}
+
+export function groupDigits(amount: number): string {
+  return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** "1 row", "1,200 rows". */
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
-  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${amount === 1 ? noun : plural}`;
+  return `${groupDigits(amount)} ${amount === 1 ? noun : plural}`;
 }
 
 /** "a", "a and b", "a, b and c". */

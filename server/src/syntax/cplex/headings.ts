@@ -1,5 +1,6 @@
 // Telling a heading from a name that is spelt the same.
 import {
+  FIRST_WORDS,
   headingKey,
   HEADINGS,
   isKeyword,
@@ -14,7 +15,6 @@ import { Memory, Phase, type Parser } from '../parser';
 
 /** How far to look for a sense below text that is no heading. */
 const LONGEST_PREAMBLE = 65_536;
-const FIRST_WORDS = new Set([...HEADINGS.keys()].flatMap((key) => [key, key.split(/[ -]/)[0]]));
 const WORDS = /^([a-z.]+[12]?)((?:-|[ \t]+)[a-z.]+:?)?/i;
 const WORD_BOUNDARY = /^(?:$|[\s\\:+[-])/;
 /** Within a list of names, only these are taken for headings in the middle of a line. */

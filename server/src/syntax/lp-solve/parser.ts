@@ -49,7 +49,10 @@ export class LpSolveParser extends Parser {
       token.note('sense-without-colon');
       this.enterSection(Section.Objective, start, end, word.startsWith('min') ? Flag.None : Flag.Maximise, gap);
       token.next();
-    } else this.enterSection(Section.Objective, start, start, Flag.Implied | Flag.Maximise, gap);
+    } else {
+      this.enterSection(Section.Objective, start, start, Flag.Implied | Flag.Maximise, gap);
+      [token.lastStart, token.lastEnd] = [start, end];
+    }
     // Opens the objective's statement, which may be no more than its `;`.
     this.emit(Item.Mark, token.start, token.start);
   }

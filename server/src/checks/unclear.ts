@@ -1,0 +1,56 @@
+// Whether the text says what model is meant. Solving, converting and reformulating must not guess.
+import type { Code } from '../dialects/codes';
+import { CONSTRUCTS, type Construct } from '../dialects/constructs';
+import type { LpDocument } from '../model/document';
+import { headingsOf } from '../model/statements';
+import { Flag } from '../syntax/items';
+import type { Span } from '../text/span';
+import { Reporter } from './reporter';
+
+/** Why something cannot be done, and the text that is in the way. */
+export interface Obstacle extends Span {
+  message: string;
+}
+
+const MOST_LISTED = 20;
+const UNCLEAR_CODES = new Set<Code>([
+  'syntax-error',
+  'bad-bound',
+  'invalid-number',
+  'bad-indicator',
+  'pasted-character',
+]);
+/** Mistakes whose meaning is plain all the same. */
+const CLEAR = new Set<Construct>([
+  'listing-comma',
+  'sense-colon',
+  'indented-declaration',
+  'backslash-comment',
+  'overflow',
+]);
+
+/** The first few mistakes that leave the model in doubt. It needs no checker, and is quick where there are none. */
+export function unclearText(document: LpDocument): Obstacle[] {
+  const { otherLanguage } = document.detection;
+  if (otherLanguage)
+    return [{ start: 0, end: 0, message: `This looks like ${otherLanguage}, not a model in the LP format.` }];
+  const reporter = new Reporter(document);
+  const own = (): typeof reporter.findings => reporter.findings.filter(({ target }) => !target);
+  for (const heading of headingsOf(document))
+    if (heading.flags & Flag.Misspelt) reporter.judge('misspelt-heading', heading);
+  for (const { notes, start: origin } of document.tree.blocks) {
+    if (notes.length && own().length >= MOST_LISTED) break;
+    for (const { construct, start, end } of notes) {
+      const { kind, code } = CONSTRUCTS[construct];
+      if (kind !== 'mistake' || !UNCLEAR_CODES.has(code) || CLEAR.has(construct)) continue;
+      reporter.judge(construct, { start: origin + start, end: origin + end });
+    }
+  }
+  return own()
+    .sort((a, b) => a.start - b.start)
+    .slice(0, MOST_LISTED)
+    .map(({ start, end, explain }) => {
+      const explained = explain({ start, end });
+      return { start, end, message: typeof explained === 'string' ? explained : explained.message };
+    });
+}
