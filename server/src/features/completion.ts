@@ -1,0 +1,138 @@
+import { describeDomain } from '../checks/declarations';
+import { betterHeading } from '../checks/messages';
+import { understands } from '../dialects';
+import { DIALECT_NAMES } from '../dialects/dialect';
+import { CODES } from '../dialects/codes';
+import { isTypeSection, Section, usualHeading } from '../dialects/headings';
+import type { LpDocument } from '../model/document';
+import { headingsOf, placeBefore, placesIn, symbolAt } from '../model/statements';
+import { Status } from '../model/variables';
+import { namesVariable } from '../syntax/items';
+import type { Span } from '../text/span';
+import { meaningOf } from './keywords';
+import { bestMatches } from './search';
+
+export interface Completion {
+  label: string;
+  kind: 'variable' | 'keyword' | 'value';
+  detail: string;
+}
+
+/** The span is the text that a completion replaces. */
+export interface Completions extends Span {
+  items: Completion[];
+}
+
+const MOST_VARIABLES = 100;
+const LOOK_BACK = 400;
+const OFFERED_SECTIONS = [
+  Section.Rows,
+  Section.Bounds,
+  Section.General,
+  Section.Binary,
+  Section.Semi,
+  Section.Lazy,
+  Section.Cuts,
+  Section.Sets,
+  Section.End,
+];
+const LP_SOLVE_KEYWORDS = {
+  int: Section.General,
+  bin: Section.Binary,
+  sec: Section.Semi,
+  free: Section.Free,
+  sos1: Section.Sets1,
+  sos2: Section.Sets2,
+};
+
+export function completionsAt(document: LpDocument, offset: number): Completions {
+  const { text, tree, dialect } = document;
+  const line = text.slice(Math.max(text.lineAround(offset).start, offset - LOOK_BACK), offset);
+  if (/\\|(^|[\s;])\/[/*]/.test(line)) return inComment(line, offset);
+  const symbol = symbolAt(tree, offset);
+  const typed = symbol && namesVariable(symbol.kind) ? text.slice(symbol.start, offset) : wordAtEnd(line);
+  const start = offset - typed.length;
+  const before = line.slice(0, Math.max(0, line.length - typed.length));
+  // What is being typed may itself have been taken for a heading.
+  const place = placeBefore(tree, start - 1);
+  const section = place && start > 0 ? place.block.items.section(place.index) : Section.Start;
+  const items: Completion[] = [];
+  if (!before.trim()) items.push(...headings(document, section, start));
+  const followsName = /^\s*[^\s\d.+<>=-]\S*\s+$/.test(before);
+  if (section === Section.Bounds && dialect.language === 'cplex' && followsName) {
+    items.push({ label: 'free', kind: 'keyword', detail: 'no bounds' });
+  } else if (section === Section.Bounds && dialect.language === 'cplex' && /(^|[<>=])\s*[-+]$/.test(before)) {
+    items.push({ label: 'inf', kind: 'keyword', detail: 'no bound on this side' });
+  } else if (section !== Section.Start && section !== Section.End && (typed || !/[\d.]$/.test(line))) {
+    items.push(...variables(document, section, typed, symbol && namesVariable(symbol.kind) ? symbol.name : -1));
+  }
+  return { start, end: offset, items };
+}
+
+function wordAtEnd(line: string): string {
+  return (line.split(/[\s+<>=:*^;-]/).at(-1) ?? '').replace(/^[\d.[,]+/, '');
+}
+
+function inComment(line: string, offset: number): Completions {
+  const [, directive, typed = ''] = /lp-(dialect|ignore)\s*:(?:.*[\s,])?([\w-]*)$/.exec(line) ?? [];
+  const words = directive === 'dialect' ? DIALECT_NAMES : directive ? CODES : [];
+  return {
+    start: offset - typed.length,
+    end: offset,
+    items: words.map((label) => ({ label, kind: 'value', detail: '' })),
+  };
+}
+
+function headings(document: LpDocument, section: Section, start: number): Completion[] {
+  const { dialect } = document;
+  const keyword = (label: string, meant: Section): Completion => ({
+    label,
+    kind: 'keyword',
+    detail: meaningOf(meant, dialect, /^max/i.test(label)).split('. ')[0],
+  });
+  const isCplex = dialect.language === 'cplex';
+  if (section === Section.Start)
+    return (isCplex ? ['Minimize', 'Maximize'] : ['min:', 'max:']).map((label) => keyword(label, Section.Objective));
+  if (!isCplex) return Object.entries(LP_SOLVE_KEYWORDS).map(([label, meant]) => keyword(label, meant));
+  const present = new Set(
+    headingsOf(document).flatMap((heading) =>
+      heading.start === start || heading.start === heading.end ? [] : [heading.section],
+    ),
+  );
+  return OFFERED_SECTIONS.flatMap((meant) => {
+    const label =
+      meant === Section.Sets
+        ? understands(dialect, 'sos-section') && 'SOS'
+        : betterHeading(usualHeading(meant), dialect);
+    const isInOrder = meant > section || (isTypeSection(meant) && isTypeSection(section));
+    return label && isInOrder && !present.has(meant) ? [keyword(label, meant)] : [];
+  });
+}
+
+/** `own` is the name at the cursor, which counts only for what it is elsewhere. */
+function variables(document: LpDocument, section: Section, typed: string, own: number): Completion[] {
+  const { index, tree } = document;
+  const isIntegerList = section >= Section.General && section <= Section.Binary;
+  const isListed = (variable: number): boolean => {
+    const rivals = index
+      .declarationsOf(variable)
+      .filter((other) =>
+        isIntegerList ? other.section >= Section.General && other.section <= Section.Binary : other.section === section,
+      );
+    return rivals.length > Number(variable === own);
+  };
+  const isElsewhere = (variable: number): boolean => {
+    const blocks = new Set([...index.uses.blocksOf(variable), ...index.declarations.blocksOf(variable)]);
+    const [, second] = placesIn(blocks, variable, namesVariable);
+    return second !== undefined;
+  };
+  const isWanted = (variable: number): boolean => {
+    if (!index.isVariable(variable) || (variable === own && !isElsewhere(variable))) return false;
+    return !isTypeSection(section) || !index.facts.has(variable, Status.Typed) || !isListed(variable);
+  };
+  return bestMatches(tree.variables, typed, MOST_VARIABLES, isWanted).map(({ id }) => ({
+    label: document.variableName(id),
+    kind: 'variable',
+    detail: describeDomain(index.domainOf(id)),
+  }));
+}

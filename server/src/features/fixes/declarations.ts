@@ -1,0 +1,138 @@
+// Fixes to what a variable's bounds and listings say together.
+import { describeDomain, sectionName } from '../../checks/declarations';
+import { USUAL_DOMAINS } from '../../dialects/dialect';
+import { Section } from '../../dialects/headings';
+import type { LpDocument } from '../../model/document';
+import { isEmpty, isIntegral, isSameDomain, resolveDomain, type Declaration, type Domain } from '../../model/domain';
+import { partAt } from '../../model/statements';
+import { Status } from '../../model/variables';
+import { quote } from '../../text/wording';
+import type { Changes } from '../changes/changes';
+import type { Fix, FixContext, Fixer, Fixers } from './fix';
+
+function isIntegerListing({ section }: Declaration): boolean {
+  return section >= Section.General && section <= Section.Binary;
+}
+
+export const declare = ({ document, finding: { variable } }: FixContext): Fix[] => {
+  if (variable === undefined) return [];
+  const name = document.variableName(variable);
+  return [
+    {
+      title: `Declare ${quote(name)} with its default bound, ${quote(`${name} >= 0`)}`,
+      titleForAll: 'Declare every undeclared variable with its default bound',
+      apply: (changes) => changes.addBound(name, 0, Infinity),
+    },
+    { title: `Make ${quote(name)} an integer variable`, apply: (changes) => changes.addTo(Section.General, name) },
+    { title: `Make ${quote(name)} a binary variable`, apply: (changes) => changes.addTo(Section.Binary, name) },
+  ];
+};
+
+const keepOneType: Fixer = ({ document, finding }) => {
+  const { variable = -1 } = finding;
+  const declarations = document.index.declarationsOf(variable);
+  const here = declarations.find((declaration) => partAt(declaration).start === finding.start);
+  const rivals = declarations.filter(
+    (other) =>
+      here &&
+      other.section !== Section.Bounds &&
+      other.section !== Section.Free &&
+      isIntegerListing(other) === isIntegerListing(here),
+  );
+  const domain = document.index.domainOf(variable);
+  const winner = here && isIntegerListing(here) ? domain.integerFrom : domain.semiFrom;
+  const choices = rivals.filter((rival) => rivals.find(({ section }) => section === rival.section) === rival);
+  return choices
+    .sort((a, b) => Number(b.section === winner?.section) - Number(a.section === winner?.section))
+    .flatMap((kept): Fix[] => {
+      const result = resolveDomain(
+        declarations.filter((other) => other === kept || !rivals.includes(other)),
+        document.dialect.domains,
+      );
+      const section = sectionName(document, kept.section);
+      const apply = (changes: Changes): void =>
+        rivals.forEach((rival) => rival !== kept && changes.removeDeclaration(rival));
+      const title = `Keep only ${section}, so that ${quote(document.variableName(variable))} is ${describeDomain(result)}`;
+      return isEmpty(result) ? [] : [{ title, titleForAll: `Keep only ${section} for every such variable`, apply }];
+    });
+};
+
+/** Declares the variable afresh, in a way on which all readers agree. */
+function restate(
+  document: LpDocument,
+  variable: number,
+  domain: Pick<Domain, 'type' | 'lower' | 'upper'>,
+  titleForAll?: string,
+): Fix[] {
+  const { type, lower, upper } = domain;
+  const declarations = document.index.declarationsOf(variable);
+  if (isEmpty(domain) || declarations.some(({ section }) => section > Section.Binary && section !== Section.Free))
+    return [];
+  const name = document.variableName(variable);
+  const section = !isIntegral(type) ? undefined : lower === 0 && upper === 1 ? Section.Binary : Section.General;
+  const kept = declarations.find((declaration) => declaration.section === section);
+  const apply = (changes: Changes): void => {
+    const needsBound = section !== Section.Binary && (!section || lower !== 0 || upper !== Infinity);
+    for (const other of declarations)
+      if (other !== kept && (other.section !== Section.Bounds || !needsBound)) changes.removeDeclaration(other);
+    if (needsBound) changes.setBounds(variable, lower, upper);
+    if (section && !kept) changes.addTo(section, name);
+  };
+  const shown = { lower, upper, type: section === Section.Binary ? 'binary' : section ? 'integer' : type } as const;
+  return [{ title: `Declare ${quote(name)} once, as ${describeDomain(shown)}`, titleForAll, apply }];
+}
+
+/** First as the dialect in force reads it, then in the other ways that it may have been meant. */
+const declareOnce: Fixer = ({ document, finding: { variable, cause } }) => {
+  if (variable === undefined) return undefined;
+  const declarations = document.index.declarationsOf(variable);
+  const own = document.index.domainOf(variable);
+  const usual = resolveDomain(declarations, {
+    ...USUAL_DOMAINS,
+    binaryBounds: cause === 'binary-bounds' ? 'kept' : 'narrow',
+  });
+  const readings = isSameDomain(own, usual) ? [own] : [own, usual];
+  return readings.flatMap((domain) =>
+    restate(
+      document,
+      variable,
+      domain,
+      domain === own ? 'Declare every such variable once, as it is read now' : undefined,
+    ),
+  );
+};
+
+const removeHere: Fixer = ({ document, finding }) => {
+  const here = document.index
+    .declarationsOf(finding.variable ?? -1)
+    .find((declaration) => partAt(declaration).start === finding.start);
+  return (
+    here && {
+      title: 'Remove this repeat',
+      titleForAll: 'Remove every repeated listing',
+      apply: (changes) => changes.removeDeclaration(here),
+    }
+  );
+};
+
+const removeUnused: Fixer = ({ document, finding: { variable = -1 } }) => {
+  if (document.index.facts.has(variable, Status.Used)) return undefined;
+  return {
+    title: `Remove the unused variable ${quote(document.variableName(variable))} from the model`,
+    titleForAll: 'Remove every unused variable from the model',
+    apply: (changes) =>
+      document.index.declarationsOf(variable).forEach((declaration) => changes.removeDeclaration(declaration)),
+  };
+};
+
+export const DECLARATION_FIXES: Fixers = [
+  [['undeclared-variable'], declare],
+  [['conflicting-type'], keepOneType],
+  [['listed-twice'], removeHere],
+  [['overridden-bound', 'binary-bounds', 'integer-default', 'other-domain'], declareOnce],
+  [['unused-variable', 'listed-only', 'undeclarable'], removeUnused],
+  [
+    ['indicator-type'],
+    ({ document, finding: { variable = -1 } }) => restate(document, variable, { type: 'binary', lower: 0, upper: 1 }),
+  ],
+];

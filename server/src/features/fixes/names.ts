@@ -1,0 +1,70 @@
+import { CONSTRUCTS, type Construct } from '../../dialects/constructs';
+import { symbolAt } from '../../model/statements';
+import { Item, namesLabel } from '../../syntax/items';
+import { quote } from '../../text/wording';
+import { Changes } from '../changes/changes';
+import { renameEdits } from '../rename';
+import { declare } from './declarations';
+import type { Fixer, Fixers } from './fix';
+
+const correctTypo: Fixer = (context) => {
+  const { checker, document, finding } = context;
+  const intended = checker.typos.intendedFor(finding.variable ?? -1);
+  const symbol = symbolAt(document.tree, finding.start);
+  if (intended === undefined || !symbol) return undefined;
+  const name = document.variableName(intended);
+  const apply = (changes: Changes): void =>
+    renameEdits(document, symbol, name).forEach((edit) => changes.replace(edit, edit.text));
+  return [
+    { title: `Change to ${quote(name)}`, titleForAll: 'Correct every likely typo', apply },
+    ...declare(context).slice(0, 1),
+  ];
+};
+
+const renameLegally: Fixer = ({ document, finding, written }) => {
+  const symbol = symbolAt(document.tree, finding.start);
+  if (!symbol || symbol.name < 0 || symbol.end !== finding.end) return undefined;
+  const kind = namesLabel(symbol.kind) ? 'label' : 'variable';
+  // A target objects to a name that the dialect in force may find fine.
+  const wanted = finding.target
+    ? `${kind === 'label' ? 'r' : 'v'}_${written.replace(/\W+/g, '_').slice(0, 80)}`
+    : written;
+  return {
+    title: `Rename to ${quote(new Changes(document).freshName(kind, wanted))}`,
+    titleForAll: finding.cause === 'duplicate-label' ? 'Give every row a label of its own' : 'Rename every such name',
+    apply: (changes) => {
+      const name = changes.freshName(kind, wanted);
+      const edits =
+        symbol.kind === Item.Label && finding.cause === 'duplicate-label'
+          ? [{ ...symbol, text: name }]
+          : renameEdits(document, symbol, name);
+      for (const edit of edits) changes.replace(edit, edit.text);
+    },
+  };
+};
+
+const splitExponent: Fixer = ({ document, finding, written }) => {
+  const name = document.variableName(finding.variable ?? -1);
+  const [number, term] = [String(Number(written)), `${written.slice(0, -name.length)} ${name}`];
+  const isAlone = /^\s*([-+<>=;]|$)/.test(document.text.slice(finding.end, finding.end + 40));
+  const asNumber = {
+    title: `Write the number as ${quote(number)}`,
+    apply: (changes: Changes) => changes.replace(finding, number.replace(/e(?=\d)/, 'e+')),
+  };
+  return isAlone
+    ? [
+        { title: `Write ${quote(term)}, to use the variable`, apply: (changes) => changes.replace(finding, term) },
+        asNumber,
+      ]
+    : asNumber;
+};
+
+const BAD_NAMES = (Object.keys(CONSTRUCTS) as Construct[]).filter(
+  (construct) => CONSTRUCTS[construct].code === 'invalid-name',
+);
+
+export const NAME_FIXES: Fixers = [
+  [['likely-typo'], correctTypo],
+  [[...BAD_NAMES, 'name-pasted', 'duplicate-label'], renameLegally],
+  [['ambiguous-exponent'], splitExponent],
+];

@@ -1,0 +1,143 @@
+import { sectionName } from '../checks/declarations';
+import { isRowSection, isSetSection, Section } from '../dialects/headings';
+import { attachedComments } from '../model/comments';
+import type { LpDocument } from '../model/document';
+import { isSemi, type Declaration } from '../model/domain';
+import { variableComments } from '../model/json';
+import {
+  headingsOf,
+  labelPlace,
+  partAt,
+  statementsUsing,
+  symbolAt,
+  usesOf,
+  visitStatement,
+  type Place,
+} from '../model/statements';
+import { Flag, Item, namesLabel, namesVariable } from '../syntax/items';
+import type { Span } from '../text/span';
+import { count, formatInterval, formatNumber } from '../text/wording';
+import { explainKeyword } from './keywords';
+import { codeSpan, escapeMarkdown } from './markdown';
+import type { ShownSolution } from './solution';
+
+export interface Hover extends Span {
+  markdown: string;
+}
+
+const MOST_COMMENTS = 20;
+const SHOWN_DIGITS = 9;
+
+export function hoverAt(document: LpDocument, offset: number, solution?: ShownSolution): Hover | undefined {
+  const symbol = symbolAt(document.tree, offset);
+  if (!symbol) return undefined;
+  const { kind, name, start, end } = symbol;
+  let paragraphs: string[];
+  if (namesVariable(kind)) paragraphs = describeVariable(document, name, solution);
+  else if (namesLabel(kind))
+    paragraphs = describeLabel(document, (kind === Item.LabelUse && labelPlace(document, name)) || symbol, solution);
+  else paragraphs = explainKeyword(document, symbol);
+  return { start, end, markdown: paragraphs.filter(Boolean).join('\n\n') };
+}
+
+function describeVariable(document: LpDocument, variable: number, solution?: ShownSolution): string[] {
+  const name = document.variableName(variable);
+  const { type, lower, upper, lowerFrom, upperFrom, integerFrom, semiFrom } = document.index.domainOf(variable);
+  const lineOf = (declaration: Declaration): string => `line ${document.text.lineNumber(partAt(declaration).start)}`;
+  const origin = (side: Declaration | undefined, isLower: boolean): string => {
+    if (!side) return integerFrom ? `default for ${sectionName(document, integerFrom.section)}` : 'default';
+    const isWritten =
+      side.section === Section.Bounds || side.section === Section.Free || (isLower && side.lower !== undefined);
+    return isWritten ? lineOf(side) : `default for ${sectionName(document, side.section)}`;
+  };
+  const listings = [integerFrom, semiFrom].filter((listing) => listing !== undefined);
+  const typeOrigin = listings
+    .map((listing) => `${sectionName(document, listing.section)}, ${lineOf(listing)}`)
+    .join('; ');
+  const threshold = type === 'partial-integer' ? semiFrom?.lower : undefined;
+  const facts = [
+    `Lower bound ${formatNumber(lower)} (${origin(lowerFrom, true)})`,
+    `Upper bound ${formatNumber(upper)} (${origin(upperFrom, false)})`,
+    `Type ${type} (${typeOrigin || 'default'})${threshold === undefined ? '' : `, whole up to ${formatNumber(threshold)}`}`,
+    ...describeUses(document, variable),
+  ];
+  const value = solution?.valueOf(name);
+  return [
+    `${codeSpan(name)}: **${type}** ${isSemi(type) ? 'at 0 or ' : ''}in ${codeSpan(formatInterval(lower, upper))}`,
+    value === undefined ? '' : `**Value ${formatNumber(value, SHOWN_DIGITS)}**`,
+    describeComments(variableComments(document, variable)),
+    facts.map((fact) => `- ${fact}`).join('\n'),
+  ];
+}
+
+function describeUses(document: LpDocument, variable: number): string[] {
+  let cost: number | undefined;
+  for (const { block, index } of usesOf(document, variable)) {
+    const { items } = block;
+    if (items.section(index) !== Section.Objective || items.has(index, Flag.LaterObjective)) break;
+    if (items.kind(index) === Item.Term) cost = (cost ?? 0) + items.value(index);
+  }
+  const sections = statementsUsing(document, variable).map(({ block, index }) => block.items.section(index));
+  const sets = sections.filter(isSetSection).length;
+  const rows = sections.filter((section) => section !== Section.Objective).length - sets;
+  const otherwise = sections.includes(Section.Objective)
+    ? 'No linear term in the first objective'
+    : 'Not in the objective';
+  return [
+    cost === undefined ? otherwise : `Objective coefficient ${formatNumber(cost)}`,
+    `Used in ${count(rows, 'constraint')}${sets ? ` and ${count(sets, 'set')}` : ''}`,
+  ];
+}
+
+function describeLabel(document: LpDocument, label: Place, solution?: ShownSolution): string[] {
+  const section = label.block.items.section(label.index);
+  const sides: string[] = [];
+  let [terms, quadratic, setType] = [0, 0, section === Section.Sets1 ? 1 : section === Section.Sets2 ? 2 : 0];
+  let isIndicator = false;
+  visitStatement(document.tree, label, ({ items }, i) => {
+    const kind = items.kind(i);
+    if (kind === Item.Term || kind === Item.Member) terms++;
+    else if (kind === Item.Factor) quadratic++;
+    else if (kind === Item.SetType) setType = items.value(i);
+    else if (kind === Item.Condition) isIndicator = true;
+    else if (kind === Item.Side) {
+      const relation = !items.has(i, Flag.Lower) ? '<=' : items.has(i, Flag.Upper) ? '=' : '>=';
+      sides.push(codeSpan(`${relation} ${formatNumber(items.value(i))}`));
+    }
+  });
+  const size = `${count(terms, 'term')}${quadratic ? ` and ${count(quadratic, 'quadratic term')}` : ''}`;
+  let summary = 'a general constraint';
+  let values = '';
+  if (section === Section.Objective) {
+    const isMaximised =
+      (headingsOf(document).find((heading) => heading.section === section)?.flags ?? 0) & Flag.Maximise;
+    summary = `**objective**, ${isMaximised ? 'maximised' : 'minimised'}, with ${size}`;
+    if (solution) values = `**Value ${formatNumber(solution.objective, SHOWN_DIGITS)}**`;
+  } else if (setType || isSetSection(section))
+    summary = `**set**${setType ? ` of type ${setType}` : ''}, with ${count(terms, 'member')}`;
+  else if (isRowSection(section)) {
+    const role = section === Section.Lazy ? 'lazy constraint' : section === Section.Cuts ? 'user cut' : 'constraint';
+    summary = `**${isIndicator ? 'indicator ' : ''}${role}** ${sides.join(' and ') || 'without a side'}, with ${size}`;
+    values = solution ? describeRowValues(label, solution) : '';
+  }
+  return [
+    `${codeSpan(document.labelName(partAt(label).name))}: ${summary}`,
+    values,
+    describeComments(attachedComments(document, label)),
+  ];
+}
+
+function describeRowValues(first: Place, solution: ShownSolution): string {
+  const row = solution.rowAt(first);
+  if (!row) return '';
+  const [activity, slack] = [row.activity, row.slack].map((value) => formatNumber(value, SHOWN_DIGITS));
+  if (row.dual === undefined) return `**Value ${activity}, slack ${slack}**`;
+  return `**Value ${activity}, slack ${slack}, dual ${formatNumber(row.dual, SHOWN_DIGITS)}**${solution.hasFixedIntegers ? ' (with the integers fixed)' : ''}`;
+}
+
+function describeComments(comments: string[]): string {
+  return comments
+    .slice(-MOST_COMMENTS)
+    .map((comment) => `> ${escapeMarkdown(comment)}`)
+    .join('  \n');
+}

@@ -1,0 +1,14 @@
+// Text from the file stays text: it can make no link, image, heading or HTML in a hover.
+import { excerpt } from '../text/wording';
+
+const LONGEST_COMMENT = 1000;
+
+export function escapeMarkdown(text: string): string {
+  return excerpt(text, LONGEST_COMMENT).replace(/[!-/:-@[-`{-~]/g, '\\$&');
+}
+
+export function codeSpan(text: string): string {
+  const shown = excerpt(text, 200);
+  const fence = '`'.repeat(1 + Math.max(0, ...(shown.match(/`+/g) ?? []).map((run) => run.length)));
+  return fence.length > 1 ? `${fence} ${shown} ${fence}` : `\`${shown}\``;
+}

@@ -1,0 +1,83 @@
+// Finding names from a few of their letters.
+import type { NameKind } from '../checks/legal-names';
+import type { LpDocument } from '../model/document';
+import { labelPlace, partAt } from '../model/statements';
+import type { NameTable } from '../syntax/name-table';
+import type { Span } from '../text/span';
+import { definitionsOf } from './navigation';
+
+export interface Match {
+  id: number;
+  /** Lower is better. */
+  score: number;
+}
+
+export interface FoundName extends Span {
+  name: string;
+  kind: NameKind;
+  score: number;
+}
+
+/** More than the length of any name worth ranking, so that the kind of match counts first. */
+const RANK_WEIGHT = 1000;
+
+export function searchNames(document: LpDocument, query: string, limit: number): FoundName[] {
+  const { tree, index } = document;
+  const labels = bestMatches(tree.labels, query, limit, (id) => index.labels.first(id) !== undefined).flatMap(
+    ({ id, score }): FoundName[] => {
+      const place = labelPlace(document, id);
+      return place
+        ? [{ name: document.labelName(id), kind: 'label', score, start: partAt(place).start, end: partAt(place).end }]
+        : [];
+    },
+  );
+  const variables = bestMatches(tree.variables, query, limit, (id) => index.isVariable(id)).map(
+    ({ id, score }): FoundName => ({
+      name: document.variableName(id),
+      kind: 'variable',
+      score,
+      ...definitionsOf(document, id)[0],
+    }),
+  );
+  return [...labels, ...variables].sort((a, b) => a.score - b.score).slice(0, limit);
+}
+
+/** The names that start with the query, then those that hold it, then those that hold its letters in order. */
+export function bestMatches(
+  table: NameTable,
+  query: string,
+  limit: number,
+  isWanted: (id: number) => boolean,
+): Match[] {
+  const wanted = Uint16Array.from(query.replace(/\s+/g, '').split(''), (character) => fold(character.charCodeAt(0)));
+  const scoreOf = (units: Uint16Array, start: number, end: number): number =>
+    wanted.length ? rankOf(wanted, units, start, end) * RANK_WEIGHT + Math.min(end - start, RANK_WEIGHT - 1) : 0;
+  const prune = (): Match[] => matches.sort((a, b) => a.score - b.score || a.id - b.id).slice(0, limit);
+  let matches: Match[] = [];
+  let worst = Infinity;
+  for (let id = 0; id < table.size && worst > 0; id++) {
+    const score = table.inspect(id, scoreOf);
+    if (score >= worst || !isWanted(id)) continue;
+    if (matches.push({ id, score }) < 2 * limit) continue;
+    matches = prune();
+    worst = matches[limit - 1].score;
+  }
+  return prune();
+}
+
+function rankOf(query: Uint16Array, units: Uint16Array, start: number, end: number): number {
+  let [matched, at] = [0, start];
+  for (; at < end && matched < query.length; at++) if (fold(units[at]) === query[matched]) matched++;
+  if (matched < query.length) return Infinity;
+  if (at - start === matched) return 0;
+  for (let from = start + 1; from + query.length <= Math.min(end, start + RANK_WEIGHT); from++) {
+    let i = 0;
+    while (i < query.length && fold(units[from + i]) === query[i]) i++;
+    if (i === query.length) return 1;
+  }
+  return 2;
+}
+
+function fold(code: number): number {
+  return code >= 65 && code <= 90 ? code + 32 : code;
+}
