@@ -1,7 +1,7 @@
 // `npm run probe [SOLVER…]`: sets the real readers up, records what they make of every probe file, and holds
 // LP Lens against them, there and on the corpus that LP_CORPUS names.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { disagreement } from './compare';
 import { conversionFaults } from './conversions';
@@ -44,6 +44,7 @@ function probe(solver: Solver): boolean {
   const probes = probeFiles(solver);
   const { version, readings } = readWith(solver, probes);
   const lines = probes.map((path, i) => `${JSON.stringify(basename(path))}: ${JSON.stringify(readings[i])}`);
+  mkdirSync('probes/records', { recursive: true });
   writeFileSync(recordPath(solver), `{"version": "${version}", "readings": {\n${lines.join(',\n')}\n}}\n`);
   console.log(`${solver} ${version}`);
   const onProbes = summarise(
@@ -62,8 +63,12 @@ function probe(solver: Solver): boolean {
   );
   const onCorpus = summarise('corpus', own, faults);
   const valid = files.filter(({ family, valid }) => valid && family !== 'other-language').map(({ path }) => path);
-  const converted = conversionFaults(valid, solver);
-  return onProbes === 1 && onCorpus >= 0.98 && summarise('conversions', converted.paths, converted.faults) === 1;
+  const formats = solver === 'gurobi' ? (['lp', 'mps'] as const) : (['lp'] as const);
+  const onConversions = formats.map((format) => {
+    const { paths, faults } = conversionFaults(valid, solver, format);
+    return summarise(`corpus converted to ${format}`, paths, faults);
+  });
+  return onProbes === 1 && onCorpus >= 0.98 && onConversions.every((share) => share === 1);
 }
 
 install();

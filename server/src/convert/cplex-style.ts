@@ -1,0 +1,241 @@
+import { reads, understands } from '../dialects';
+import { Section } from '../dialects/headings';
+import { isIntegral, isPlainBinary, isSemi } from '../model/domain';
+import type { Expression, Objective, Row, SpecialSet, Variable } from '../model/model';
+import { readStatement, type Place } from '../model/statements';
+import {
+  boundText,
+  commentText,
+  numberText,
+  sidesOf,
+  takesConstant,
+  termText,
+  termTexts,
+  wrap,
+  type NamedTerm,
+} from '../model/writing';
+import { Item, namesVariable } from '../syntax/items';
+import { headingFor } from './limits';
+import type { Source } from './source';
+
+export function* writeCplexStyle(source: Source): Generator<string> {
+  yield* new CplexStyleWriter(source).file();
+}
+
+/** A set's weights, in order and distinct, since readers differ on ties. */
+export function orderedMembers(source: Source, set: SpecialSet): NamedTerm[] {
+  const members = source.termsOf(set).sort((a, b) => a[1] - b[1]);
+  const hasTies = members.some(([, weight], i) => i > 0 && weight === members[i - 1][1]);
+  return hasTies ? members.map(([name], i) => [name, i + 1]) : source.termsOf(set);
+}
+
+class CplexStyleWriter {
+  /** Variables that the target needs besides the model's, each fixed at a value. */
+  private readonly fixed: NamedTerm[] = [];
+  private readonly namesById: Map<number, string>;
+
+  constructor(private readonly source: Source) {
+    this.namesById = new Map(source.model.variables.map(({ id }, i) => [id, source.names[i]]));
+    if (!source.names.length) this.fixed.push([source.variableMaker.make('zero'), 0]);
+  }
+
+  *file(): Generator<string> {
+    const { model, target, opening, closing } = this.source;
+    yield* this.comments([`lp-dialect: ${target.name}`, ...opening], '');
+    const isMultiple =
+      model.objectives.length > 1 || (model.objectives[0].attributes.length > 0 && reads(target, 'multi-objective'));
+    yield `${model.sense === 'max' ? 'Maximize' : 'Minimize'}${isMultiple ? ' multi-objectives' : ''}`;
+    for (const objective of model.objectives) yield* this.objective(objective, isMultiple);
+    yield 'Subject To';
+    const setsAsRows = !understands(target, 'sos-section');
+    const rows = model.rows.filter(({ role }) => role === 'constraint');
+    for (const row of rows) yield* this.row(row);
+    if (!rows.length && !reads(target, 'empty-rows-section'))
+      yield ` ${this.source.labelMaker.make('always')}: 0 ${this.anyVariable} >= 0`;
+    for (const set of setsAsRows ? model.sets : []) yield* this.set(set, true);
+    for (const [role, section] of [
+      ['lazy', Section.Lazy],
+      ['cut', Section.Cuts],
+    ] as const) {
+      yield* this.section(
+        section,
+        model.rows.filter((row) => row.role === role).flatMap((row) => [...this.row(row)]),
+      );
+    }
+    yield 'Bounds';
+    yield* this.bounds();
+    yield* this.types();
+    if (!setsAsRows && model.sets.length) yield 'SOS';
+    for (const set of setsAsRows ? [] : model.sets) yield* this.set(set, false);
+    yield* this.others();
+    yield* this.comments(closing, '');
+    yield 'End';
+  }
+
+  /** For a row that has no term of its own. */
+  private get anyVariable(): string {
+    return this.source.names.at(0) ?? this.fixed[0][0];
+  }
+
+  private comments(lines: string[], indent = ' '): string[] {
+    return lines.map((line) => indent + commentText(this.source.target, line));
+  }
+
+  private section(section: Section, lines: string[]): string[] {
+    return lines.length ? [headingFor(this.source.target, section) ?? '', ...lines] : [];
+  }
+
+  private *objective(objective: Objective, isMultiple: boolean): Generator<string> {
+    const { source } = this;
+    const { offset, attributes } = objective;
+    const idle = objective === source.model.objectives[0] ? source.idleVariables() : [];
+    const terms = source.termsOf(objective).concat(idle.map((variable): NamedTerm => [source.names[variable], 0]));
+    const isPlainConstant = takesConstant(source.target, offset) && !isMultiple;
+    if (offset && !isPlainConstant) {
+      terms.push([source.variableMaker.make('constant'), offset]);
+      this.fixed.push([terms[terms.length - 1][0], 1]);
+    }
+    const pieces = [
+      ...this.expression(objective, terms, 2),
+      ...(offset && isPlainConstant ? [termText(['', offset])] : []),
+    ];
+    const label = `${source.labelOf(objective) ?? source.labelMaker.make('obj')}:`;
+    yield* this.comments(source.commentsOf(objective));
+    if (isMultiple) yield ` ${[label, ...attributes.map(([name, value]) => `${name}=${value}`)].join(' ')}`;
+    yield ` ${wrap(isMultiple ? pieces : [label, ...pieces], '\n')}`;
+  }
+
+  /** Quadratic terms in the objective are written doubled, and halved after their bracket. */
+  private expression(expression: Expression, terms: NamedTerm[], scale: 1 | 2): string[] {
+    const { names } = this.source;
+    const pieces = termTexts(terms.length || (expression.quadratic && scale === 1) ? terms : [[this.anyVariable, 0]]);
+    const products = new Map<string, number>();
+    for (const [a, b, value] of expression.quadratic ?? []) {
+      const product = a === b ? `${names[a]} ^2` : `${names[Math.min(a, b)]} * ${names[Math.max(a, b)]}`;
+      products.set(product, (products.get(product) ?? 0) + scale * value);
+    }
+    const bracket = products.size
+      ? [pieces.length ? '+ [' : '[', ...termTexts([...products]), scale === 2 ? '] / 2' : ']']
+      : [];
+    return [...pieces, ...bracket, ...(expression.formula ? this.verbatim(expression, true) : [])];
+  }
+
+  private *row(row: Row): Generator<string> {
+    const { source } = this;
+    const { indicator } = row;
+    const condition = indicator
+      ? [`${source.names[indicator.variable]} = ${indicator.value} ${indicator.isEquivalence ? '<->' : '->'}`]
+      : [];
+    const pieces = this.expression(row, source.termsOf(row), 1);
+    const first = source.labelOf(row) ?? (indicator && source.labelMaker.make('indicator'));
+    yield* this.comments(source.commentsOf(row));
+    for (const [i, [relation, value]] of sidesOf(row.lower, row.upper).entries()) {
+      const label = first && i ? source.labelMaker.make(`${first}_upper`) : first;
+      yield ` ${wrap([...(label ? [`${label}:`] : []), ...condition, ...pieces, `${relation} ${numberText(value)}`], '\n')}`;
+    }
+  }
+
+  private *set(set: SpecialSet, isRow: boolean): Generator<string> {
+    const { source } = this;
+    const label = `${source.labelOf(set) ?? source.labelMaker.make('set')}:`;
+    const members = orderedMembers(source, set);
+    yield* this.comments(source.commentsOf(set));
+    if (isRow) return yield ` ${wrap([label, ...termTexts(members), `= S${set.type}`], '\n')}`;
+    const written = members.map(([name, weight], i) => `${i && i % 6 === 0 ? '\n  ' : ''} ${name}:${weight}`);
+    yield ` ${label} S${set.type}::${written.join('')}`;
+  }
+
+  private *bounds(): Generator<string> {
+    const { model, names, target } = this.source;
+    for (const [i, variable] of model.variables.entries()) {
+      const { type, lower, upper } = variable;
+      const comments = this.comments(this.source.commentsOn(i));
+      const isDefault = lower === 0 && upper === Infinity && (isIntegral(type) || target.declarations === 'optional');
+      yield* comments;
+      if (!isPlainBinary(variable) && (!isDefault || comments.length))
+        yield ` ${boundText(target, names[i], lower, upper)}`;
+    }
+    for (const [name, value] of this.fixed) yield ` ${boundText(target, name, value, value)}`;
+  }
+
+  private *types(): Generator<string> {
+    const { model, names, target } = this.source;
+    const listing = (
+      isListed: (variable: Variable) => boolean,
+      threshold?: (variable: Variable) => number | undefined,
+    ): string[] =>
+      model.variables.flatMap((variable, i) =>
+        isListed(variable) ? [` ${names[i]}${threshold ? ` >= ${threshold(variable) ?? 0}` : ''}`] : [],
+      );
+    // Where a later listing would cancel an earlier one, semi-integers have a section of their own.
+    const isOwnSection = ({ type }: Variable): boolean =>
+      type === 'semi-integer' && !reads(target, 'semi-after-integer');
+    // With no positive lower bound, being semi-continuous adds nothing, and some readers would supply one.
+    const isSwitched = (variable: Variable): boolean =>
+      isSemi(variable.type) && !(variable.lower === 0 && target.domains.semiDefaultLower);
+    yield* this.section(
+      Section.General,
+      listing(
+        (variable) =>
+          isIntegral(variable.type) && !isPlainBinary(variable) && !(isOwnSection(variable) && isSwitched(variable)),
+      ),
+    );
+    yield* this.section(Section.Binary, listing(isPlainBinary));
+    yield* this.section(
+      Section.Semi,
+      listing((variable) => isSwitched(variable) && !isOwnSection(variable)),
+    );
+    yield* this.section(
+      Section.SemiInteger,
+      listing(
+        (variable) => isSwitched(variable) && isOwnSection(variable),
+        ({ lower }) => lower,
+      ),
+    );
+    yield* this.section(
+      Section.Partial,
+      listing(
+        ({ type }) => type === 'partial-integer',
+        ({ threshold }) => threshold,
+      ),
+    );
+  }
+
+  private *others(): Generator<string> {
+    const { source } = this;
+    const renamed = new Map(source.renamed.map(([from, to]) => [from, to]));
+    let current: Section | undefined;
+    for (const other of source.model.others) {
+      const { section } = other;
+      const isScenarioHeading = other.block.items.kind(other.index) === Item.Heading;
+      if (section !== current && section !== Section.Scenario) yield headingFor(source.target, section) ?? '';
+      current = section;
+      const label = source.labelOf(other);
+      yield* this.comments(source.commentsOf(other));
+      if (isScenarioHeading)
+        yield `Scenario ${source.document.text.slice(other.end, source.document.text.lineAround(other.end).end).trim()}`;
+      else if (section < Section.NlpData)
+        yield ` ${[...(label ? [`${label}:`] : []), ...this.verbatim(other, false)].join(' ')}`;
+      else if (other.block.items.kind(other.index) === Item.Opaque)
+        yield ` ${other.text.replace(/[^\s:]+/g, (word) => renamed.get(word) ?? word)}`;
+    }
+  }
+
+  /** The words of a statement that is kept as text, or of a row's formulas, with variables under their new names. */
+  private verbatim(statement: Place, isFormula: boolean): string[] {
+    const { document } = this.source;
+    const parts = readStatement(document.tree, statement).parts.filter(({ kind }) =>
+      isFormula ? kind === Item.Opaque || kind === Item.Reference : kind !== Item.Label,
+    );
+    const words: string[] = [];
+    parts.forEach((part, i) => {
+      let word = namesVariable(part.kind)
+        ? (this.namesById.get(part.name) ?? '')
+        : document.text.read(part).replace(/\\.*|\s+/g, ' ');
+      if (isFormula && /^[^-+].*\{$|^\{$/.test(word)) word = `+ ${word}`;
+      if (i && parts[i - 1].end === part.start) words[words.length - 1] += word;
+      else words.push(word);
+    });
+    return words;
+  }
+}
