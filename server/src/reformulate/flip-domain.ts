@@ -1,0 +1,57 @@
+// A variable that is never positive is replaced by its negative.
+import { isRowSection, Section } from '../dialects/headings';
+import type { LpDocument } from '../model/document';
+import { isEmpty } from '../model/domain';
+import { partAt, previousPlace, statementOf, statementStart, usesOf, type Place } from '../model/statements';
+import { Flag, Item } from '../syntax/items';
+import { formatInterval, quote } from '../text/wording';
+import type { Reformulation } from './reformulation';
+
+export const FLIP_DOMAIN: Reformulation = {
+  summary: 'Replace a variable that is never positive by its negative',
+  find(document, statement, atCursor) {
+    const { index } = document;
+    const variable = atCursor ?? statement.parts.find(({ kind }) => kind === Item.Declared)?.name;
+    if (variable === undefined || index.facts.greatest(variable) > 0) return undefined;
+    const domain = index.domainOf(variable);
+    const { type, lower, upper, upperFrom, integerFrom } = domain;
+    if ((type !== 'continuous' && type !== 'integer') || upper > 0 || lower === 0 || isEmpty(domain)) return undefined;
+    // A search of the whole file meets the variable at each of its bounds.
+    const home = upperFrom && statementStart(document.tree, upperFrom);
+    if (atCursor === undefined && (home?.block !== statement.block || home.index !== statement.index)) return undefined;
+    const terms = integerFrom?.section === Section.Binary ? undefined : termsToNegate(document, variable);
+    if (!terms) return undefined;
+    return {
+      title: `Change the sign of ${quote(document.variableName(variable))} everywhere, so that it lies in ${formatInterval(0 - upper, 0 - lower)}`,
+      isSuggested: true,
+      apply(rewrite) {
+        for (const term of terms) rewrite.negate(term);
+        rewrite.setBounds(variable, 0 - upper, 0 - lower, integerFrom?.section === Section.Integer);
+        return true;
+      },
+    };
+  },
+};
+
+/** Nothing, if it stands somewhere that has no sign to change. In a set only its being zero counts. */
+function termsToNegate(document: LpDocument, variable: number): Place[] | undefined {
+  const { tree } = document;
+  const terms: Place[] = [];
+  for (const use of usesOf(document, variable)) {
+    const { kind, flags } = partAt(use);
+    if (kind === Item.Reference || kind === Item.Condition) return undefined;
+    const isWeight =
+      kind === Item.Member || (isRowSection(use.block.items.section(use.index)) && isInSetRow(document, use));
+    if (isWeight || (kind === Item.Factor && flags & Flag.Twofold)) continue;
+    terms.push((kind === Item.SecondFactor && previousPlace(tree, use)) || use);
+  }
+  return terms;
+}
+
+function isInSetRow({ tree }: LpDocument, place: Place): boolean {
+  const { items } = place.block;
+  const end = items.nextStatement(place.index + 1);
+  if (end < items.count)
+    return items.kind(end - 1) === Item.SetType || (items.kind(end - 2) === Item.SetType && end - 2 > place.index);
+  return statementOf(tree, place).parts.some(({ kind }) => kind === Item.SetType);
+}

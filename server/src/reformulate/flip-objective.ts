@@ -1,0 +1,55 @@
+// `max f` becomes `min -f`.
+import { Section } from '../dialects/headings';
+import { headingsOf, nextPlace, partAt, type Place } from '../model/statements';
+import { takesConstant } from '../model/writing';
+import { Flag, Item } from '../syntax/items';
+import { objectiveHeading } from './reading';
+import type { Reformulation } from './reformulation';
+
+export const FLIP_OBJECTIVE: Reformulation = {
+  summary: 'Reverse the sense and the signs of an objective whose coefficients are all negative',
+  find(document, statement) {
+    const { tree, text, dialect } = document;
+    const heading = statement.section === Section.Objective ? objectiveHeading(document) : undefined;
+    if (!heading || headingsOf(document).some(({ section }) => section === Section.PwlObjective)) return undefined;
+    const terms: Place[] = [];
+    let [negatives, positives] = [0, 0];
+    for (
+      let place = nextPlace(tree, heading);
+      place?.block.items.section(place.index) === Section.Objective;
+      place = nextPlace(tree, place)
+    ) {
+      const { items } = place.block;
+      const [kind, value] = [items.kind(place.index), items.value(place.index)];
+      if (kind === Item.Opaque || kind === Item.Heading || items.has(place.index, Flag.LaterObjective))
+        return undefined;
+      if (value === 0 || (kind !== Item.Term && kind !== Item.Factor && kind !== Item.Constant)) continue;
+      terms.push(place);
+      if (kind !== Item.Constant && value < 0) negatives++;
+      else if (kind !== Item.Constant) positives++;
+    }
+    if (!terms.length) return undefined;
+    const isMaximised = (heading.flags & Flag.Maximise) !== 0;
+    return {
+      title: `${isMaximised ? 'Minimise' : 'Maximise'} the negative of the objective, which negates the optimal value`,
+      isSuggested: negatives > 0 && positives === 0,
+      apply(rewrite) {
+        const [stem, isLpSolve] = [isMaximised ? 'min' : 'max', dialect.language === 'lp_solve'];
+        if (heading.flags & Flag.Implied)
+          rewrite.insert(heading.start, isLpSolve ? 'min: ' : `Minimize${rewrite.newLine}`);
+        else rewrite.replace({ start: heading.start, end: heading.start + 3 }, inCaseOf(text.read(heading), stem));
+        for (const term of terms) {
+          const part = partAt(term);
+          const isMisread = part.kind === Item.Constant && !takesConstant(dialect, -part.value);
+          if (isMisread) rewrite.replace(part, rewrite.objectiveConstant(-part.value));
+          else rewrite.negate(term);
+        }
+        return true;
+      },
+    };
+  },
+};
+
+function inCaseOf(model: string, word: string): string {
+  return [...word].map((letter, i) => (model[i] === model[i].toUpperCase() ? letter.toUpperCase() : letter)).join('');
+}
