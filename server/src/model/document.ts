@@ -32,9 +32,7 @@ export class LpDocument {
 
   /** A document that is ready to read. */
   static parse(text: string | ChunkedText, options?: DocumentOptions): LpDocument {
-    const document = new LpDocument(typeof text === 'string' ? new ChunkedText(text) : text, options);
-    while (document.advance());
-    return document;
+    return new LpDocument(typeof text === 'string' ? new ChunkedText(text) : text, options).ready();
   }
 
   get dialect(): Dialect {
@@ -66,6 +64,12 @@ export class LpDocument {
   /** Does a small step of the work that is due. Returns false when there is none. */
   advance(): boolean {
     return !this.detection.otherLanguage && (this.tree.advance() || this.index.advance());
+  }
+
+  /** Does all the work that is due. */
+  ready(): this {
+    while (this.advance());
+    return this;
   }
 
   variableName(name: number): string {

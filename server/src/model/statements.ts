@@ -257,3 +257,8 @@ export function lastWrittenBefore(tree: SyntaxTree, place?: Place): Part | undef
   }
   return found;
 }
+
+/** lp_solve lets a later statement give a labelled row its second side. */
+export function hasAddedSide(document: LpDocument, { parts: [{ kind, name }] }: Statement): boolean {
+  return kind === Item.LabelUse || (kind === Item.Label && document.index.labelUses.first(name) !== undefined);
+}

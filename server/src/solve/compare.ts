@@ -1,0 +1,107 @@
+// Solves a model as written and as reformulated, and reports what was measured.
+import type { Obstacle } from '../checks/unclear';
+import type { LpDocument } from '../model/document';
+import { applyAll, type Applied } from '../reformulate';
+import type { ReformulationId } from '../reformulate/reformulation';
+import { formatNumber, groupDigits } from '../text/wording';
+import { prepare, type SolveOptions } from '.';
+import { relaxationOf } from './feasibility';
+import type { Progress, Run, Solver } from './highs';
+
+export interface Measurement extends Progress {
+  status: Run['status'];
+  rows: number;
+  columns: number;
+  /** The optimum with integrality dropped, before any presolve or cut. */
+  relaxation: number | undefined;
+  /** How far that is from the best solution, as a share of it. */
+  relaxationGap: number | undefined;
+}
+
+export interface Comparison {
+  applied: Applied;
+  original: Measurement;
+  reformulated: Measurement;
+}
+
+/** Each of the two gets the whole time limit. They run one after the other, so that neither slows the other. */
+export function compareFormulations(
+  solver: Solver,
+  document: LpDocument,
+  ids: readonly ReformulationId[],
+  options: SolveOptions,
+): Comparison | { obstacles: Obstacle[] } {
+  const before = prepare(document);
+  if ('obstacles' in before) return before;
+  const { result, applied } = applyAll(document, ids);
+  const after = prepare(result);
+  if ('obstacles' in after)
+    return {
+      obstacles: after.obstacles.map(({ message }) => ({
+        start: 0,
+        end: 0,
+        message: `After reformulating: ${message}`,
+      })),
+    };
+  const deadline = (): number => performance.now() + 1000 * options.timeLimit;
+  // Solving both relaxations first also warms the solver up, which would otherwise count against the original.
+  const relaxations = [before, after].map(({ problem }) => solver.run(relaxationOf(problem), { deadline: deadline() }));
+  const [original, reformulated] = [before, after].map(({ model, linear }, i): Measurement => {
+    const { status, seconds, objective, bound, gap, nodes } = solver.run(linear, {
+      deadline: deadline(),
+      onProgress: options.onProgress,
+    });
+    const relaxation = relaxations[i].status === 'optimal' ? relaxations[i].objective : undefined;
+    const relaxationGap =
+      objective && relaxation !== undefined ? Math.abs((objective - relaxation) / objective) : undefined;
+    return {
+      status,
+      seconds,
+      objective,
+      bound,
+      gap,
+      nodes,
+      rows: model.rows.length,
+      columns: model.variables.length,
+      relaxation,
+      relaxationGap,
+    };
+  });
+  return { applied, original, reformulated };
+}
+
+export function comparisonText({ applied, original, reformulated }: Comparison): string {
+  const shown = (value: number | undefined, write: (value: number) => string): string =>
+    value === undefined ? '-' : write(value);
+  const [number, share] = [
+    (value: number): string => formatNumber(value, 9),
+    (value: number): string => `${(100 * value).toFixed(2)}%`,
+  ];
+  const measures: [string, (measured: Measurement) => string][] = [
+    ['Rows', ({ rows }) => groupDigits(rows)],
+    ['Columns', ({ columns }) => groupDigits(columns)],
+    ['Status', ({ status }) => (status === 'limit' ? 'time limit' : status.replaceAll('-', ' '))],
+    ['Objective', ({ objective }) => shown(objective, number)],
+    ['Relaxation bound', ({ relaxation }) => shown(relaxation, number)],
+    ['Gap to relaxation', ({ relaxationGap }) => shown(relaxationGap, share)],
+    ['Final gap', ({ gap }) => shown(gap, share)],
+    ['Nodes', ({ nodes }) => shown(nodes, groupDigits)],
+    ['Time', ({ seconds }) => `${seconds.toFixed(2)} s`],
+  ];
+  const table = [
+    ['', 'As written', 'Reformulated'],
+    ...measures.map(([name, read]) => [name, read(original), read(reformulated)]),
+  ];
+  const width = Math.max(...table.flatMap(([, ...cells]) => cells.map(({ length }) => length))) + 3;
+  return [
+    ...applied.map(
+      ([id, places]) =>
+        `${id}: ${places ? `applied in ${groupDigits(places)} ${places === 1 ? 'place' : 'places'}` : 'applies nowhere'}`,
+    ),
+    '',
+    ...table.map(([name, ...cells]) => name.padEnd(18) + cells.map((cell) => cell.padStart(width)).join('')),
+    '',
+    'One run of HiGHS each. Another solver, or other data, may rank them otherwise.',
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,39 @@
+// A solve's progress and result, in words.
+import { count, formatNumber } from '../text/wording';
+import type { Solution } from '.';
+import type { Progress } from './highs';
+
+export function progressText({ seconds, objective, bound, gap, nodes }: Progress): string {
+  const parts = [
+    objective === undefined ? 'no solution yet' : `best ${formatNumber(objective, 7)}`,
+    bound !== undefined && `bound ${formatNumber(bound, 7)}`,
+    gap !== undefined && `gap ${(100 * gap).toFixed(2)}%`,
+    nodes && count(nodes, 'node'),
+    `${Math.round(seconds)} s`,
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
+export function summaryOf(solution: Solution): string {
+  const { status, objective, conflict, runaways = [], notes } = solution;
+  let summary = `Optimal: the objective is ${formatNumber(objective ?? NaN)}.`;
+  if (status === 'limit') summary = `Stopped at the time limit: ${progressText(solution)}.`;
+  else if (status === 'unbounded') {
+    const named = runaways.slice(0, 5).map(({ description }) => description);
+    const rest = runaways.length > named.length ? `, with ${runaways.length - named.length} more` : '';
+    summary = `Unbounded: the objective improves for ever${named.length ? `, as ${named.join(' and ')}${rest}` : ''}.`;
+  } else if (conflict) {
+    const constraints = conflict.members.filter(({ kind }) => kind === 'constraint').length;
+    const bounds = conflict.members.length - constraints;
+    const parts = [constraints && count(constraints, 'constraint'), bounds && count(bounds, 'bound')].filter(Boolean);
+    summary = [
+      `Infeasible: ${parts.join(' and ')} cannot ${conflict.members.length > 1 ? 'hold together' : 'hold'}.`,
+      conflict.needsIntegrality &&
+        'Only integrality is to blame: the model has solutions if integer variables may be fractions, and sets and indicators are relaxed.',
+      !conflict.isIrreducible && 'The time limit stopped the search, so some of these may be needless.',
+    ]
+      .filter(Boolean)
+      .join(' ');
+  }
+  return [summary, ...notes.slice(0, 3)].join(' ');
+}
