@@ -152,6 +152,9 @@ class DeclarationCheck {
       if (!rival) {
         const afterInteger = firstIn.has(Section.Binary) ? 'semi-after-binary' : 'semi-after-integer';
         if (earlier.length) reporter.judge(isInteger ? 'integer-after-semi' : afterInteger, this.spanOf(listing));
+        const hasLower = this.declarations.some((bound) => bound.section === Section.Bounds && (bound.lower ?? 0) > 0);
+        if (section === Section.SemiInteger && listing.lower !== undefined && hasLower)
+          reporter.judge('threshold-and-lower', this.spanOf(listing));
         if (section === Section.Semi && domain.lower < 0) reporter.judge('semi-negative', this.spanOf(listing));
         continue;
       }

@@ -1,5 +1,5 @@
 // Puts a construct's message together: what is written, what the reader makes of it, and what to do.
-import { CPLEX_STYLE_SOLVERS, rulingOn, understands, type Ruling } from '../dialects';
+import { CPLEX_STYLE_SOLVERS, reads, rulingOn, type Ruling } from '../dialects';
 import { CONSTRUCTS, type Construct } from '../dialects/constructs';
 import type { Dialect } from '../dialects/dialect';
 import { headingKey, HEADINGS, nearestHeading } from '../dialects/headings';
@@ -39,7 +39,11 @@ export function constructMessage(
   };
   let remedy = advice;
   if (code === 'unsupported-sos-section' && !advice) {
-    remedy = understands(reader, 'set-row') ? 'A set can also be a row, as in `s: 1 x + 2 y = S1`.' : '';
+    remedy = reads(reader, 'set-row')
+      ? 'Write each set as a row, as in `s: 1 x + 2 y = S1`.'
+      : reader.isLenient
+        ? 'If your solver takes it, name it in a `\\ lp-dialect:` comment.'
+        : 'Model the choice with binary variables instead.';
   } else if (advice.includes('{heading}') && !betterHeading(text, reader)) remedy = 'It has no such section.';
   const message = `${sentence} ${remedy}`.trim().replace(/\{(\w*)\}/g, (_, key: string) => fillers[key]() ?? '');
   return message[0].toUpperCase() + message.slice(1);

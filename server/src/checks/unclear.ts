@@ -10,6 +10,8 @@ import { Reporter } from './reporter';
 /** Why something cannot be done, and the text that is in the way. */
 export interface Obstacle extends Span {
   message: string;
+  /** It has a diagnostic of its own already. */
+  isMistake?: boolean;
 }
 
 const MOST_LISTED = 20;
@@ -33,7 +35,9 @@ const CLEAR = new Set<Construct>([
 export function unclearText(document: LpDocument): Obstacle[] {
   const { otherLanguage } = document.detection;
   if (otherLanguage)
-    return [{ start: 0, end: 0, message: `This looks like ${otherLanguage}, not a model in the LP format.` }];
+    return [
+      { start: 0, end: 0, isMistake: true, message: `This looks like ${otherLanguage}, not a model in the LP format.` },
+    ];
   const reporter = new Reporter(document);
   const own = (): typeof reporter.findings => reporter.findings.filter(({ target }) => !target);
   for (const heading of headingsOf(document))
@@ -51,6 +55,6 @@ export function unclearText(document: LpDocument): Obstacle[] {
     .slice(0, MOST_LISTED)
     .map(({ start, end, explain }) => {
       const explained = explain({ start, end });
-      return { start, end, message: typeof explained === 'string' ? explained : explained.message };
+      return { start, end, isMistake: true, message: typeof explained === 'string' ? explained : explained.message };
     });
 }

@@ -145,10 +145,16 @@ class CplexStyleWriter {
     yield ` ${label} S${set.type}::${written.join('')}`;
   }
 
+  /** Where one listing would cancel another, semi-integers have a section of their own, which gives the lower bound. */
+  private hasOwnSection({ type }: Variable): boolean {
+    return type === 'semi-integer' && !reads(this.source.target, 'semi-after-integer');
+  }
+
   private *bounds(): Generator<string> {
     const { model, names, target } = this.source;
     for (const [i, variable] of model.variables.entries()) {
-      const { type, lower, upper } = variable;
+      const { type, upper } = variable;
+      const lower = this.hasOwnSection(variable) ? 0 : variable.lower;
       const comments = this.comments(this.source.commentsOn(i));
       const isDefault = lower === 0 && upper === Infinity && (isIntegral(type) || target.declarations === 'optional');
       yield* comments;
@@ -167,9 +173,7 @@ class CplexStyleWriter {
       model.variables.flatMap((variable, i) =>
         isListed(variable) ? [` ${names[i]}${threshold ? ` >= ${threshold(variable) ?? 0}` : ''}`] : [],
       );
-    // Where a later listing would cancel an earlier one, semi-integers have a section of their own.
-    const isOwnSection = ({ type }: Variable): boolean =>
-      type === 'semi-integer' && !reads(target, 'semi-after-integer');
+    const isOwnSection = (variable: Variable): boolean => this.hasOwnSection(variable);
     // With no positive lower bound, being semi-continuous adds nothing, and some readers would supply one.
     const isSwitched = (variable: Variable): boolean =>
       isSemi(variable.type) && !(variable.lower === 0 && target.domains.semiDefaultLower);

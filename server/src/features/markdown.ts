@@ -12,3 +12,11 @@ export function codeSpan(text: string): string {
   const fence = '`'.repeat(1 + Math.max(0, ...(shown.match(/`+/g) ?? []).map((run) => run.length)));
   return fence.length > 1 ? `${fence} ${shown} ${fence}` : `\`${shown}\``;
 }
+
+/** For an editor that shows no Markdown. */
+export function toPlainText(markdown: string): string {
+  return markdown.replace(
+    /\\(.)|(`+) ?(.*?) ?\2|\*\*/g,
+    (_, escaped?: string, _fence?: string, code?: string) => escaped ?? code ?? '',
+  );
+}

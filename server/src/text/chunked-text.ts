@@ -57,6 +57,20 @@ export class ChunkedText implements TextDocument {
     return this.chunks.map(({ text }) => text);
   }
 
+  /** What must be replaced to turn this text into `other`: all but their common start and end. */
+  changedSpan(other: string): Span {
+    const text = this.getText();
+    const shorter = Math.min(text.length, other.length);
+    let [start, kept] = [0, 0];
+    while (start < shorter && text.charCodeAt(start) === other.charCodeAt(start)) start++;
+    while (
+      start + kept < shorter &&
+      text.charCodeAt(text.length - kept - 1) === other.charCodeAt(other.length - kept - 1)
+    )
+      kept++;
+    return { start, end: text.length - kept };
+  }
+
   /** A copy with edits applied, which are in order and do not overlap. */
   withEdits(edits: readonly Edit[]): ChunkedText {
     return new ChunkedText(this.editedPieces(edits), this.uri);

@@ -97,6 +97,11 @@ export const DECLARATIONS = {
     '{} is semi-continuous with a negative lower bound',
     'Give it a positive one.',
   ),
+  'threshold-and-lower': liberty(
+    'unsupported-syntax',
+    '{} has both a threshold and a positive lower bound',
+    'Remove the lower bound.',
+  ),
   'empty-bounds': liberty('bad-bound', 'The bounds of {} admit no value'),
   'listed-threshold': extension('unsupported-syntax', '{} gives a threshold in the list itself'),
   'semi-after-binary': liberty(

@@ -85,6 +85,7 @@ export const XPRESS: Dialect = {
     'listing-comma': 'takes it for part of the name, so that the variable keeps its old type',
     'integer-after-semi': 'keeps only the later type',
     'semi-after-integer': 'keeps only the later type',
+    'threshold-and-lower': 'keeps the bound, so that the variable cannot be 0',
     'semi-negative': 'raises the bound to 0',
     'misspelt-in-list': 'takes it for a name',
     'unknown-after-types': 'takes it for a name, and gives the names below it the type of the section before',

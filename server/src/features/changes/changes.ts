@@ -4,7 +4,7 @@ import { Section } from '../../dialects/headings';
 import { commentsThrough } from '../../model/comments';
 import type { LpDocument } from '../../model/document';
 import type { Declaration } from '../../model/domain';
-import { readStatement, statementOf, statementStart, type Statement } from '../../model/statements';
+import { readStatement, statementOf, statementStart, type Part, type Statement } from '../../model/statements';
 import { boundText, indentation, takesConstant, termText } from '../../model/writing';
 import { Item } from '../../syntax/items';
 import type { Edit, Span } from '../../text/span';
@@ -137,7 +137,7 @@ export class Changes {
 }
 
 /** The last part that holds a term or a number of the objective or the row. */
-export function lastTermOf({ parts }: Statement): Span | undefined {
+export function lastTermOf({ parts }: Statement): Part | undefined {
   return parts.findLast(({ kind }) => kind === Item.Term || kind === Item.Constant || kind === Item.BracketEnd);
 }
 

@@ -1,6 +1,6 @@
 // Small edits to the terms and sides of a row, which leave the rest of its text as it is.
 import type { LpDocument } from '../../model/document';
-import { nameSpan, type Part, type Statement } from '../../model/statements';
+import { nameSpan, partAt, previousPlace, type Part, type Place } from '../../model/statements';
 import { numberText, termText } from '../../model/writing';
 import { Flag, Item, namesVariable } from '../../syntax/items';
 import type { Span } from '../../text/span';
@@ -14,12 +14,13 @@ export function lexemesOfPart(document: LpDocument, part: Part): Lexeme[] {
 }
 
 /** Changes the sign of a term or a constant, keeping the spelling of its number. */
-export function negateTerm(changes: Changes, statement: Statement, part: Part): void {
+export function negateTerm(changes: Changes, term: Place): void {
+  const part = partAt(term);
   const signs = lexemesOfPart(changes.document, part).filter(({ role }) => role === 'sign');
   const sign = signs.at(-1);
   if (!sign) changes.insert(part.start, '- ');
   else if (sign.text === '+') changes.replace(sign, '-');
-  else if (signs.length === 1 && isLeadingTerm(statement, part))
+  else if (signs.length === 1 && isLeadingTerm(changes.document, term))
     changes.replace(withBlanksAfter(changes.document, sign), '');
   else changes.replace(sign, '+');
 }
@@ -30,7 +31,7 @@ export function setTerm(changes: Changes, part: Part, value: number): void {
   const lexemes = lexemesOfPart(document, part);
   const name = namesVariable(part.kind) ? document.variableName(part.name) : '';
   const text = termText([name, part.flags & Flag.Right ? 0 - value : value], lexemes.at(0)?.role !== 'sign');
-  changes.replace(part, commentsOf(changes, lexemes) + text);
+  replaceTerm(changes, part, text);
 }
 
 export function removeTerm(changes: Changes, part: Part): void {
@@ -65,11 +66,17 @@ export function setSide(changes: Changes, side: Part, value: number, turnsRound 
   );
 }
 
-/** Whether no term comes before this one on its side of the row. */
-export function isLeadingTerm({ parts }: Statement, part: Part): boolean {
-  const isTerm = ({ kind }: Part): boolean =>
-    kind === Item.Term || kind === Item.Constant || kind === Item.Factor || kind === Item.Opaque;
-  return parts.find(isTerm) === part;
+/** Whether it needs no sign to join it to what comes before. */
+function isLeadingTerm({ tree }: LpDocument, term: Place): boolean {
+  const before = term.block.items.has(term.index, Flag.First) ? undefined : previousPlace(tree, term);
+  if (!before) return true;
+  const { kind, start, end } = partAt(before);
+  return kind === Item.Label || kind === Item.Side || kind === Item.Attribute || (kind === Item.Mark && start === end);
+}
+
+/** Comments within the term are kept. */
+export function replaceTerm(changes: Changes, part: Part, text: string): void {
+  changes.replace(part, commentsOf(changes, lexemesOfPart(changes.document, part)) + text);
 }
 
 function withBlanksAfter({ text }: LpDocument, { start, end }: Span): Span {

@@ -1,9 +1,8 @@
 // Fixes that rearrange a row or the objective, and keep what it says.
 import { reads } from '../../dialects';
 import { isRowSection } from '../../dialects/headings';
-import type { LpDocument } from '../../model/document';
 import { ModelBuilder } from '../../model/model';
-import type { Part, Statement } from '../../model/statements';
+import { hasAddedSide, type Part, type Statement } from '../../model/statements';
 import {
   numberText,
   sidesOf,
@@ -18,7 +17,7 @@ import { Flag, Item } from '../../syntax/items';
 import { quote } from '../../text/wording';
 import { countSections } from '../census';
 import { lastTermOf, type Changes } from '../changes/changes';
-import { negateTerm, removeTerm, setSide, setTerm } from '../changes/terms';
+import { removeTerm, setSide, setTerm } from '../changes/terms';
 import { plainFix, type Fixer, type Fixers } from './fix';
 
 function ofKind({ parts }: Statement, kind: Item): Part[] {
@@ -162,7 +161,7 @@ const negateInside: Fixer = ({ finding, statement }) => {
   if (!row || !bracket) return undefined;
   return plainFix('Change the signs inside the brackets instead', (changes) => {
     changes.replace(bracket.open, '+ [');
-    for (const term of bracket.factors) negateTerm(changes, row, term);
+    for (const term of bracket.factors) setTerm(changes, term, term.value);
   });
 };
 
@@ -179,11 +178,6 @@ const removeRow: Fixer = ({ document, statement }) => {
     apply: (changes) => changes.replaceStatement(row, []),
   };
 };
-
-/** lp_solve lets a later statement give a labelled row its second side. */
-export function hasAddedSide(document: LpDocument, { parts: [{ kind, name }] }: Statement): boolean {
-  return kind === Item.LabelUse || (kind === Item.Label && document.index.labelUses.first(name) !== undefined);
-}
 
 export const ROW_FIXES: Fixers = [
   [['left-constant', 'left-negative-constant', 'left-zero', 'range-constant'], moveConstants],

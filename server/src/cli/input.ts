@@ -1,0 +1,82 @@
+import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { Checker } from '../checks/checker';
+import { LpDocument, type DocumentOptions } from '../model/document';
+import { ChunkedText } from '../text/chunked-text';
+import { decode } from '../text/decode';
+import { LARGEST_FILE, LARGEST_MODEL } from '../text/limits';
+import { Failure, type CommonOptions } from './command';
+import { StatusLine } from './output';
+
+export interface Input {
+  /** As the user gave it. */
+  path: string;
+  isGzipped: boolean;
+  /** It has all its work still to do. */
+  document: LpDocument;
+}
+
+const REASONS: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+export async function readInput(
+  path: string,
+  { dialect }: CommonOptions,
+  limit = LARGEST_FILE,
+  options: DocumentOptions = {},
+): Promise<Input> {
+  const { bytes, isGzipped } = await readBytes(path, limit);
+  const { pieces, form } = decode(bytes);
+  return { path, isGzipped, document: new LpDocument(new ChunkedText(pieces), { ...options, forced: dialect, form }) };
+}
+
+/** For commands that hold the whole model in memory, and have no use for text in another language. */
+export async function readModel(path: string, options: CommonOptions): Promise<Input> {
+  const input = await readInput(path, options, LARGEST_MODEL);
+  const { otherLanguage } = input.document.detection;
+  if (otherLanguage) throw new Failure(`${path} looks like ${otherLanguage}, not a model in the LP format`);
+  return input;
+}
+
+/** Finishes a checker, with progress on a terminal. */
+export function check({ path, document }: Input, checker = new Checker(document)): Checker {
+  const status = new StatusLine();
+  while (checker.advance()) status.show(() => `Checking ${path}: ${Math.floor(100 * checker.progress)}%`);
+  status.clear();
+  return checker;
+}
+
+/** The bytes after any decompression, which is what the limit counts. */
+export async function readBytes(path: string, limit: number): Promise<{ bytes: Buffer; isGzipped: boolean }> {
+  const tooLarge = new Failure(`${path} is larger than ${limit / 1e6} MB, the most that this command reads`);
+  try {
+    const stats = path === '-' ? undefined : statSync(path);
+    if (stats && stats.size > limit) throw tooLarge;
+    const bytes = stats?.isFile()
+      ? readFileSync(path)
+      : await readStream(stats ? createReadStream(path) : process.stdin, limit, tooLarge);
+    if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return { bytes, isGzipped: false };
+    const { gunzipSync } = await import('node:zlib');
+    return { bytes: gunzipSync(bytes, { maxOutputLength: limit, chunkSize: 1 << 22 }), isGzipped: true };
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    if (error === tooLarge || code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge;
+    throw new Failure(
+      `cannot read ${path}: ${REASONS[code] ?? (code.startsWith('Z_') ? `its gzip data is damaged (${message})` : message)}`,
+    );
+  }
+}
+
+async function readStream(stream: AsyncIterable<Buffer>, limit: number, tooLarge: Failure): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of stream) {
+    length += chunk.length;
+    if (length > limit) throw tooLarge;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}

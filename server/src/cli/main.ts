@@ -1,0 +1,125 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../../package.json';
+import { DIALECT_NAMES, SOLVER_NAMES } from '../dialects/dialect';
+import { REFORMULATION_IDS } from '../reformulate/reformulation';
+import { printable } from '../text/wording';
+import { ExitStatus, Failure, type CommonOptions } from './command';
+
+const program = new Command('lp-lens')
+  .description('Check, format, convert, solve and compare LP files. A FILE may be gzipped, or - for standard input.')
+  .version(version)
+  .addHelpText(
+    'after',
+    '\nExit status: 0 fine; 1 the file has errors, or there is a difference; 2 bad usage or unreadable input.',
+  )
+  .exitOverride()
+  .configureOutput({
+    outputError: (text, write) =>
+      write(
+        `lp-lens: ${printable(
+          text
+            .trim()
+            .replace(/^error: /, '')
+            .replace(/\n/g, ' '),
+        )}\n`,
+      ),
+  });
+
+/** Each command's code is loaded only when it runs, which keeps the others from slowing its start. */
+function define<A extends unknown[]>(
+  usage: string,
+  summary: string,
+  formats: string[],
+  load: () => Promise<{ run: (...args: A) => Promise<ExitStatus> }>,
+): Command {
+  const command = program.command(usage).description(summary);
+  command.addOption(
+    new Option('--dialect <name>', "whose rules to read by; beats the file's own comment").choices([
+      'auto',
+      ...DIALECT_NAMES,
+    ]),
+  );
+  if (formats.length)
+    command.addOption(new Option('--format <format>', 'the form of the output').choices(formats).default(formats[0]));
+  return command.action(
+    async (...args: unknown[]) => void (process.exitCode = await (await load()).run(...(args as A))),
+  );
+}
+
+function listOf<T extends string>(allowed: readonly T[]): (value: string, earlier?: T[]) => T[] {
+  return (value, earlier = []) => {
+    const names = value.split(',').map((name) => name.trim()) as T[];
+    if (names.some((name) => !allowed.includes(name)))
+      throw new InvalidArgumentError(`Allowed choices are ${allowed.join(', ')}.`);
+    return [...new Set([...earlier, ...names])];
+  };
+}
+
+function positive(value: string): number {
+  if (!(Number(value) > 0)) throw new InvalidArgumentError('It must be a number above 0.');
+  return Number(value);
+}
+
+const TEXT_OR_JSON = ['text', 'json'];
+const timeLimit = (): Option => new Option('--time-limit <seconds>', 'when to stop').argParser(positive).default(60);
+const apply = (): Option =>
+  new Option('--apply <ids>', `with commas between: ${REFORMULATION_IDS.join(', ')}`).argParser(
+    listOf(REFORMULATION_IDS),
+  );
+
+define('check <files...>', 'report the problems in each file', [...TEXT_OR_JSON, 'github'], () => import('./check'))
+  .option('--targets <solvers>', 'also warn of what these solvers refuse or misread', listOf(SOLVER_NAMES))
+  .option('--max-problems <count>', 'how many of each code to list (default: 200)', (value) =>
+    Math.ceil(positive(value)),
+  );
+define('model <file>', 'print the resolved model as JSON', ['json'], () => import('./model'));
+define('fmt <files...>', 'print the formatted text', TEXT_OR_JSON, () => import('./fmt'))
+  .addOption(new Option('--write', 'replace each file instead').conflicts('check'))
+  .option('--check', 'only say which files would change');
+define(
+  'portability <file>',
+  'say which solvers read the file, misread it or refuse it',
+  TEXT_OR_JSON,
+  () => import('./portability'),
+);
+define('convert <file>', 'print the same model for another reader', TEXT_OR_JSON, () => import('./convert')).addOption(
+  new Option('--to <target>', 'a dialect, or mps').choices([...DIALECT_NAMES, 'mps']).makeOptionMandatory(),
+);
+define(
+  'solve <file>',
+  'solve with HiGHS, or explain why there is no optimum',
+  TEXT_OR_JSON,
+  () => import('./solve'),
+).addOption(timeLimit());
+define(
+  'reformulate <file>',
+  'list where reformulations apply, or print the text with some applied',
+  TEXT_OR_JSON,
+  () => import('./reformulate'),
+)
+  .addOption(apply())
+  .option('--all', 'also list the places where one is valid but not suggested');
+define('compare <file>', 'solve with and without reformulations, side by side', TEXT_OR_JSON, () => import('./compare'))
+  .addOption(apply().makeOptionMandatory())
+  .addOption(timeLimit());
+define('diff <old> <new>', 'list what differs between two models', TEXT_OR_JSON, () => import('./diff'));
+define('lsp', 'serve an editor by the language server protocol', [], async () => {
+  const { serveOverStdio } = await import('../lsp/node/server');
+  return { run: ({ dialect }: CommonOptions) => (serveOverStdio(dialect), Promise.resolve(ExitStatus.Fine)) };
+})
+  .option('--stdio', 'over standard input and output, the only way')
+  .addOption(new Option('--clientProcessId <id>').hideHelp());
+
+// A reader such as `head` may stop listening.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.stderr.write(`lp-lens: cannot write the output: ${error.message}\n`);
+  process.exit(error.code === 'EPIPE' ? undefined : ExitStatus.Unusable);
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError)
+    return void (process.exitCode = error.exitCode ? ExitStatus.Unusable : ExitStatus.Fine);
+  const reason = error instanceof Error ? error.message : String(error);
+  process.stderr.write(`lp-lens: ${error instanceof Failure ? '' : 'failed: '}${printable(reason)}\n`);
+  process.exitCode = ExitStatus.Unusable;
+});

@@ -1,0 +1,42 @@
+import { unclearText } from '../checks/unclear';
+import { applyAll, findReformulations } from '../reformulate';
+import type { ReformulationId } from '../reformulate/reformulation';
+import { count } from '../text/wording';
+import type { CommonOptions, ExitStatus } from './command';
+import { check, readModel } from './input';
+import { warn, write, writeJson, writeLines } from './output';
+import { placeText, refuse, statusOf } from './problems';
+
+export async function run(
+  path: string,
+  options: CommonOptions & { apply?: ReformulationId[]; all?: boolean },
+): Promise<ExitStatus> {
+  const input = await readModel(path, options);
+  const { document } = input;
+  const checker = check(input);
+  const unclear = unclearText(document);
+  if (unclear.length) return refuse(input, unclear);
+  if (options.apply) {
+    const { result, applied } = applyAll(document, options.apply);
+    await write(result.text.pieces(), document.form);
+    for (const [id, places] of applied) warn(`${id} was applied in ${count(places, 'place')}`);
+    return statusOf(input, checker);
+  }
+  const found = findReformulations(document).filter(({ isSuggested }) => isSuggested || options.all);
+  if (options.format === 'json')
+    await writeJson(
+      found.map((each) => ({
+        id: each.id,
+        title: each.title,
+        suggested: each.isSuggested,
+        range: document.text.rangeOf(each),
+      })),
+    );
+  else
+    await writeLines(
+      found.length
+        ? found.map(({ start, id, title }) => `${placeText(input, start)}: ${id}: ${title}`)
+        : ['No reformulation is suggested.'],
+    );
+  return statusOf(input, checker);
+}

@@ -1,0 +1,74 @@
+import { loadSolver } from '../lsp/node/solver';
+import { solve, type Culprit, type Solution, type SolveOptions } from '../solve';
+import { progressText, summaryOf } from '../solve/summary';
+import { formatNumber, printable } from '../text/wording';
+import type { CommonOptions, ExitStatus } from './command';
+import { check, readModel, type Input } from './input';
+import { StatusLine, writeJson, writeLines } from './output';
+import { placeText, refuse, statusOf } from './problems';
+
+export async function run(path: string, options: CommonOptions & { timeLimit: number }): Promise<ExitStatus> {
+  const input = await readModel(path, options);
+  const checker = check(input);
+  const solver = await loadSolver();
+  const outcome = withProgress(options.timeLimit, (solveOptions) => solve(solver, input.document, solveOptions));
+  if ('obstacles' in outcome) return refuse(input, outcome.obstacles);
+  await (options.format === 'json'
+    ? writeJson(solutionJson(input, outcome))
+    : writeLines(solutionLines(input, outcome)));
+  return statusOf(input, checker);
+}
+
+export function withProgress<T>(timeLimit: number, work: (options: SolveOptions) => T): T {
+  const status = new StatusLine();
+  try {
+    return work({ timeLimit, onProgress: (progress) => status.show(() => `Solving: ${progressText(progress)}`) });
+  } finally {
+    status.clear();
+  }
+}
+
+function solutionLines(input: Input, solution: Solution): string[] {
+  const { values, conflict, runaways = [] } = solution;
+  const shown = values.filter(([, value]) => value !== 0);
+  const width = Math.min(
+    40,
+    shown.reduce((longest, [name]) => Math.max(longest, name.length), 0),
+  );
+  return [
+    summaryOf(solution),
+    ...(conflict?.members ?? runaways).map(({ start, description }) => `  ${placeText(input, start)}: ${description}`),
+    ...shown.map(([name, value]) => `  ${printable(name).padEnd(width)} = ${formatNumber(value, 10)}`),
+    ...(shown.length < values.length ? [`${shown.length ? 'Every other' : 'Every'} variable is 0.`] : []),
+  ];
+}
+
+function solutionJson({ document }: Input, solution: Solution): object {
+  const { status, objective, values, conflict, runaways, rows, bound, gap, nodes, seconds, notes } = solution;
+  const detailsOf = (culprits: Culprit[]): object[] =>
+    culprits.map((culprit) => ({
+      kind: culprit.kind,
+      name: culprit.name,
+      description: culprit.description,
+      range: document.text.rangeOf(culprit),
+    }));
+  const namesOf = (kind: Culprit['kind']): string[] =>
+    (conflict?.members ?? []).filter((member) => member.kind === kind).map(({ name }) => name);
+  return {
+    status,
+    objective: objective ?? null,
+    values,
+    conflict: conflict
+      ? {
+          constraints: namesOf('constraint'),
+          bounds: [...new Set(namesOf('bound'))],
+          irreducible: conflict.isIrreducible,
+          integralityOnly: conflict.needsIntegrality,
+          members: detailsOf(conflict.members),
+        }
+      : null,
+    unbounded: runaways && detailsOf(runaways),
+    constraints: rows.map(({ name, activity, slack, dual }) => ({ name: name ?? null, activity, slack, dual })),
+    ...{ bound, gap, nodes, seconds, notes },
+  };
+}

@@ -1,0 +1,132 @@
+// Jobs' results as trees for the editor to show.
+import type { Portability } from '../../checks/portability';
+import type { Obstacle } from '../../checks/unclear';
+import { DIALECTS } from '../../dialects';
+import type { DiffEntry, DiffGroup, ModelDiff } from '../../model/diff';
+import type { LpDocument } from '../../model/document';
+import { ordinalsOf } from '../../model/fingerprint';
+import { placeBefore } from '../../model/statements';
+import type { Outcome } from '../../solve';
+import { summaryOf } from '../../solve/summary';
+import type { Span } from '../../text/span';
+import { count, excerpt, groupDigits } from '../../text/wording';
+import type { SolutionData } from '../kept-solution';
+import type { Answer, ReportNode, ResultOf } from '../protocol';
+
+/** A longer list ends in a count of the rest. */
+const MOST_ENTRIES = 2000;
+const VERDICT_KINDS = { reads: 'good', misreads: 'warning', refuses: 'error', unknown: 'plain' } as const;
+
+export function obstacleReport(document: LpDocument, obstacles: Obstacle[]): { obstacles: ReportNode[] } {
+  return { obstacles: bounded(obstacles, (obstacle) => atLine(document, obstacle, obstacle.message, 'error')) };
+}
+
+export function portabilityReport(document: LpDocument, portability: Portability[]): ReportNode[] {
+  return portability.map(({ dialect, verdict, problems }) => ({
+    label: DIALECTS[dialect].title,
+    description: problems.length
+      ? `${verdict} it, ${count(problems.length, 'place')}`
+      : verdict === 'reads'
+        ? 'reads it'
+        : verdict,
+    kind: VERDICT_KINDS[verdict],
+    children: bounded(problems, (problem) =>
+      atLine(document, problem, problem.message, problem.severity === 'error' ? 'error' : 'warning'),
+    ),
+  }));
+}
+
+export function diffReport(
+  old: LpDocument,
+  current: LpDocument,
+  { constraints, variables, objective }: ModelDiff,
+): ReportNode[] {
+  const entryNode = (entry: DiffEntry, kind: ReportNode['kind'], label?: string): ReportNode => {
+    const places = {
+      range: entry.new && current.text.rangeOf(entry.new),
+      oldRange: entry.old && old.text.rangeOf(entry.old),
+    };
+    const line = ((places.range ?? places.oldRange)?.start.line ?? 0) + 1;
+    const children =
+      entry.details.length > 1
+        ? entry.details.map((detail): ReportNode => ({ label: detail, kind: 'plain', ...places }))
+        : undefined;
+    return {
+      label: label ?? (entry.name === null ? `line ${line}` : excerpt(entry.name)),
+      description: entry.details.slice(0, 3).join('; '),
+      kind,
+      ...places,
+      children,
+    };
+  };
+  const groupNodes = (title: string, group: DiffGroup): ReportNode[] =>
+    (['changed', 'added', 'removed'] as const)
+      .filter((kind) => group[kind].length)
+      .map((kind) => ({
+        label: `${title} ${kind}`,
+        description: groupDigits(group[kind].length),
+        kind,
+        children: bounded(group[kind], (entry) => entryNode(entry, kind)),
+      }));
+  return [
+    ...(objective ? [entryNode(objective, 'changed', 'Objective')] : []),
+    ...groupNodes('Constraints', constraints),
+    ...groupNodes('Variables', variables),
+  ];
+}
+
+type SolveAnswer = Answer<Omit<Exclude<ResultOf<'lpLens/solve'>, { obstacles: unknown }>, 'isShown'>>;
+
+export function solveReport(document: LpDocument, outcome: Outcome): { data: SolutionData; answer: SolveAnswer } {
+  const ordinalOf = ordinalsOf(document.tree);
+  const data: SolutionData = {
+    objective: undefined,
+    hasFixedIntegers: false,
+    values: new Map(),
+    rows: new Map(),
+    marks: [],
+  };
+  if ('obstacles' in outcome) {
+    for (const { start, message, isMistake } of outcome.obstacles.slice(0, MOST_ENTRIES)) {
+      const place = !isMistake && placeBefore(document.tree, start);
+      if (place)
+        data.marks.push({ code: 'cannot-solve', ordinal: ordinalOf(place), isStatement: true, message, link: '' });
+    }
+    return { data, answer: obstacleReport(document, outcome.obstacles) };
+  }
+  const { status, objective, hasFixedIntegers, values, rows, conflict, runaways = [] } = outcome;
+  const culprits = conflict?.members ?? runaways;
+  const summary = summaryOf(outcome);
+  const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+  Object.assign(data, { objective, hasFixedIntegers, values: new Map(values) });
+  for (const { place, activity, slack, dual } of rows) data.rows.set(ordinalOf(place), { activity, slack, dual });
+  data.marks = culprits.slice(0, MOST_ENTRIES).map(({ kind, place, description }) => ({
+    code: conflict ? 'conflict' : 'unbounded',
+    ordinal: ordinalOf(place),
+    isStatement: kind === 'constraint',
+    message: conflict
+      ? `${capitalised(description)} is part of a conflict. ${summary}`
+      : `${description}, which makes the model unbounded. Give it a bound, or a row that limits it.`,
+    link: capitalised(description),
+  }));
+  return {
+    data,
+    answer: {
+      status,
+      summary,
+      culprits: bounded(culprits, (culprit) => atLine(document, culprit, capitalised(culprit.description), 'warning')),
+    },
+  };
+}
+
+function atLine({ text }: LpDocument, span: Span, label: string, kind: ReportNode['kind']): ReportNode {
+  return { label: `Line ${text.lineNumber(span.start)}`, description: label, kind, range: text.rangeOf(span) };
+}
+
+function bounded<T>(entries: T[], nodeOf: (entry: T) => ReportNode): ReportNode[] {
+  const rest = entries.length - MOST_ENTRIES;
+  return [
+    ...entries.slice(0, MOST_ENTRIES).map(nodeOf),
+    ...(rest > 0 ? [{ label: `and ${groupDigits(rest)} more`, kind: 'plain' as const }] : []),
+  ];
+}

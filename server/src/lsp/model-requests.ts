@@ -1,0 +1,80 @@
+// The requests of `protocol.ts`. Those that read a whole model are done by a worker, on a copy of the text.
+import { LSPErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
+import { modelChildren } from '../features/model-tree';
+import { searchNames } from '../features/search';
+import { runJob, type Launcher } from './jobs/runner';
+import type { JobName, JobParams, JobResult } from './jobs';
+import { KeptSolution } from './kept-solution';
+import type { OpenDocument } from './open-document';
+import { PROGRESS_NOTIFICATION, type ParamsOf, type Requests, type ResultOf } from './protocol';
+import type { Workspace } from './workspace';
+
+const MOST_FOUND = 200;
+
+export function serveModelRequests(connection: Connection, workspace: Workspace, launch: Launcher): void {
+  const on = <M extends keyof Requests>(
+    method: M,
+    handle: (params: ParamsOf<M>, token: CancellationToken) => Promise<ResultOf<M>>,
+  ): void => void connection.onRequest(method, handle);
+  const documentAt = (uri: string): OpenDocument => {
+    const open = workspace.find(uri);
+    if (!open) throw new ResponseError(LSPErrorCodes.RequestFailed, 'The document is not open.');
+    return open;
+  };
+  const inWorker = async <J extends JobName>(
+    job: J,
+    uri: string,
+    params: JobParams<J>,
+    token: CancellationToken,
+  ): Promise<JobResult<J>> => {
+    const { text, document } = documentAt(uri);
+    const { forced, setting } = document.options;
+    const onProgress = (message: string): void =>
+      void connection.sendNotification(PROGRESS_NOTIFICATION, { uri, message });
+    const result = await runJob(
+      launch,
+      { job, source: { content: text.pieces(), uri, forced, setting }, params },
+      token,
+      onProgress,
+    ).catch((error: Error) => {
+      throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
+    });
+    if (!result) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
+    return result;
+  };
+  const timeLimitOf = (uri: string): number => documentAt(uri).settings['solve.timeLimit'];
+
+  on('lpLens/modelTree', async ({ uri, id }, token) => {
+    const nodes = await workspace.answer(uri, token, ({ document, text }) =>
+      modelChildren(document, id).map(({ span, ...node }) => ({ ...node, range: span && text.rangeOf(span) })),
+    );
+    return nodes ?? [];
+  });
+  on('lpLens/search', async ({ uri, query }, token) => {
+    const found = await workspace.answer(uri, token, ({ document, text }) =>
+      searchNames(document, query, MOST_FOUND).map((each) => ({
+        name: each.name,
+        kind: each.kind,
+        range: text.rangeOf(each),
+      })),
+    );
+    return found ?? [];
+  });
+  on('lpLens/portability', ({ uri }, token) => inWorker('portability', uri, {}, token));
+  on('lpLens/convert', ({ uri, target }, token) => inWorker('convert', uri, { target }, token));
+  on('lpLens/reformulations', ({ uri }, token) => inWorker('reformulations', uri, {}, token));
+  on('lpLens/reformulate', ({ uri, id }, token) => inWorker('reformulate', uri, { id }, token));
+  on('lpLens/diff', ({ uri, oldText }, token) => inWorker('diff', uri, { oldText }, token));
+  on('lpLens/compare', ({ uri, ids }, token) => inWorker('compare', uri, { ids, timeLimit: timeLimitOf(uri) }, token));
+  on('lpLens/solve', async ({ uri }, token) => {
+    const open = documentAt(uri);
+    const kept = await workspace.answer(uri, token, ({ document }) => new KeptSolution(document));
+    // Held from the start, so that an edit during the solve drops it as it would afterwards.
+    open.solution = kept ?? undefined;
+    workspace.refresh(open);
+    const { data, answer } = await inWorker('solve', uri, { timeLimit: timeLimitOf(uri) }, token);
+    if (kept) kept.data = data;
+    workspace.refresh(open);
+    return 'obstacles' in answer ? answer : { ...answer, isShown: open.solution === kept };
+  });
+}

@@ -1,0 +1,52 @@
+// The messages that LP Lens adds to the language server protocol. The extension shares this file.
+import type { Range, TextEdit } from 'vscode-languageserver';
+import type { ConversionTarget } from '../convert';
+import type { Detection } from '../dialects/detect';
+import type { Dialect } from '../dialects/dialect';
+import type { ModelNode } from '../features/model-tree';
+import type { ReformulationId } from '../reformulate/reformulation';
+
+export interface DialectStatus extends Pick<Dialect, 'name' | 'language'> {
+  uri: string;
+  source: Detection['source'];
+  reason: string;
+  otherLanguage?: string;
+  /** The name in the file's `lp-dialect` comment. */
+  comment?: Range;
+}
+
+export type TreeNode = Omit<ModelNode, 'span'> & { range?: Range };
+
+/** An entry of a report. `oldRange` is in the text that the document was compared with. */
+export interface ReportNode {
+  label: string;
+  description?: string;
+  kind: 'good' | 'warning' | 'error' | 'added' | 'removed' | 'changed' | 'plain';
+  range?: Range;
+  oldRange?: Range;
+  children?: ReportNode[];
+}
+
+/** Either the result, or what stands in its way. */
+export type Answer<T> = T | { obstacles: ReportNode[] };
+
+/** Each takes the document's `uri` besides these parameters. */
+export interface Requests {
+  'lpLens/modelTree': [{ id?: string }, TreeNode[]];
+  'lpLens/search': [{ query: string }, { name: string; kind: 'variable' | 'label'; range: Range }[]];
+  'lpLens/portability': [object, ReportNode[]];
+  'lpLens/convert': [{ target: ConversionTarget }, Answer<{ text: string; renamedCount: number }>];
+  'lpLens/solve': [object, Answer<{ status: string; summary: string; culprits: ReportNode[]; isShown: boolean }>];
+  'lpLens/reformulations': [object, Answer<{ found: { id: ReformulationId; summary: string; count: number }[] }>];
+  'lpLens/reformulate': [{ id: ReformulationId }, Answer<{ edits: TextEdit[]; text: string; count: number }>];
+  'lpLens/compare': [{ ids: ReformulationId[] }, Answer<{ text: string }>];
+  'lpLens/diff': [{ oldText: string }, Answer<{ differences: ReportNode[] }>];
+}
+
+export type ParamsOf<M extends keyof Requests> = Requests[M][0] & { uri: string };
+export type ResultOf<M extends keyof Requests> = Requests[M][1];
+
+/** From the server, with a `DialectStatus`, whenever that changes. */
+export const DIALECT_NOTIFICATION = 'lpLens/dialect';
+/** From the server, with `{uri, message}`, while one of the requests above is at work. */
+export const PROGRESS_NOTIFICATION = 'lpLens/progress';

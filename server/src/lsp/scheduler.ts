@@ -1,0 +1,93 @@
+// Does the documents' due work in slices, so that messages are read and answered in between.
+import { RAL, type Connection, type WorkDoneProgressServerReporter } from 'vscode-languageserver';
+import type { OpenDocument } from './open-document';
+
+/** Short enough not to be felt, and long enough for any ordinary edit to be done in one. */
+const SLICE_MILLISECONDS = 8;
+/** Work that has lasted this long is shown. */
+const PROGRESS_AFTER_MILLISECONDS = 400;
+
+interface Work {
+  since: number;
+  waiters: (() => void)[];
+  /** Null while the client is being asked for one. */
+  progress?: WorkDoneProgressServerReporter | null;
+  percentage: number;
+  hasFailed: boolean;
+}
+
+export class Scheduler {
+  /** In the order of their turns. */
+  private readonly due = new Map<OpenDocument, Work>();
+  private isScheduled = false;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly onDone: (open: OpenDocument) => void,
+  ) {}
+
+  add(open: OpenDocument): void {
+    if (!this.due.has(open))
+      this.due.set(open, { since: performance.now(), waiters: [], percentage: 0, hasFailed: false });
+    this.schedule();
+  }
+
+  remove(open: OpenDocument): void {
+    const work = this.due.get(open);
+    this.due.delete(open);
+    work?.progress?.done();
+    for (const wake of work?.waiters ?? []) wake();
+  }
+
+  /** Resolves when the document has no work due, or is closed. It gets a slice at once, out of turn. */
+  async whenReady(open: OpenDocument): Promise<void> {
+    if (this.due.has(open) && !this.due.get(open)?.waiters.length) this.runSlice(open);
+    const work = this.due.get(open);
+    if (work) await new Promise<void>((resolve) => work.waiters.push(resolve));
+  }
+
+  private schedule(): void {
+    if (this.isScheduled || !this.due.size) return;
+    this.isScheduled = true;
+    RAL().timer.setImmediate(() => {
+      this.isScheduled = false;
+      // The least work first: a keystroke in one document does not wait for another to open.
+      const [next] = [...this.due.keys()].sort((a, b) => a.document.tree.staleLength - b.document.tree.staleLength);
+      if (next) this.runSlice(next);
+      this.schedule();
+    });
+  }
+
+  private runSlice(open: OpenDocument): void {
+    const work = this.due.get(open);
+    if (!work) return;
+    const deadline = performance.now() + SLICE_MILLISECONDS;
+    try {
+      while (open.checker.advance()) if (performance.now() >= deadline) return this.showProgress(open, work);
+      this.onDone(open);
+    } catch (error) {
+      this.connection.console.error(
+        `Checking ${open.uri} failed: ${error instanceof Error ? error.stack : String(error)}`,
+      );
+      // What is held may be half updated, so the text is read afresh, but only once.
+      open.restart();
+      if (!work.hasFailed) return void (work.hasFailed = true);
+    }
+    this.remove(open);
+  }
+
+  private showProgress(open: OpenDocument, work: Work): void {
+    const percentage = Math.floor(100 * open.checker.progress);
+    if (work.progress && percentage >= work.percentage + 5) work.progress.report((work.percentage = percentage));
+    if (work.progress !== undefined || performance.now() - work.since < PROGRESS_AFTER_MILLISECONDS) return;
+    work.progress = null;
+    this.connection.window.createWorkDoneProgress().then(
+      (progress) => {
+        progress.begin('Checking', percentage, open.uri.split('/').at(-1));
+        if (this.due.get(open) === work) work.progress = progress;
+        else progress.done();
+      },
+      () => undefined,
+    );
+  }
+}
