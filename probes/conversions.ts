@@ -8,6 +8,7 @@ import { buildModel } from '../server/src/model/model';
 import { decode } from '../server/src/text/decode';
 import { modelDifference } from './compare';
 import { readWith, WORK, type Solver } from './readers';
+import type { ReadModel } from './readers/reading';
 
 export function conversionFaults(
   sources: string[],
@@ -40,6 +41,7 @@ export function conversionFaults(
       model.constraints = model.constraints.filter(
         ({ terms, lower }) => lower !== 0 || terms.some(([, value]) => value),
       );
+    if (solver === 'lp_solve') restoreDigits(model, cases[i].expected);
     return modelDifference(cases[i].expected, model, solver);
   });
   return { paths, faults };
@@ -61,4 +63,16 @@ function expectedModel(document: LpDocument, { renamed }: Conversion, splitsRang
       : [row];
   });
   return json;
+}
+
+/** lp_solve's export cuts a number to twelve characters. One that is ours to within that cut is taken as ours. */
+function restoreDigits(theirs: ReadModel, ours: ModelJson): void {
+  const rows = [ours.objective, ...ours.constraints];
+  [theirs.objective, ...theirs.constraints].forEach(({ terms }, i) => {
+    const exact = new Map(rows.at(i)?.terms);
+    for (const term of terms) {
+      const magnitude = Math.abs(exact.get(term[0]) ?? 0);
+      if (Math.abs(Math.abs(term[1]) - magnitude) <= 5e-6 * magnitude) term[1] = Math.sign(term[1]) * magnitude;
+    }
+  });
 }

@@ -1,0 +1,97 @@
+// The status-bar item, and the comment marks, that follow the dialect of the active file.
+import {
+  ConfigurationTarget,
+  languages,
+  Position,
+  StatusBarAlignment,
+  window,
+  workspace,
+  WorkspaceEdit,
+  type Disposable,
+  type QuickPickItem,
+  type TextDocument,
+} from 'vscode';
+import { contributes } from '../../package.json';
+import type { DialectStatus } from '../../server/src/lsp/protocol';
+import { activeModel, modelCommand } from './commands';
+import { LANGUAGE, type Server } from './server';
+
+const SETTING = contributes.configuration.properties['lpLens.dialect'];
+const SOURCES: Record<DialectStatus['source'], string> = {
+  flag: 'flag',
+  comment: 'comment',
+  setting: 'setting',
+  header: 'from header',
+  syntax: 'from syntax',
+  default: 'default',
+};
+
+export const DIALECT_CHOICES: QuickPickItem[] = SETTING.enum.map((label, i) => ({
+  label,
+  description: SETTING.enumDescriptions[i],
+}));
+
+export function showDialect(server: Server): Disposable[] {
+  const statuses = new Map<string, DialectStatus>();
+  const item = window.createStatusBarItem('lpLens.dialect', StatusBarAlignment.Right, 100);
+  item.name = 'LP Dialect';
+  item.command = 'lpLens.chooseDialect';
+  let lpSolveComments: Disposable | undefined;
+  const update = (): void => {
+    const document = activeModel();
+    const status = document && statuses.get(server.uriOf(document));
+    if (!status) return item.hide();
+    item.text = status.otherLanguage ? 'LP: not a model' : `LP: ${status.name} (${SOURCES[status.source]})`;
+    item.tooltip = `${status.otherLanguage ? `This looks like ${status.otherLanguage}` : `Read as ${status.name}: ${status.reason}`}. Click to change.`;
+    item.show();
+    // Both languages share one id, so the comment marks are swapped as the active file needs.
+    if (status.language === 'lp_solve')
+      lpSolveComments ??= languages.setLanguageConfiguration(LANGUAGE, {
+        comments: { lineComment: '//', blockComment: ['/*', '*/'] },
+      });
+    else lpSolveComments = void lpSolveComments?.dispose();
+  };
+  return [
+    item,
+    { dispose: () => void lpSolveComments?.dispose() },
+    server.onDialect((status) => {
+      statuses.set(status.uri, status);
+      update();
+    }),
+    window.onDidChangeActiveTextEditor(update),
+    workspace.onDidCloseTextDocument((document) => statuses.delete(server.uriOf(document))),
+    modelCommand('chooseDialect', (document) => choose(server, document, () => statuses.get(server.uriOf(document)))),
+  ];
+}
+
+async function choose(
+  server: Server,
+  document: TextDocument,
+  statusNow: () => DialectStatus | undefined,
+): Promise<void> {
+  const before = statusNow();
+  const choice = await window.showQuickPick(DIALECT_CHOICES, {
+    title: 'Whose rules should this file be read by?',
+    placeHolder: before && `Now ${before.name}: ${before.reason}`,
+  });
+  if (!choice) return;
+  const hasFolder = workspace.workspaceFolders !== undefined;
+  const scopes = [
+    { label: 'This file', description: 'adds a lp-dialect comment' },
+    { label: hasFolder ? 'This workspace' : 'All files', description: 'sets lpLens.dialect' },
+  ];
+  // A comment beats the setting, so where there is one it is what must change.
+  const scope = statusNow()?.comment
+    ? scopes[0]
+    : await window.showQuickPick(scopes, { title: `Use ${choice.label} for` });
+  if (!scope) return;
+  if (scope !== scopes[0])
+    return workspace
+      .getConfiguration('lpLens')
+      .update('dialect', choice.label, hasFolder ? ConfigurationTarget.Workspace : ConfigurationTarget.Global);
+  const [comment, edit] = [statusNow()?.comment, new WorkspaceEdit()];
+  const isLpSolve = choice.label === 'lp_solve' || (choice.label === 'auto' && before?.language === 'lp_solve');
+  if (comment) edit.replace(document.uri, server.rangeOf(comment), choice.label);
+  else edit.insert(document.uri, new Position(0, 0), `${isLpSolve ? '//' : '\\'} lp-dialect: ${choice.label}\n`);
+  await workspace.applyEdit(edit);
+}

@@ -1,0 +1,58 @@
+import { commands, workspace, type ExtensionContext } from 'vscode';
+import {
+  DidChangeConfigurationNotification,
+  type BaseLanguageClient,
+  type LanguageClientOptions,
+} from 'vscode-languageclient';
+import type { Launcher } from '../../server/src/lsp/jobs/runner';
+import { conversionCommands } from './conversion';
+import { showDialect } from './dialect';
+import { diffCommands } from './diff';
+import { watchLargeFiles } from './large-files';
+import { showModelView } from './model-view';
+import { pickerCommand } from './picker';
+import { Previews } from './previews';
+import { reformulationCommands } from './reformulation';
+import { ReportView } from './report-view';
+import { LANGUAGE, Server } from './server';
+import { solveCommands } from './solving';
+
+export const CLIENT_OPTIONS: LanguageClientOptions = { documentSelector: [{ language: LANGUAGE }] };
+
+let running: BaseLanguageClient | undefined;
+
+/** All that the desktop and the web have in common. */
+export async function start(context: ExtensionContext, client: BaseLanguageClient, launch: Launcher): Promise<void> {
+  running = client;
+  const server = new Server(client);
+  const [report, previews] = [new ReportView(), new Previews()];
+  const tools = { server, report, previews };
+  context.subscriptions.push(
+    server,
+    report,
+    previews,
+    ...showDialect(server),
+    ...showModelView(server),
+    pickerCommand(server),
+    ...conversionCommands(tools),
+    ...solveCommands(tools),
+    ...reformulationCommands(tools),
+    ...diffCommands(tools),
+    ...watchLargeFiles(launch),
+    commands.registerCommand('lpLens.restart', () =>
+      client
+        .stop()
+        .catch(() => undefined)
+        .then(() => client.start()),
+    ),
+    workspace.onDidChangeConfiguration((change) => {
+      if (change.affectsConfiguration('lpLens'))
+        void client.sendNotification(DidChangeConfigurationNotification.type, { settings: null });
+    }),
+  );
+  await client.start();
+}
+
+export function deactivate(): Promise<void> | undefined {
+  return running?.stop();
+}

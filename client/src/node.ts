@@ -1,0 +1,15 @@
+import type { ExtensionContext } from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { nodeLauncher } from '../../server/src/lsp/node/launcher';
+import { CLIENT_OPTIONS, start } from './extension';
+
+export { deactivate } from './extension';
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  const server = { module: context.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.stdio };
+  await start(
+    context,
+    new LanguageClient('lpLens', 'LP Lens', server, CLIENT_OPTIONS),
+    nodeLauncher(context.asAbsolutePath('dist')),
+  );
+}

@@ -1,0 +1,40 @@
+import { CancellationTokenSource, ThemeIcon, window, type Disposable, type QuickPickItem, type Range } from 'vscode';
+import { modelCommand } from './commands';
+import type { Server } from './server';
+
+/** The server searches, so the editor never holds more than a screenful of names. */
+export function pickerCommand(server: Server): Disposable {
+  return modelCommand('goToName', (document) => {
+    const picker = window.createQuickPick<QuickPickItem & { range: Range }>();
+    picker.placeholder = 'A few letters of a constraint or a variable';
+    let pending = new CancellationTokenSource();
+    const search = async (query: string): Promise<void> => {
+      pending.cancel();
+      const { token } = (pending = new CancellationTokenSource());
+      picker.busy = true;
+      const found = await server.request('lpLens/search', document, { query }, token).catch(() => []);
+      if (token.isCancellationRequested) return;
+      picker.busy = false;
+      picker.items = found.map(({ name, kind, range }) => ({
+        // A label would show `$(name)` as an icon.
+        label: name.replaceAll('$(', '\\$('),
+        description: `${kind === 'label' ? 'constraint' : 'variable'}, line ${range.start.line + 1}`,
+        iconPath: new ThemeIcon(kind === 'label' ? 'symbol-function' : 'symbol-variable'),
+        alwaysShow: true,
+        range: server.rangeOf(range),
+      }));
+    };
+    picker.onDidChangeValue(search);
+    picker.onDidAccept(() => {
+      const selection = picker.selectedItems.at(0)?.range;
+      picker.hide();
+      if (selection) void window.showTextDocument(document, { selection });
+    });
+    picker.onDidHide(() => {
+      pending.cancel();
+      picker.dispose();
+    });
+    picker.show();
+    void search('');
+  });
+}

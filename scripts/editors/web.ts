@@ -1,0 +1,105 @@
+// Serves VS Code for the web, with the extension and a workspace that lives in the browser's memory.
+import { listFiles, PackageManager } from '@vscode/vsce';
+import { createReadStream, statSync } from 'node:fs';
+import { createServer, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname, join } from 'node:path';
+import { installWebEditor } from './install';
+
+export interface RunningEditor {
+  url: string;
+  stop: () => void;
+}
+
+const TYPES: Partial<Record<string, string>> = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+  '.wasm': 'application/wasm',
+};
+
+export const QUIET_SETTINGS = {
+  'workbench.colorTheme': 'Default Dark Modern',
+  'workbench.startupEditor': 'none',
+  'editor.minimap.enabled': false,
+  'workbench.editorLargeFileConfirmation': 1024,
+};
+
+const PAGE = `<!doctype html>
+<meta charset="utf-8">
+<link rel="stylesheet" href="/editor/out/vs/workbench/workbench.web.main.css">
+<body></body>
+<script src="/editor/out/vs/loader.js"></script>
+<script src="/editor/out/vs/webPackagePaths.js"></script>
+<script>
+  const paths = Object.entries(self.webPackagePaths).map(([name, path]) => [name, origin + '/editor/node_modules/' + name + '/' + path]);
+  require.config({ baseUrl: origin + '/editor/out', paths: Object.fromEntries(paths) });
+</script>
+<script src="/editor/out/vs/workbench/workbench.web.main.nls.js"></script>
+<script src="/editor/out/vs/workbench/workbench.web.main.js"></script>
+<script>
+  require(['vs/workbench/workbench.web.main'], ({ create, URI }) => create(document.body, {
+    additionalBuiltinExtensions: ['/extension', '/workspace'].map((path) => URI.parse(origin + path)),
+    productConfiguration: { webEndpointUrlTemplate: '', extensionsGallery: null, enableTelemetry: false },
+    configurationDefaults: ${JSON.stringify(QUIET_SETTINGS)},
+    workspaceProvider: { workspace: { folderUri: URI.parse('tmp:/examples') }, trusted: true, open: async () => false },
+  }));
+</script>`;
+
+/** A second extension, which puts the files in the workspace and opens the first. */
+function workspaceExtension(files: Record<string, string>, first: string): Record<string, string> {
+  const manifest = {
+    name: 'workspace',
+    publisher: 'lp-lens',
+    version: '1.0.0',
+    engines: { vscode: '*' },
+    browser: 'fill.js',
+    activationEvents: ['*'],
+  };
+  const script = `const { Uri, window, workspace } = require('vscode');
+    exports.activate = async () => {
+      const uri = (name) => Uri.parse('tmp:/examples/' + name);
+      for (const [name, text] of ${JSON.stringify(Object.entries(files))}) await workspace.fs.writeFile(uri(name), new TextEncoder().encode(text));
+      await window.showTextDocument(uri(${JSON.stringify(first)}));
+    };`;
+  return { '/workspace/package.json': JSON.stringify(manifest), '/workspace/fill.js': script };
+}
+
+export async function serveWebEditor(
+  files: Record<string, string>,
+  first: string,
+  port: number,
+): Promise<RunningEditor> {
+  const editor = installWebEditor();
+  // Only what the .vsix would hold.
+  const shipped = new Set(await listFiles({ packageManager: PackageManager.None }));
+  const generated = new Map(Object.entries({ '/index.html': PAGE, ...workspaceExtension(files, first) }));
+  const server = createServer((request, response) => {
+    // Parsing the address resolves any `..` in it.
+    const path = new URL(request.url ?? '', 'http://127.0.0.1').pathname.replace(/^\/$/, '/index.html');
+    const [, area, ...rest] = path.replaceAll('%40', '@').split('/');
+    response.setHeader('Content-Type', TYPES[extname(path)] ?? 'application/octet-stream');
+    if (generated.has(path)) response.end(generated.get(path));
+    else
+      sendFile(
+        response,
+        area === 'editor'
+          ? join(editor, ...rest)
+          : area === 'extension' && shipped.has(rest.join('/'))
+            ? join(...rest)
+            : undefined,
+      );
+  });
+  await new Promise<void>((resolve, reject) => server.once('error', reject).listen(port, '127.0.0.1', resolve));
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    stop: () => server.close().closeAllConnections(),
+  };
+}
+
+function sendFile(response: ServerResponse, path: string | undefined): void {
+  if (path && statSync(path, { throwIfNoEntry: false })?.isFile()) createReadStream(path).pipe(response);
+  else response.writeHead(404).end();
+}
