@@ -1,7 +1,7 @@
 // Bundles the command line, the extension and their worker, for Node and for browsers, into dist/.
-import { build, type BuildOptions, type Metafile } from 'esbuild';
+import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 
 const IS_DEBUG = process.argv.includes('--debug');
 const SHARED: BuildOptions = {
@@ -11,14 +11,32 @@ const SHARED: BuildOptions = {
   minifyWhitespace: !IS_DEBUG,
   sourcemap: IS_DEBUG,
   logLevel: 'warning',
-  // Its CommonJS build needs no `import.meta`.
-  alias: { highs: './node_modules/highs/build/highs.js' },
 };
-const NODE: BuildOptions = { ...SHARED, platform: 'node', target: 'node20', external: ['vscode'] };
+/** Its CommonJS build needs no `import.meta`. */
+const HIGHS = './node_modules/highs/build/highs.js';
+/** The solver and the server stay files of their own, so that commands which need neither do not compile them. */
+const LOADED_LATER: Plugin = {
+  name: 'loaded-later',
+  setup(builder) {
+    builder.onResolve({ filter: /^highs$|^\.\.\/lsp\/node\/server$/ }, ({ path }) => ({
+      path: `./${basename(path)}.js`,
+      external: true,
+    }));
+  },
+};
+const NODE: BuildOptions = {
+  ...SHARED,
+  platform: 'node',
+  target: 'node20',
+  external: ['vscode'],
+  supported: { 'dynamic-import': false },
+  plugins: [LOADED_LATER],
+};
 const WEB: BuildOptions = {
   ...SHARED,
   platform: 'browser',
   target: 'es2022',
+  alias: { highs: HIGHS },
   external: ['vscode', 'node:*', 'fs', 'path', 'crypto'],
 };
 
@@ -31,7 +49,7 @@ export async function buildAll(): Promise<void> {
       outfile: 'dist/cli.js',
       banner: { js: '#!/usr/bin/env node' },
     }),
-    build({ ...NODE, entryPoints: ['server/src/lsp/node/worker.ts'], outfile: 'dist/worker.js' }),
+    build({ ...NODE, entryPoints: ['server/src/lsp/node/server.ts', 'server/src/lsp/node/worker.ts'], outdir: 'dist' }),
     build({ ...NODE, entryPoints: ['client/src/node.ts'], outfile: 'dist/extension.js' }),
     build({ ...WEB, entryPoints: ['client/src/browser.ts'], outfile: 'dist/web/extension.js', format: 'cjs' }),
     build({
@@ -41,6 +59,7 @@ export async function buildAll(): Promise<void> {
     }),
   ]);
   chmodSync('dist/cli.js', 0o755);
+  copyFileSync(HIGHS, 'dist/highs.js');
   copyFileSync('node_modules/highs/build/highs.wasm', 'dist/highs.wasm');
   writeFileSync('dist/third-party-licences.txt', licencesOf(results.flatMap(({ metafile }) => metafile ?? [])));
 }

@@ -33,6 +33,16 @@ export class RowSummary {
     return this.positives + this.negatives;
   }
 
+  /** Lets one object serve for row after row. */
+  clear(): this {
+    this.positives = this.negatives = this.positiveBinaries = this.negativeBinaries = this.shifted = 0;
+    this.sides = this.hashA = this.hashB = this.kinds = 0;
+    this.least = this.greatest = this.constant = this.largest = 0;
+    this.upper = this.smallest = Infinity;
+    this.lower = -Infinity;
+    return this;
+  }
+
   has(kind: Item): boolean {
     return (this.kinds & (1 << kind)) !== 0;
   }

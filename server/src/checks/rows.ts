@@ -25,6 +25,7 @@ const NOT_LINEAR = [Item.Factor, Item.Condition, Item.Opaque, Item.Broken, Item.
 
 export class RowChecks {
   private readonly leads: (RowSummary | undefined)[] = [];
+  private readonly current = new RowSummary();
   private readonly duplicates: DuplicateRows;
 
   constructor(
@@ -64,7 +65,7 @@ export class RowChecks {
 
   private summarise(block: Block, index: number, end: number): RowSummary {
     const { tree, index: names } = this.document;
-    const row = new RowSummary().add(block.items, index, end, names.facts);
+    const row = this.current.clear().add(block.items, index, end, names.facts);
     for (let next = block.index + 1; end === block.items.count && next < tree.blocks.length; next++) {
       block = tree.blocks[next];
       end = block.lead;

@@ -67,6 +67,9 @@ const PASTED_TOKENS: Record<string, Token> = {
   inf: Token.Name,
 };
 
+const encoder = new TextEncoder();
+let bytes = new Uint8Array(0);
+
 export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
@@ -127,7 +130,11 @@ export abstract class Lexer {
 
   load(text: string, gap: Gap, isFileStart: boolean): void {
     const units = (this.units = withRoom(this.units, text.length + 4));
-    for (let i = 0; i < text.length; i++) units[i] = text.charCodeAt(i);
+    // For ASCII, two native copies are several times faster than one loop.
+    bytes = withRoom(bytes, text.length);
+    const { read, written } = encoder.encodeInto(text, bytes);
+    if (read === text.length && written === read) units.set(bytes.subarray(0, written));
+    else for (let i = 0; i < text.length; i++) units[i] = text.charCodeAt(i);
     units.fill(0, text.length, text.length + 4);
     this.text = text;
     this.notes = [];

@@ -8,6 +8,7 @@ export class NameTable {
   private bounds = new Int32Array(256);
   /** Open addressing, in pairs: a hash, and its name plus one. */
   private slots = new Int32Array(512);
+  private last = -1;
   /** Unknown in advance, so that no file can be made to collide. */
   private readonly seed = (Math.random() * 2 ** 32) | 0;
 
@@ -17,9 +18,11 @@ export class NameTable {
   }
 
   intern(source: Uint16Array, start: number, end: number): number {
+    // Programs write names in the same order again and again, and the next one is at hand without a cache miss.
+    if (this.last + 1 < this.size && this.equals(this.last + 1, source, start, end)) return ++this.last;
     const hash = this.hashOf(source, start, end);
     const slot = this.slotFor(hash, source, start, end);
-    return this.slots[slot + 1] ? this.slots[slot + 1] - 1 : this.add(slot, hash, source, start, end);
+    return (this.last = this.slots[slot + 1] ? this.slots[slot + 1] - 1 : this.add(slot, hash, source, start, end));
   }
 
   /** The name's number, or -1 if it has never been seen. */
@@ -53,25 +56,33 @@ export class NameTable {
 
   private hashOf(source: Uint16Array, start: number, end: number): number {
     let hash = this.seed;
-    for (let i = start; i < end; i++) hash = Math.imul(hash ^ source[i], 16777619);
+    let i = start;
+    for (; i + 1 < end; i += 2) {
+      hash = Math.imul(hash ^ source[i] ^ (source[i + 1] << 16), 0x5bd1e995);
+      hash ^= hash >>> 15;
+    }
+    if (i < end) hash = Math.imul(hash ^ source[i], 0x5bd1e995);
     hash = Math.imul(hash ^ (hash >>> 16), 0x45d9f3b);
     return hash ^ (hash >>> 15);
   }
 
   /** The slot that holds the name, or the empty one where it belongs. */
   private slotFor(hash: number, source: Uint16Array, start: number, end: number): number {
-    const { slots, bounds, units } = this;
+    const { slots } = this;
     const mask = slots.length - 2;
     for (let slot = (hash << 1) & mask; ; slot = (slot + 2) & mask) {
       const entry = slots[slot + 1];
-      if (entry === 0) return slot;
-      if (slots[slot] !== hash) continue;
-      let at = bounds[entry - 1];
-      if (bounds[entry] - at !== end - start) continue;
-      let i = start;
-      while (i < end && units[at++] === source[i]) i++;
-      if (i === end) return slot;
+      if (entry === 0 || (slots[slot] === hash && this.equals(entry - 1, source, start, end))) return slot;
     }
+  }
+
+  /** From the end, where siblings differ. */
+  private equals(name: number, source: Uint16Array, start: number, end: number): boolean {
+    const { units } = this;
+    let at = this.bounds[name + 1];
+    if (at - this.bounds[name] !== end - start) return false;
+    while (end > start) if (units[--at] !== source[--end]) return false;
+    return true;
   }
 
   private add(slot: number, hash: number, source: Uint16Array, start: number, end: number): number {
