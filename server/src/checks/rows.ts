@@ -49,7 +49,7 @@ export class RowChecks {
   check(block: Block, reporter: Reporter): void {
     const { items } = block;
     const splitsAtBlanks = [this.document.dialect, ...reporter.targets].some((reader) => reader.splitsAtBlanks);
-    for (let index = block.lead, end = 0; index < items.count; index = end) {
+    for (let index = block.lead, end: number; index < items.count; index = end) {
       end = items.nextStatement(index + 1);
       const section = items.section(index);
       if (items.kind(index) === Item.Heading) continue;

@@ -140,9 +140,9 @@ class CplexStyleWriter {
     const label = `${source.labelOf(set) ?? source.labelMaker.make('set')}:`;
     const members = orderedMembers(source, set);
     yield* this.comments(source.commentsOf(set));
-    if (isRow) return yield ` ${wrap([label, ...termTexts(members), `= S${set.type}`], '\n')}`;
     const written = members.map(([name, weight], i) => `${i && i % 6 === 0 ? '\n  ' : ''} ${name}:${weight}`);
-    yield ` ${label} S${set.type}::${written.join('')}`;
+    if (isRow) yield ` ${wrap([label, ...termTexts(members), `= S${set.type}`], '\n')}`;
+    else yield ` ${label} S${set.type}::${written.join('')}`;
   }
 
   /** Where one listing would cancel another, semi-integers have a section of their own, which gives the lower bound. */

@@ -6,7 +6,7 @@ import type { Construct } from '../dialects/constructs';
 import type { Dialect } from '../dialects/dialect';
 import { HEADINGS, Section, usualHeading } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
-import { isEmpty, isSemi } from '../model/domain';
+import { isBinary, isEmpty, isSemi } from '../model/domain';
 import type { Expression, Model, Variable } from '../model/model';
 import type { Span } from '../text/span';
 import { formatNumber, quote } from '../text/wording';
@@ -46,6 +46,12 @@ export function inexpressible(document: LpDocument, model: Model, target: Dialec
       refuse(row, row.indicator.isEquivalence ? 'an equivalence' : 'an indicator constraint');
     else if (row.indicator?.isEquivalence && row.lower !== row.upper && Number.isFinite(row.upper - row.lower))
       refuse(row, 'a two-sided equivalence');
+    else if (
+      row.indicator &&
+      !isBinary(model.variables[row.indicator.variable]) &&
+      !understands(target, 'indicator-type')
+    )
+      refuse(row, 'an indicator that is not binary');
     const section = row.role === 'lazy' ? Section.Lazy : Section.Cuts;
     if (row.role !== 'constraint' && !headingFor(target, section))
       refuse(row, row.role === 'lazy' ? 'a lazy constraint' : 'a user cut');

@@ -8,7 +8,7 @@ import { contentOf, differencesBetween, type Content } from './content';
 import type { LpDocument } from './document';
 import { isSameDomain } from './domain';
 import { hashPair } from './hash';
-import { firstUseOf, headingsOf, nameSpan, partAt, visitStatement, type Place } from './statements';
+import { firstUseOf, isInModel, headingsOf, nameSpan, partAt, visitStatement, type Place } from './statements';
 import { Status } from './variables';
 
 export interface DiffEntry {
@@ -169,7 +169,8 @@ function diffConstraints(old: Statements, current: Statements): DiffGroup {
   isPaired.forEach((flags, side) => {
     flags.forEach((isDone, row) => {
       if (isDone) return;
-      const { name, summary, anchor } = contents[side](row);
+      const { name, summary, anchor, isEmpty } = contents[side](row);
+      if (isEmpty) return;
       (side ? group.added : group.removed).push({
         name: name ?? null,
         details: [summary],
@@ -182,8 +183,7 @@ function diffConstraints(old: Statements, current: Statements): DiffGroup {
 
 function diffVariables(before: LpDocument, after: LpDocument, names: Int32Array): DiffGroup {
   const group: DiffGroup = { added: [], removed: [], changed: [] };
-  const exists = ({ dialect, index }: LpDocument, name: number): boolean =>
-    index.facts.has(name, Status.Used | (dialect.language === 'cplex' ? Status.Declared : Status.Bounded));
+
   const anchorOf = (document: LpDocument, name: number): Span | undefined => {
     const place = document.index.declarationsOf(name).at(0) ?? firstUseOf(document, name);
     return place && nameSpan(document.tree, partAt(place));
@@ -195,8 +195,8 @@ function diffVariables(before: LpDocument, after: LpDocument, names: Int32Array)
   const [oldFacts, newFacts] = [before.index.facts, after.index.facts];
   const isKept = new Uint8Array(before.tree.variables.size);
   names.forEach((twin, name) => {
-    if (!exists(after, name)) return;
-    if (!exists(before, twin))
+    if (!isInModel(after, name)) return;
+    if (!isInModel(before, twin))
       return void group.added.push({
         name: after.variableName(name),
         details: [describe(after, name)],
@@ -222,7 +222,7 @@ function diffVariables(before: LpDocument, after: LpDocument, names: Int32Array)
     });
   });
   isKept.forEach((kept, name) => {
-    if (!kept && exists(before, name))
+    if (!kept && isInModel(before, name))
       group.removed.push({
         name: before.variableName(name),
         details: [describe(before, name)],

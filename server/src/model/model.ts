@@ -4,8 +4,7 @@ import { Flag, Item, namesVariable } from '../syntax/items';
 import type { Span } from '../text/span';
 import type { LpDocument } from './document';
 import { limitOf, type VariableType } from './domain';
-import { statementsFrom, type Part, type Place, type Statement } from './statements';
-import { Status } from './variables';
+import { isInModel, statementsFrom, type Part, type Place, type Statement } from './statements';
 
 export interface Variable {
   name: string;
@@ -99,7 +98,9 @@ export class ModelBuilder {
     else if (isSetSection(section) || (isRowSection(section) && parts.some(isSetType))) this.addSet(statement);
     else if (isRowSection(section)) this.addRow(statement);
     else if (section >= Section.Pwl && section <= Section.Scenario) this.addOpaque(statement);
-    else for (const part of parts) if (part.kind === Item.Declared && this.exists(part.name)) this.variable(part.name);
+    else
+      for (const part of parts)
+        if (part.kind === Item.Declared && isInModel(this.document, part.name)) this.variable(part.name);
   }
 
   /** Forgets the statements but not the variables, to read one statement after another. */
@@ -123,12 +124,6 @@ export class ModelBuilder {
       model.objectives.push({ ...this.expression(empty), offset: 0, attributes: [] });
     }
     return model;
-  }
-
-  /** lp_solve passes over a declaration of a name that it has not met. */
-  private exists(name: number): boolean {
-    const { dialect, index } = this.document;
-    return dialect.language === 'cplex' || index.facts.has(name, Status.Used | Status.Bounded);
   }
 
   private variable(id: number): number {
@@ -205,6 +200,7 @@ export class ModelBuilder {
     let bracketStart = 0;
     for (const part of parts) {
       const { kind, value } = part;
+      if (kind === Item.Member && !isInModel(this.document, part.name)) continue;
       const variable = namesVariable(kind) ? this.variable(part.name) : -1;
       if (kind === Item.Term || kind === Item.Member) {
         const position = this.positions[variable];

@@ -54,19 +54,29 @@ export class Solver {
 
   /** `problem` has no sets and no indicators. */
   run(problem: Problem, options: RunOptions): Run {
-    const started = performance.now();
-    if (started >= options.deadline) return { status: 'limit', seconds: 0 };
+    if (performance.now() >= options.deadline) return { status: 'limit', seconds: 0 };
     const { columns, rows } = problem;
     const isEmpty = ({ lower, upper }: { lower: number; upper: number }): boolean =>
       lower > upper || lower === Infinity || upper === -Infinity;
     if (columns.some(isEmpty) || rows.some(isEmpty)) return { status: 'infeasible', seconds: 0 };
+    try {
+      return this.attempt(problem, options, !options.wantsProof);
+    } catch {
+      // HiGHS's presolve can return a solution that its own check then rejects.
+      return this.attempt(problem, options, false);
+    }
+  }
+
+  private attempt(problem: Problem, options: RunOptions, presolves: boolean): Run {
+    const started = performance.now();
     // HiGHS does not solve a model without columns.
     const model = this.createModel(
-      columns.length
+      problem.columns.length
         ? problem
         : { ...problem, columns: [{ cost: 0, lower: 0, upper: 0, isInteger: false, isSemi: false }] },
     );
     try {
+      model.options.set({ presolve: presolves ? 'choose' : 'off' });
       return { ...this.solve(model, problem, options), seconds: (performance.now() - started) / 1000 };
     } catch (error) {
       throw error instanceof SolverFailure
@@ -87,7 +97,6 @@ export class Solver {
     model.options.set({
       time_limit: Math.min(1e9, Math.max(deadline - started, 1) / 1000),
       mip_rel_gap: 1e-9,
-      presolve: wantsProof ? 'off' : 'choose',
     });
     let reported = started;
     const report = ({ data }: { data: Partial<Record<string, unknown>> }): undefined => {

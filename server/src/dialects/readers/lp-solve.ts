@@ -15,6 +15,7 @@ export const LP_SOLVE: Dialect = {
     'unclosed-comment': 'ignores the rest of the file',
     'sense-without-colon': 'takes it for a variable, and maximises',
     undeclarable: 'skips it',
+    'set-unknown-member': 'skips it',
     'high-set-order': 'drops the set unless its members are integer or semi-continuous',
     'constant-row': 'drops its numbers',
     'range-constant': 'gets one of the sides wrong',

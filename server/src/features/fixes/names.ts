@@ -24,6 +24,8 @@ const correctTypo: Fixer = (context) => {
 const renameLegally: Fixer = ({ document, finding, written }) => {
   const symbol = symbolAt(document.tree, finding.start);
   if (!symbol || symbol.name < 0 || symbol.end !== finding.end) return undefined;
+  // In a list and nowhere else, a keyword is more likely a heading than a name.
+  if (finding.cause === 'keyword-in-list' && !document.index.uses.first(symbol.name)) return undefined;
   const kind = namesLabel(symbol.kind) ? 'label' : 'variable';
   // A target objects to a name that the dialect in force may find fine.
   const wanted = finding.target

@@ -40,7 +40,7 @@ const moveConstants: Fixer = ({ statement }) => {
 
 /** Writes a linear row afresh: variables on the left, one number on the right, and a row for each side. */
 function rewrite(title: string): Fixer {
-  return ({ document, statement }) => {
+  return ({ statement }) => {
     const row = statement();
     const linear = [Item.Label, Item.Term, Item.Constant, Item.Side, Item.Exponent, Item.Mark, Item.Broken];
     if (

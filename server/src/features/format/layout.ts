@@ -44,8 +44,9 @@ export class Layout {
     for (const lexeme of lexemesIn(this.document, { start: this.done, end: text.length }))
       this.place(lexeme, undefined, 0);
     const rest = text.slice(this.done, text.length);
-    const isOpenComment = this.previous?.role === 'comment' && /[\r\n]$/.test(this.previous.text);
-    if (this.previous && !isOpenComment) this.setGap(rest, rest.match(LINE_END)?.[0] ?? this.eol);
+    // A comment or a statement that is left open runs through the last line end.
+    const hasLineEnd = /[\r\n]/.test(text.slice(this.done - 1, this.done));
+    if (this.previous && !hasLineEnd) this.setGap(rest, rest.match(LINE_END)?.[0] ?? this.eol);
   }
 
   /** `partLength` is the room that the part needs, if the lexeme starts one. */
