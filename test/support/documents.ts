@@ -51,3 +51,9 @@ export function probeTexts() {
     .sort()
     .map((name) => ({ name, text: readText(`probes/files/${name}`) }));
 }
+
+/** A variable as "type lower upper", with `null` for an infinite side. */
+export function domainOf(text: string, name: string, options?: DocumentOptions) {
+  const variable = modelOf(text, options).variables.find((candidate) => candidate.name === name);
+  return `${variable?.type} ${variable?.lower} ${variable?.upper}`;
+}
