@@ -4,12 +4,18 @@ import { rulingOn } from '../dialects';
 import type { Dialect } from '../dialects/dialect';
 import { Section } from '../dialects/headings';
 import { statementSpan, type Place } from '../model/statements';
+import type { Note } from '../syntax/lexer';
+import type { Block } from '../syntax/tree';
+import { lastWhere } from '../text/span';
 import { quote } from '../text/wording';
 import type { Reporter } from './reporter';
 
 /** A longer row is judged by its start. */
 const LONGEST_ROW = 65_536;
 const RELATIONS = new Set(['<=', '>=', '=']);
+
+/** A reporter lasts for the check of one block, whose rows share these. */
+const notesByReporter = new WeakMap<Reporter, Map<Block, Note[]>>();
 
 /** `end` is the index after the row's last item in its block. */
 export function checkBlankSplitting(first: Place, end: number, reporter: Reporter): void {
@@ -41,15 +47,15 @@ export function checkBlankSplitting(first: Place, end: number, reporter: Reporte
 }
 
 /** Whether the row has text that the reader misreads, and none that it is already known to refuse. */
-function isMisread({ document }: Reporter, reader: Dialect, first: Place, start: number, end: number): boolean {
-  const { tree } = document;
-  const { blocks } = tree;
+function isMisread(reporter: Reporter, reader: Dialect, first: Place, start: number, end: number): boolean {
+  const { blocks } = reporter.document.tree;
   const limit = Math.min(end, start + LONGEST_ROW);
   let found = false;
   for (let i = first.block.index; i < blocks.length && blocks[i].start < limit; i++) {
-    for (const note of tree.notesOn(blocks[i])) {
-      const at = blocks[i].start + note.start;
-      if (at < start || at >= limit) continue;
+    const [notes, origin] = [sortedNotes(reporter, blocks[i]), blocks[i].start];
+ const from = lastWhere(notes.length + 1, (k) => origin + notes[k - 1].start < start);
+ for (let k = from; k < notes.length && origin + notes[k].start < limit; k++) {
+ const note = notes[k];
       const { verdict } = rulingOn(reader, note.construct);
       // A label within a row carries the reader on into the next row, and to its relation.
       if (verdict === 'refuses' || note.construct === 'label-in-row') return false;
@@ -57,6 +63,13 @@ function isMisread({ document }: Reporter, reader: Dialect, first: Place, start:
     }
   }
   return found;
+}
+
+function sortedNotes(reporter: Reporter, block: Block): Note[] {
+ const known = notesByReporter.get(reporter) ?? new Map<Block, Note[]>();
+ const notes = known.get(block) ?? reporter.document.tree.notesOn(block).sort((a, b) => a.start - b.start);
+ notesByReporter.set(reporter, known.set(block, notes));
+ return notes;
 }
 
 function whyRefused(words: string[], needsRelation: boolean): string | undefined {

@@ -144,7 +144,7 @@ function hasVariable({ tree }: LpDocument, from: Place | undefined): boolean {
   return false;
 }
 
-function checkPresence(headings: Heading[], seen: Set<Section>, reporter: Reporter): void {
+function checkPresence(headings: readonly Heading[], seen: Set<Section>, reporter: Reporter): void {
   const last = lastItem(reporter.document);
   const placeFor = (section: Section): Span =>
     headings.find(

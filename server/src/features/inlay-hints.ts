@@ -30,17 +30,25 @@ export function inlayHintsIn(
   solution?: ShownSolution,
 ): InlayHint[] {
   const hints: (InlayHint | undefined)[] = [];
+ // A screen may hold a hundred bounds of one variable, which may have thousands.
+ const homes = new Map<number, Place>();
+ const homeOf = (name: number): Place => {
+ const declarations = homes.has(name) ? [] : document.index.declarationsOf(name);
+ const home = homes.get(name) ?? declarations.findLast(({ section }) => section === Section.Bounds) ?? declarations[0];
+ homes.set(name, home);
+ return home;
+ };
   for (const visible of visibleSpans(document, span)) {
     for (const place of placesWithin(document.tree, visible)) {
       if (solution) hints.push(valueHint(document, place, solution));
-      if (showsBounds) hints.push(boundHint(document, place, solution !== undefined));
+      if (showsBounds) hints.push(boundHint(document, place, homeOf, solution !== undefined));
     }
   }
   return hints.filter((hint) => hint !== undefined);
 }
 
 /** Once for each variable that has a side by default: at its last bound, else its listing, else its first use. */
-function boundHint(document: LpDocument, place: Place, isSolved: boolean): InlayHint | undefined {
+function boundHint(document: LpDocument, place: Place, homeOf: (name: number) => Place, isSolved: boolean): InlayHint | undefined {
   const { index, tree } = document;
   const { kind, name, end } = partAt(place);
   if (!namesVariable(kind)) return undefined;
@@ -49,9 +57,7 @@ function boundHint(document: LpDocument, place: Place, isSolved: boolean): Inlay
     const isFirst = !isSolved && index.uses.first(name) === place.block && isHere(firstUseOf(document, name));
     return isFirst ? { offset: end, label: '≥ 0' } : undefined;
   }
-  if (kind !== Item.Declared) return undefined;
-  const declarations = index.declarationsOf(name);
-  if (!isHere(declarations.findLast(({ section }) => section === Section.Bounds) ?? declarations[0])) return undefined;
+  if (kind !== Item.Declared || !isHere(homeOf(name))) return undefined;
   const { lower, upper, lowerFrom, upperFrom } = index.domainOf(name);
   const isWritten = (section: Section | undefined): boolean => section === Section.Bounds || section === Section.Free;
   const isEvident = place.block.items.section(place.index) === Section.Binary && lower === 0 && upper === 1;

@@ -28,6 +28,8 @@ export interface Statement extends Span, Place {
 
 export type Heading = Part & Place & { section: Section };
 
+const knownHeadings = new WeakMap<object, { revision: number; headings: Heading[] }>();
+
 export function partAt({ block, index }: Place): Part {
   const { items, start } = block;
   return {
@@ -227,10 +229,14 @@ export function labelPlace({ index }: LpDocument, label: number): Place | undefi
 }
 
 /** Every heading, in order. */
-export function headingsOf({ index }: LpDocument): Heading[] {
-  const blocks = [...index.blocksWithHeadings].sort((a, b) => a.index - b.index);
-  const places = [...placesIn(blocks, -1, (kind) => kind === Item.Heading)];
-  return places.map((place) => ({ ...partAt(place), ...place, section: place.block.items.section(place.index) }));
+export function headingsOf({ index }: LpDocument): readonly Heading[] {
+ const known = knownHeadings.get(index);
+ if (known?.revision === index.revision) return known.headings;
+ const blocks = [...index.blocksWithHeadings].sort((a, b) => a.index - b.index);
+ const headings = Array.from(placesIn(blocks, -1, (kind) => kind === Item.Heading), (place) =>
+   Object.assign(partAt(place), place, { section: place.block.items.section(place.index) }));
+ knownHeadings.set(index, { revision: index.revision, headings });
+ return headings;
 }
 
 function emptyStatement(block: Block, index: number): Statement {
@@ -248,13 +254,13 @@ function addPart(statement: Statement, block: Block, index: number): void {
 /** The last item with any text before `place`; or, with none given, in the whole file. */
 export function lastWrittenBefore(tree: SyntaxTree, place?: Place): Part | undefined {
   const block = tree.blocks[tree.blocks.length - 1];
-  let found: Part | undefined;
+  let [found, mistakes]: [Part | undefined, number] = [undefined, 0];
   for (let at = previousPlace(tree, place ?? { block, index: block.items.count }); at; at = previousPlace(tree, at)) {
     const part = partAt(at);
     if (part.start === part.end) continue;
     if (!found || part.end > found.end) found = part;
-    // A mistake may point back at a token before the last.
-    if (part.kind !== Item.Broken) break;
+    // A mistake may point back at a token before the last, but not past other mistakes.
+    if (part.kind !== Item.Broken || ++mistakes > 2) break;
   }
   return found;
 }
