@@ -32,7 +32,9 @@ const files = corpusFiles().filter(({ family }) => family === 'cplex-style');
       const readsRightly = (forced: SolverName) =>
         readers[forced].ok &&
         !problemsOf(text, { forced }).some(({ finding, severity }) => finding?.verdict || severity === 'error');
-      const byHighs = readsRightly('highs') ? await optimumOfText(text, 'lp', SECONDS).catch(() => undefined) : undefined;
+      const byHighs = readsRightly('highs')
+        ? await optimumOfText(text, 'lp', SECONDS).catch(() => undefined)
+        : undefined;
       const theirs = byHighs ?? (readsRightly('glpk') ? glpkOptimum(path) : undefined);
       if (theirs === undefined) continue;
       const ours = await optimumOf(text, { forced: byHighs === undefined ? 'glpk' : 'highs' });

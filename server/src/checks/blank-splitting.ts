@@ -53,9 +53,9 @@ function isMisread(reporter: Reporter, reader: Dialect, first: Place, start: num
   let found = false;
   for (let i = first.block.index; i < blocks.length && blocks[i].start < limit; i++) {
     const [notes, origin] = [sortedNotes(reporter, blocks[i]), blocks[i].start];
- const from = lastWhere(notes.length + 1, (k) => origin + notes[k - 1].start < start);
- for (let k = from; k < notes.length && origin + notes[k].start < limit; k++) {
- const note = notes[k];
+    const from = lastWhere(notes.length + 1, (k) => origin + notes[k - 1].start < start);
+    for (let k = from; k < notes.length && origin + notes[k].start < limit; k++) {
+      const note = notes[k];
       const { verdict } = rulingOn(reader, note.construct);
       // A label within a row carries the reader on into the next row, and to its relation.
       if (verdict === 'refuses' || note.construct === 'label-in-row') return false;
@@ -66,10 +66,10 @@ function isMisread(reporter: Reporter, reader: Dialect, first: Place, start: num
 }
 
 function sortedNotes(reporter: Reporter, block: Block): Note[] {
- const known = notesByReporter.get(reporter) ?? new Map<Block, Note[]>();
- const notes = known.get(block) ?? reporter.document.tree.notesOn(block).sort((a, b) => a.start - b.start);
- notesByReporter.set(reporter, known.set(block, notes));
- return notes;
+  const known = notesByReporter.get(reporter) ?? new Map<Block, Note[]>();
+  const notes = known.get(block) ?? reporter.document.tree.notesOn(block).sort((a, b) => a.start - b.start);
+  notesByReporter.set(reporter, known.set(block, notes));
+  return notes;
 }
 
 function whyRefused(words: string[], needsRelation: boolean): string | undefined {

@@ -30,14 +30,15 @@ export function inlayHintsIn(
   solution?: ShownSolution,
 ): InlayHint[] {
   const hints: (InlayHint | undefined)[] = [];
- // A screen may hold a hundred bounds of one variable, which may have thousands.
- const homes = new Map<number, Place>();
- const homeOf = (name: number): Place => {
- const declarations = homes.has(name) ? [] : document.index.declarationsOf(name);
- const home = homes.get(name) ?? declarations.findLast(({ section }) => section === Section.Bounds) ?? declarations[0];
- homes.set(name, home);
- return home;
- };
+  // A screen may hold a hundred bounds of one variable, which may have thousands.
+  const homes = new Map<number, Place>();
+  const homeOf = (name: number): Place => {
+    const declarations = homes.has(name) ? [] : document.index.declarationsOf(name);
+    const home =
+      homes.get(name) ?? declarations.findLast(({ section }) => section === Section.Bounds) ?? declarations[0];
+    homes.set(name, home);
+    return home;
+  };
   for (const visible of visibleSpans(document, span)) {
     for (const place of placesWithin(document.tree, visible)) {
       if (solution) hints.push(valueHint(document, place, solution));
@@ -48,7 +49,12 @@ export function inlayHintsIn(
 }
 
 /** Once for each variable that has a side by default: at its last bound, else its listing, else its first use. */
-function boundHint(document: LpDocument, place: Place, homeOf: (name: number) => Place, isSolved: boolean): InlayHint | undefined {
+function boundHint(
+  document: LpDocument,
+  place: Place,
+  homeOf: (name: number) => Place,
+  isSolved: boolean,
+): InlayHint | undefined {
   const { index, tree } = document;
   const { kind, name, end } = partAt(place);
   if (!namesVariable(kind)) return undefined;

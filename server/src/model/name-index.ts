@@ -32,7 +32,7 @@ export class NameIndex {
   /** How many times a variable has been resolved. */
   resolvedCount = 0;
   /** Changes whenever a block does. */
- revision = 0;
+  revision = 0;
   private readonly exponents: Postings;
   private readonly all: Postings[];
   /** Per slot, `name * INDEX_RANGE + index` for each declaration, sorted. */
@@ -69,7 +69,7 @@ export class NameIndex {
     const { items } = block;
     const declared: number[] = [];
     let labelCount = 0;
- this.revision++;
+    this.revision++;
     this.affected.add(block);
     this.blocksWithHeadings.delete(block);
     if (block.mentionsIgnore) this.blocksWithIgnores.add(block);

@@ -230,13 +230,15 @@ export function labelPlace({ index }: LpDocument, label: number): Place | undefi
 
 /** Every heading, in order. */
 export function headingsOf({ index }: LpDocument): readonly Heading[] {
- const known = knownHeadings.get(index);
- if (known?.revision === index.revision) return known.headings;
- const blocks = [...index.blocksWithHeadings].sort((a, b) => a.index - b.index);
- const headings = Array.from(placesIn(blocks, -1, (kind) => kind === Item.Heading), (place) =>
-   Object.assign(partAt(place), place, { section: place.block.items.section(place.index) }));
- knownHeadings.set(index, { revision: index.revision, headings });
- return headings;
+  const known = knownHeadings.get(index);
+  if (known?.revision === index.revision) return known.headings;
+  const blocks = [...index.blocksWithHeadings].sort((a, b) => a.index - b.index);
+  const headings = Array.from(
+    placesIn(blocks, -1, (kind) => kind === Item.Heading),
+    (place) => Object.assign(partAt(place), place, { section: place.block.items.section(place.index) }),
+  );
+  knownHeadings.set(index, { revision: index.revision, headings });
+  return headings;
 }
 
 function emptyStatement(block: Block, index: number): Statement {

@@ -1,0 +1,122 @@
+// Drives VS Code in a browser, as a user would.
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { setTimeout as pause } from 'node:timers/promises';
+import { chromium, type Browser, type Page } from 'playwright-core';
+import { findOnPath } from '../../scripts/editors/install';
+import type { RunningEditor } from '../../scripts/editors/web';
+import { readText } from '../support/documents';
+
+const PATIENCE = Number(process.env.LP_EDITOR_PATIENCE ?? 60_000);
+
+export function exampleFiles() {
+  return Object.fromEntries(readdirSync('examples').map((name) => [name, readText(`examples/${name}`)]));
+}
+
+export class Editor {
+  /** Addresses beyond this machine that the page asked for. They are refused. */
+  readonly outsideRequests: string[] = [];
+
+  private constructor(
+    private readonly name: string,
+    private readonly server: RunningEditor,
+    private readonly browser: Browser,
+    readonly page: Page,
+  ) {}
+
+  static async open(name: string, server: RunningEditor) {
+    const browser = await chromium.launch({
+      executablePath: process.env.CHROMIUM ?? findOnPath('chromium', 'chromium-browser', 'google-chrome'),
+      args: ['--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1'],
+    });
+    const page = await browser.newPage({ viewport: { width: 1200, height: 700 } });
+    const editor = new Editor(name, server, browser, page);
+    page.setDefaultTimeout(PATIENCE);
+    page.on('request', (request) => {
+      if (/^https?:\/\/(?!127\.0\.0\.1)/.test(request.url())) editor.outsideRequests.push(request.url());
+    });
+    await page.goto(server.url);
+    return editor;
+  }
+
+  async close() {
+    await this.browser.close();
+    this.server.stop();
+  }
+
+  /** The text of everything that the selector finds, top to bottom. */
+  textOf(selector: string) {
+    return this.page.$$eval(selector, (elements) =>
+      elements
+        .filter((element) => element.getBoundingClientRect().height)
+        .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
+        .map((element) => element.textContent?.replace(/[\u00a0\u200a]/g, ' '))
+        .join('\n'),
+    );
+  }
+
+  /** Waits until the text of the selector matches, or with `isWanted` false, until it does not. */
+  async see(selector: string, pattern: RegExp, isWanted = true) {
+    const deadline = Date.now() + PATIENCE;
+    while (pattern.test(await this.textOf(selector)) !== isWanted) {
+      assert.ok(
+        Date.now() < deadline,
+        `${selector} ${isWanted ? 'lacks' : 'has'} ${pattern}:\n${await this.textOf(selector)}`,
+      );
+      await pause(100);
+    }
+  }
+
+  seeText(pattern: RegExp, isWanted = true) {
+    return this.see('.editor-instance .view-line', pattern, isWanted);
+  }
+
+  seeMessage(pattern: RegExp) {
+    return this.see('.notification-list-item-message', pattern);
+  }
+
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  type(text: string) {
+    return this.page.keyboard.type(text);
+  }
+
+  /** Chooses the entry of the open picker that has this text. */
+  async pick(label: string | RegExp) {
+    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+  }
+
+  async command(title: string) {
+    await this.press('F1');
+    await this.page.fill('.quick-input-box input', `>${title}`);
+    await this.pick(title);
+  }
+
+  /** Opens a file from the explorer, alone in the window. */
+  async show(file: string) {
+    await this.command('Notifications: Clear All Notifications');
+    await this.command('View: Join All Editor Groups');
+    await this.command('File: Focus on Files Explorer');
+    await this.page.locator('.explorer-folders-view .monaco-list-row', { hasText: file }).dblclick();
+    await this.see('.tab.active', new RegExp(file));
+    await this.page.locator('.editor-instance .view-line').first().waitFor();
+  }
+
+  async goTo(line: number, column = 1) {
+    await this.command('Go to Line/Column');
+    await this.page.fill('.quick-input-box input', `:${line}:${column}`);
+    await this.pick(`line ${line}`);
+  }
+
+  click(selector: string, hasText: string | RegExp) {
+    return this.page.locator(selector, { hasText }).first().click();
+  }
+
+  /** Saved under .cache/screenshots. */
+  async screenshot(title: string) {
+    await pause(700);
+    await this.page.screenshot({ path: `.cache/screenshots/${this.name}-${title}.png` });
+  }
+}

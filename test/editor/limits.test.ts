@@ -1,0 +1,96 @@
+// Large files and faults, in the desktop's extension host.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { generateModel } from '../../bench/generate';
+import { serveDesktopEditor } from '../../scripts/editors/desktop';
+import { Editor, exampleFiles } from './editor';
+
+const SIDE_BAR = '.sidebar .monaco-list-row';
+const STATUS = '.statusbar-item';
+
+/** The language servers among the descendants of one process. */
+function serversUnder(root: number) {
+  const table = execFileSync('ps', ['-eo', 'pid=,ppid=,args='], { encoding: 'utf8' }).trim().split('\n');
+  const rows = table.map((line) => line.trim().split(/\s+/));
+  const parents = new Map(rows.map(([pid, parent]) => [Number(pid), Number(parent)]));
+  const descends = (pid = 0): boolean => pid === root || (pid > 1 && descends(parents.get(pid)));
+  return rows.filter((row) => row.includes('lsp') && descends(Number(row[0]))).map(([pid]) => Number(pid));
+}
+
+describe('VS Code in Restricted Mode, with large files', function () {
+  this.timeout(600_000);
+  let editor: Editor;
+  let pid: number;
+  before(async () => {
+    const files = {
+      ...exampleFiles(),
+      'large.lp': generateModel(200_000, 'rows'),
+      'vast.lp': generateModel(1_000_000, 'rows').replace('Bounds\n', 'Bounds\n debt <= -1\n'),
+    };
+    const server = await serveDesktopEditor(files, 'mistakes.lp', false);
+    pid = server.pid;
+    editor = await Editor.open('limits', server);
+  });
+  after(() => editor.close());
+  afterEach(async function () {
+    if (this.currentTest?.isFailed()) await editor.screenshot(`failed-${this.currentTest.title.replace(/\W+/g, '-')}`);
+    await editor.press('Escape');
+  });
+  const errors = (isWanted: boolean) =>
+    editor.page
+      .locator('.squiggly-error')
+      .first()
+      .waitFor({ state: isWanted ? 'attached' : 'detached' });
+
+  it('checks a file without trust', async () => {
+    await editor.see(STATUS, /Restricted Mode/);
+    await errors(true);
+  });
+
+  it('brings a killed server back, with the right diagnostics', async () => {
+    const servers = serversUnder(pid);
+    assert.equal(servers.length, 1);
+    process.kill(servers[0], 'SIGKILL');
+    await editor.goTo(11, 2);
+    await editor.type('-5 <= ');
+    await errors(false);
+    await editor.type('* ');
+    await errors(true);
+    assert.notDeepEqual(serversUnder(pid), servers);
+  });
+
+  it('finds a constraint in 200,000 lines, and the bounds of its variable', async () => {
+    await editor.show('large.lp');
+    await editor.command('LP Lens: Go to Constraint or Variable');
+    await editor.page.fill('.quick-input-box input', 'cap123456');
+    await editor.pick('cap_123456');
+    await editor.seeText(/cap_123456:/);
+    await editor.command('LP Lens: Focus on Model View');
+    await editor.see(SIDE_BAR, /cap_\*146,666 rows/);
+    await editor.screenshot('large');
+    await editor.command('LP Lens: Go to Constraint or Variable');
+    await editor.page.fill('.quick-input-box input', 'cap_123456');
+    await editor.pick('cap_123456');
+    await editor.press('End', ...Array(3).fill('Control+ArrowLeft'), 'F12');
+    await editor.seeText(/0 <= ship_\d+_\d+ <= \d+/);
+  });
+
+  it('renames the variable, and shows an error as it is typed', async () => {
+    await editor.press('F2');
+    await editor.page.fill('.rename-box input', 'shipped');
+    await editor.press('Enter');
+    await editor.seeText(/shipped/);
+    await editor.press('End');
+    await editor.type(' <= 3');
+    await errors(true);
+    await editor.screenshot('large-error');
+  });
+
+  it('offers to check a file above 50 MiB from disk', async () => {
+    await editor.show('vast.lp');
+    await editor.seeMessage(/vast\.lp is over 50 MiB/);
+    await editor.click('.notification-list-item .monaco-button', 'Check from Disk');
+    await editor.see('.markers-panel .monaco-list-row', /debt. can take no value/);
+    await editor.screenshot('from-disk');
+  });
+});
