@@ -1,5 +1,10 @@
 import { Uri, type ExtensionContext } from 'vscode';
-import { LanguageClient } from 'vscode-languageclient/browser';
+import {
+  BrowserMessageReader,
+  BrowserMessageWriter,
+  LanguageClient,
+  type MessageTransports,
+} from 'vscode-languageclient/browser';
 import { browserLauncher } from '../../server/src/lsp/browser/launcher';
 import { CLIENT_OPTIONS, start } from './extension';
 
@@ -8,9 +13,11 @@ export { deactivate } from './extension';
 export async function activate(context: ExtensionContext): Promise<void> {
   const folderUrl = Uri.joinPath(context.extensionUri, 'dist').toString(true);
   let worker: Worker | undefined;
-  const startWorker = (): Promise<Worker> => {
+  // VS Code replaces the Worker class, so the client would not recognise a bare worker.
+  const startWorker = (): Promise<MessageTransports> => {
     worker?.terminate();
-    return Promise.resolve((worker = new Worker(`${folderUrl}/web/server.js`)));
+    worker = new Worker(`${folderUrl}/web/server.js`);
+    return Promise.resolve({ reader: new BrowserMessageReader(worker), writer: new BrowserMessageWriter(worker) });
   };
   const client = new LanguageClient('lpLens', 'LP Lens', startWorker, {
     ...CLIENT_OPTIONS,

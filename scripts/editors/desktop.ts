@@ -19,7 +19,6 @@ export async function serveDesktopEditor(
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   const settings = {
     ...QUIET_SETTINGS,
-    'files.autoSave': 'off',
     'security.workspace.trust.startupPrompt': 'never',
     'chat.commandCenter.enabled': false,
   };

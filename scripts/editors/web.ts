@@ -24,6 +24,7 @@ export const QUIET_SETTINGS = {
   'workbench.colorTheme': 'Default Dark Modern',
   'workbench.startupEditor': 'none',
   'editor.minimap.enabled': false,
+  'files.autoSave': 'off',
   'workbench.editorLargeFileConfirmation': 1024,
 };
 
@@ -54,7 +55,7 @@ function workspaceExtension(files: Record<string, string>, first: string): Recor
     name: 'workspace',
     publisher: 'lp-lens',
     version: '1.0.0',
-    engines: { vscode: '*' },
+    engines: { vscode: '^1.91.0' },
     browser: 'fill.js',
     activationEvents: ['*'],
   };

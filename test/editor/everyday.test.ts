@@ -88,7 +88,7 @@ for (const [host, serve] of Object.entries(HOSTS)) {
       await editor.show('portability.lp');
       await editor.goTo(8);
       await editor.command('Toggle Line Comment');
-      await editor.seeText(/\\ a <= 8/);
+      await editor.seeText(/\\ +a <= 8/);
     });
 
     it('solves, and drops the values when the model changes', async () => {
