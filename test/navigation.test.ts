@@ -136,7 +136,7 @@ describe('what is drawn in the text', () => {
   it('hints at bounds that are only implied', () => {
     const hints = inlayHintsIn(document, whole, true).map(({ offset, label }) => insertAt(offset, ` «${label}»`));
     assert.deepEqual(applyEdits(TEXT, hints).match(/.*«.*/g), [
-      '   + spare «≥ 0» <= 8',
+      '   + spare «in [0, +inf)» <= 8',
       ' ship <= 5 «in [0, 5]»',
       ' count «in [0, +inf)»',
     ]);

@@ -24,14 +24,18 @@ const LARGEST_SYNCED = 50 * 1024 * 1024;
 
 export function watchLargeFiles(launch: Launcher): Disposable[] {
   const diagnostics = languages.createDiagnosticCollection('lp-lens-disk');
+  const check = (uri: Uri): Promise<void> =>
+    checkFromDisk(launch, diagnostics, uri).catch(
+      (error: Error) =>
+        void window.showErrorMessage(asPlainMessage(`Checking ${fileName({ uri })} failed. ${error.message}`)),
+    );
   const offer = async (tab: Tab): Promise<void> => {
     const uri = uriOf(tab);
     if (!uri || !/\.r?lp$/i.test(uri.path)) return;
     const size = await sizeOf(uri);
     if (size <= LARGEST_SYNCED || isSynced(uri)) return;
     const message = `${fileName({ uri })} is over 50 MiB, and VS Code shows no such file to extensions, so it is not checked as you type.`;
-    if (await window.showWarningMessage(asPlainMessage(message), 'Check from Disk'))
-      await checkFromDisk(launch, diagnostics, uri);
+    if (await window.showWarningMessage(asPlainMessage(message), 'Check from Disk')) await check(uri);
   };
   for (const tab of window.tabGroups.all.flatMap(({ tabs }) => tabs)) void offer(tab);
   return [
@@ -46,7 +50,7 @@ export function watchLargeFiles(launch: Launcher): Disposable[] {
         return void window.showInformationMessage(
           'This is for an open file above 50 MiB. Smaller ones are checked as you type.',
         );
-      return checkFromDisk(launch, diagnostics, uri);
+      return check(uri);
     }),
   ];
 }
@@ -77,7 +81,8 @@ async function checkFromDisk(launch: Launcher, diagnostics: DiagnosticCollection
     workspace.getConfiguration(undefined, uri).get('lpLens'),
     () => undefined,
   );
-  const params = { limit: settings.maxProblemsPerCode, severities: settings.severity };
+  // Settings are proxies, which cannot be sent to a worker.
+  const params = { limit: settings.maxProblemsPerCode, severities: { ...settings.severity } };
   const found = await window.withProgress(
     { title: asPlainMessage(`Checking ${name}`), location: ProgressLocation.Notification, cancellable: true },
     async (progress, token) => {

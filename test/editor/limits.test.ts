@@ -59,6 +59,17 @@ describe('VS Code in Restricted Mode, with large files', function () {
     assert.notDeepEqual(serversUnder(pid), servers);
   });
 
+  it('checks an untitled document', async () => {
+    await editor.command('File: New Untitled Text File');
+    await editor.see('.tab.active', /Untitled/);
+    await editor.command('Change Language Mode');
+    await editor.page.fill('.quick-input-box input', 'lp-model');
+    await editor.pick('LP Model');
+    await editor.see(STATUS, /LP: generic/);
+    await editor.type('Minimize x + <= 2');
+    await errors(true);
+  });
+
   it('finds a constraint in 200,000 lines, and the bounds of its variable', async () => {
     await editor.show('large.lp');
     await editor.command('LP Lens: Go to Constraint or Variable');
@@ -68,18 +79,16 @@ describe('VS Code in Restricted Mode, with large files', function () {
     await editor.command('LP Lens: Focus on Model View');
     await editor.see(SIDE_BAR, /cap_\*146,666 rows/);
     await editor.screenshot('large');
-    await editor.command('LP Lens: Go to Constraint or Variable');
-    await editor.page.fill('.quick-input-box input', 'cap_123456');
-    await editor.pick('cap_123456');
-    await editor.press('End', ...Array(3).fill('Control+ArrowLeft'), 'F12');
-    await editor.seeText(/0 <= ship_\d+_\d+ <= \d+/);
+    await editor.click('.view-line span span', 'ship_7_18049');
+    await editor.press('F12');
+    await editor.seeText(/0 <= ship_7_18049 <= 59/);
   });
 
   it('renames the variable, and shows an error as it is typed', async () => {
     await editor.press('F2');
     await editor.page.fill('.rename-box input', 'shipped');
     await editor.press('Enter');
-    await editor.seeText(/shipped/);
+    await editor.seeText(/0 <= shipped <= 59/);
     await editor.press('End');
     await editor.type(' <= 3');
     await errors(true);
@@ -90,7 +99,23 @@ describe('VS Code in Restricted Mode, with large files', function () {
     await editor.show('vast.lp');
     await editor.seeMessage(/vast\.lp is over 50 MiB/);
     await editor.click('.notification-list-item .monaco-button', 'Check from Disk');
+    await editor.seeMessage(/vast\.lp, as saved, has 1 problem/);
+    await editor.page.getByPlaceholder('Filter (e.g.').fill('vast');
     await editor.see('.markers-panel .monaco-list-row', /debt. can take no value/);
     await editor.screenshot('from-disk');
+  });
+});
+
+describe('VS Code, with nothing open but a file above 50 MiB', function () {
+  this.timeout(600_000);
+  let editor: Editor;
+  after(() => editor.close());
+
+  it('still says that the file is not checked', async () => {
+    editor = await Editor.open(
+      'vast',
+      await serveDesktopEditor({ 'vast.lp': generateModel(1_000_000, 'rows') }, 'vast.lp'),
+    );
+    await editor.seeMessage(/vast\.lp is over 50 MiB/);
   });
 });

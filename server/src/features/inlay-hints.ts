@@ -61,7 +61,7 @@ function boundHint(
   const isHere = (other: Place | undefined): boolean => other?.block === place.block && other.index === place.index;
   if (!index.facts.has(name, Status.Declared)) {
     const isFirst = !isSolved && index.uses.first(name) === place.block && isHere(firstUseOf(document, name));
-    return isFirst ? { offset: end, label: '≥ 0' } : undefined;
+    return isFirst ? { offset: end, label: `in ${formatInterval(0, Infinity)}` } : undefined;
   }
   if (kind !== Item.Declared || !isHere(homeOf(name))) return undefined;
   const { lower, upper, lowerFrom, upperFrom } = index.domainOf(name);
