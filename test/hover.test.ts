@@ -9,6 +9,12 @@ function hover(marked: string, options?: DocumentOptions) {
 }
 
 describe('hover', () => {
+  it('takes the coefficient from the first of several objectives', () => {
+    const objective = 'Minimize multi-objectives\n a: Priority=2\n 2 x\n b: Priority=1\n 5 x + 7 y';
+    assert.match(hover(lp({ objective, rows: 'c: ‸x + y >= 1' })), /Objective coefficient 2\n/);
+    assert.match(hover(lp({ objective, rows: 'c: x + ‸y >= 1' })), /No linear term in the first objective/);
+  });
+
   it('tells what a variable is, and why, beside a syntax error', () => {
     const text = lp({
       objective: 'Min\n 2 x + y + x',

@@ -47,6 +47,16 @@ describe('recovery', () => {
     });
   }
 
+  for (const bound of ['-5 <= * y <= 2', '* y <= 2', '0 <= <= y', '0 1 <= y <= 2']) {
+    it(`still declares the variable of \`${bound}\``, () => {
+      const found = summaryOf(`Min\n x + y\nst\n c: x + y >= 1\nBounds\n x <= 4\n ${bound}\nEnd\n`);
+      assert.deepEqual(
+        found.map((line) => line.split(' ', 2).join(' ')),
+        ['error bad-bound'],
+      );
+    });
+  }
+
   it('reads the section under a misspelt heading', () => {
     const text = lp().replace('Bounds', 'Bonds');
     assert.deepEqual(summaryOf(text), ['error misspelt-heading Bonds']);

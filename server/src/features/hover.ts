@@ -4,6 +4,7 @@ import { attachedComments } from '../model/comments';
 import type { LpDocument } from '../model/document';
 import { isSemi, type Declaration } from '../model/domain';
 import { variableComments } from '../model/json';
+import { firstObjectiveEnd } from '../model/objective';
 import {
   headingsOf,
   labelPlace,
@@ -71,10 +72,11 @@ function describeVariable(document: LpDocument, variable: number, solution?: Sho
 }
 
 function describeUses(document: LpDocument, variable: number): string[] {
+  const objectiveEnd = firstObjectiveEnd(document);
   let cost: number | undefined;
   for (const { block, index } of usesOf(document, variable)) {
     const { items } = block;
-    if (items.section(index) !== Section.Objective || items.has(index, Flag.LaterObjective)) break;
+    if (items.section(index) !== Section.Objective || block.start + items.end(index) > objectiveEnd) break;
     if (items.kind(index) === Item.Term) cost = (cost ?? 0) + items.value(index);
   }
   const sections = statementsUsing(document, variable).map(({ block, index }) => block.items.section(index));

@@ -1,9 +1,9 @@
 // `max f` becomes `min -f`.
 import { Section } from '../dialects/headings';
+import { firstObjectiveEnd, objectiveHeading } from '../model/objective';
 import { headingsOf, nextPlace, partAt, type Place } from '../model/statements';
 import { takesConstant } from '../model/writing';
 import { Flag, Item } from '../syntax/items';
-import { objectiveHeading } from './reading';
 import type { Reformulation } from './reformulation';
 
 export const FLIP_OBJECTIVE: Reformulation = {
@@ -13,6 +13,7 @@ export const FLIP_OBJECTIVE: Reformulation = {
     const heading = statement.section === Section.Objective ? objectiveHeading(document) : undefined;
     if (!heading || headingsOf(document).some(({ section }) => section === Section.PwlObjective)) return undefined;
     const terms: Place[] = [];
+    const end = firstObjectiveEnd(document);
     let [negatives, positives] = [0, 0];
     for (
       let place = nextPlace(tree, heading);
@@ -21,7 +22,7 @@ export const FLIP_OBJECTIVE: Reformulation = {
     ) {
       const { items } = place.block;
       const [kind, value] = [items.kind(place.index), items.value(place.index)];
-      if (kind === Item.Opaque || kind === Item.Heading || items.has(place.index, Flag.LaterObjective))
+      if (kind === Item.Opaque || kind === Item.Heading || place.block.start + items.end(place.index) > end)
         return undefined;
       if (value === 0 || (kind !== Item.Term && kind !== Item.Factor && kind !== Item.Constant)) continue;
       terms.push(place);

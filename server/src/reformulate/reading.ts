@@ -2,13 +2,12 @@
 import { isRowSection, Section } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
 import { limitOf } from '../model/domain';
+import { firstObjectiveEnd, objectiveHeading } from '../model/objective';
 import {
   hasAddedSide,
-  headingsOf,
   partAt,
   statementsUsing,
   usesOf,
-  type Heading,
   type Part,
   type Place,
   type Statement,
@@ -66,17 +65,13 @@ export function isSamePlace(a: Place, b: Place): boolean {
   return a.block === b.block && a.index === b.index;
 }
 
-export function objectiveHeading(document: LpDocument): Heading | undefined {
-  return headingsOf(document).find(({ section }) => section === Section.Objective);
-}
-
 /** The variable's terms in the objective; nothing if it is there in any other way than linearly in the first. */
 export function objectiveTerms(document: LpDocument, variable: number): (Part & Place)[] | undefined {
   const terms: (Part & Place)[] = [];
   for (const use of usesOf(document, variable)) {
     if (use.block.items.section(use.index) !== Section.Objective) break;
     const part = partAt(use);
-    if (part.kind !== Item.Term || part.flags & Flag.LaterObjective) return undefined;
+    if (part.kind !== Item.Term || part.end > firstObjectiveEnd(document)) return undefined;
     terms.push({ ...part, ...use });
   }
   return terms;

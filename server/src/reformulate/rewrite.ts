@@ -2,11 +2,11 @@
 import { Section } from '../dialects/headings';
 import { Changes, lastTermOf } from '../features/changes/changes';
 import { negateTerm, removeTerm, setSide, setTerm } from '../features/changes/terms';
+import { objectiveHeading } from '../model/objective';
 import { nextPlace, partAt, statementOf, type Place, type Statement } from '../model/statements';
 import { numberText, terminator, termTexts, tidy, wrap, type NamedTerm, type Relation } from '../model/writing';
 import { Flag, Item } from '../syntax/items';
 import type { Edit } from '../text/span';
-import { objectiveHeading } from './reading';
 
 export class Rewrite extends Changes {
   private readonly claims = new Set<string>();

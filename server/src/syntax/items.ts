@@ -57,17 +57,15 @@ export enum Flag {
   Right = 1 << 14,
   /** The name has a form that some reader may object to. */
   OddName = 1 << 15,
-  /** In an objective after the first. */
-  LaterObjective = 1 << 16,
   /** A `Factor` that is squared; a `Condition` written with `<->`. */
-  Twofold = 1 << 17,
+  Twofold = 1 << 16,
   // The rest are for headings.
-  Maximise = 1 << 18,
-  Misspelt = 1 << 19,
+  Maximise = 1 << 17,
+  Misspelt = 1 << 18,
   /** Not written, but taken to be there. */
-  Implied = 1 << 20,
+  Implied = 1 << 19,
   /** More follows on its line. */
-  Followed = 1 << 21,
+  Followed = 1 << 20,
 }
 
 const KIND_BITS = 5;

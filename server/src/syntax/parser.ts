@@ -27,13 +27,12 @@ export enum Memory {
   Recovering = 1,
   NegatedBracket = 2,
   HasObjective = 4,
-  LaterObjective = 8,
-  MultiObjective = 16,
-  InExpressionTree = 32,
-  OnRight = 64,
-  LeadingLower = 128,
-  LeadingUpper = 256,
-  TwoWordHeading = 512,
+  MultiObjective = 8,
+  InExpressionTree = 16,
+  OnRight = 32,
+  LeadingLower = 64,
+  LeadingUpper = 128,
+  TwoWordHeading = 256,
 }
 
 /** All that the parse of a block depends on, besides the text from its start. */
@@ -75,7 +74,7 @@ export interface ParserOptions {
   isGenerated: boolean;
 }
 
-const SECTION_MEMORY = Memory.HasObjective | Memory.LaterObjective | Memory.MultiObjective | Memory.TwoWordHeading;
+const SECTION_MEMORY = Memory.HasObjective | Memory.MultiObjective | Memory.TwoWordHeading;
 
 /**
  * What the parsers of both languages share. A parser moves in steps of bounded size (a term, a label, a bound),
@@ -136,7 +135,6 @@ export abstract class Parser {
       flags |= Flag.First;
       this.phase = Phase.Started;
     }
-    if (this.memory & Memory.LaterObjective) flags |= Flag.LaterObjective;
     this.items.push(kind, this.section, flags, start, end, name, value);
   }
 

@@ -9,6 +9,8 @@ import { isValueAhead, takeRelation, takeValue } from './sides';
 import { isInfinity } from './terms';
 
 const BOTH = Flag.Lower | Flag.Upper;
+/** How many tokens past a mistake the variable is looked for. */
+const MOST_SKIPPED = 5;
 
 export function parseBound(parser: Parser): void {
   const { token } = parser;
@@ -18,9 +20,23 @@ export function parseBound(parser: Parser): void {
     if (token.startsLine) return parser.endStatement();
   }
   const { start } = token;
+  const firstItem = parser.items.count;
   if (parseSides(parser, start)) finishBound(parser, start);
-  else skipRestOfLine(parser);
+  else recover(parser, firstItem);
   parser.endStatement();
+}
+
+/** A variable just after the mistake still counts as declared, or its uses would be reported too. */
+function recover(parser: Parser, firstItem: number): void {
+  const { token, items } = parser;
+  let hasName = false;
+  for (let item = firstItem; item < items.count; item++) hasName ||= items.kind(item) === Item.Declared;
+  for (let skipped = 0; !hasName && !token.startsLine && skipped < MOST_SKIPPED; skipped++) {
+    hasName = token.kind === Token.Name && !isInfinity(parser) && token.word !== 'free';
+    if (hasName) takeName(parser, false);
+    else parser.take(Item.Broken);
+  }
+  skipRestOfLine(parser);
 }
 
 /** Whether it got to the end without a mistake. */

@@ -31,10 +31,8 @@ function startLabelled(parser: Parser, end: number): void {
   const { token } = parser;
   parser.abandonStatement();
   if (parser.section === Section.Objective) {
-    if (parser.remembers(Memory.HasObjective)) {
-      if (!parser.remembers(Memory.MultiObjective)) token.note('second-objective', token.start, end);
-      parser.memory |= Memory.LaterObjective;
-    }
+    if (parser.remembers(Memory.HasObjective) && !parser.remembers(Memory.MultiObjective))
+      token.note('second-objective', token.start, end);
     parser.memory |= Memory.HasObjective;
   }
   takeLabel(parser, end);
