@@ -11,7 +11,7 @@ export function isInstalled(command: string, args = ['--version']): boolean {
 }
 
 /** On Windows, `npm` and `code` are batch files, which only a shell can start. */
-function spawnCommand(command: string, args: string[], options: SpawnSyncOptions): ReturnType<typeof spawnSync> {
+export function spawnCommand(command: string, args: string[], options: SpawnSyncOptions): ReturnType<typeof spawnSync> {
   if (process.platform !== 'win32' || command === process.execPath) return spawnSync(command, args, options);
   return spawnSync([command, ...args.map((arg) => `"${arg}"`)].join(' '), { ...options, shell: true });
 }

@@ -39,8 +39,6 @@ export interface Dialect {
   /** As it stands in a sentence. */
   title: string;
   language: 'cplex' | 'lp_solve';
-  /** How the table is known. */
-  evidence: string;
   /** The headings that it knows, in lower case. */
   headings: readonly string[];
   /** Where it departs from what readers usually do with a construct. */

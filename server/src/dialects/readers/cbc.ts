@@ -4,7 +4,6 @@ export const CBC: Dialect = {
   name: 'cbc',
   title: 'CBC',
   language: 'cplex',
-  evidence: 'run: CBC 2.10',
   headings: [...COMMON_HEADINGS, ...'st.|semi-continuous|semi|semis|sos'.split('|')],
   declarations: 'optional',
   domains: { ...USUAL_DOMAINS, binaryBounds: 'narrow-earlier', freeKeepsUpper: true, infinity: 1e30 },

@@ -4,7 +4,6 @@ export const CPLEX: Dialect = {
   name: 'cplex',
   title: 'CPLEX',
   language: 'cplex',
-  evidence: 'run: CPLEX 22.2',
   headings: [
     ...COMMON_HEADINGS,
     ...'such that|st.|subject to:|gen|gens|int|ints|bin|bins|semi-continuous|semi|semis'.split('|'),

@@ -5,7 +5,6 @@ export const GENERIC: Dialect = {
   name: 'generic',
   title: 'the generic dialect',
   language: 'cplex',
-  evidence: 'the other tables',
   headings: [...HEADINGS.keys()],
   declarations: 'advised',
   domains: { ...USUAL_DOMAINS, integerSection: 'default-upper-one', binaryBounds: 'narrow-if-possible' },

@@ -4,7 +4,6 @@ export const GLPK: Dialect = {
   name: 'glpk',
   title: 'GLPK',
   language: 'cplex',
-  evidence: 'run: GLPK 5.0',
   headings: [...COMMON_HEADINGS, ...'maximum|minimum|such that|st.|subj to|gen|int|bin'.split('|')],
   declarations: 'optional',
   domains: { ...USUAL_DOMAINS, binaryBounds: 'kept', infinity: Infinity },

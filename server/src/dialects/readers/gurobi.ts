@@ -4,7 +4,6 @@ export const GUROBI: Dialect = {
   name: 'gurobi',
   title: 'Gurobi',
   language: 'cplex',
-  evidence: 'run: Gurobi 14.0',
   headings: [
     ...COMMON_HEADINGS,
     ...'maximum|minimum|such that|st.|gen|bin|semi-continuous|semi|semis|sos'.split('|'),

@@ -4,7 +4,6 @@ export const HIGHS: Dialect = {
   name: 'highs',
   title: 'HiGHS',
   language: 'cplex',
-  evidence: 'run: HiGHS 1.15',
   headings: [...COMMON_HEADINGS, ...'maximum|minimum|such that|gen|bin|semi-continuous|semi|semis|sos'.split('|')],
   declarations: 'optional',
   domains: { ...USUAL_DOMAINS, binaryBounds: 'kept-if-finite' },

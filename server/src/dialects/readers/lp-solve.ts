@@ -4,7 +4,6 @@ export const LP_SOLVE: Dialect = {
   name: 'lp_solve',
   title: 'lp_solve',
   language: 'lp_solve',
-  evidence: 'run: lp_solve 5.5.2',
   headings: [],
   declarations: 'optional',
   domains: { ...USUAL_DOMAINS, binaryBounds: 'ignored', twoTypes: 'first', twoBounds: 'tightest', infinity: 1e30 },

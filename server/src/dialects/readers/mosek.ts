@@ -4,7 +4,6 @@ export const MOSEK: Dialect = {
   name: 'mosek',
   title: 'MOSEK',
   language: 'cplex',
-  evidence: 'run: MOSEK 11.2',
   headings: [...COMMON_HEADINGS, ...'maximum|minimum|subj to|gen|bin'.split('|')],
   declarations: 'optional',
   domains: { ...USUAL_DOMAINS, integerSection: 'upper-one', twoTypes: 'first' },

@@ -4,7 +4,6 @@ export const SCIP: Dialect = {
   name: 'scip',
   title: 'SCIP',
   language: 'cplex',
-  evidence: 'run: SCIP 10.0',
   headings: [
     ...COMMON_HEADINGS,
     ...'maximum|minimum|such that|st.|gen|int|bin|semi-continuous|semi|semis'.split('|'),

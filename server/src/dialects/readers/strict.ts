@@ -4,7 +4,6 @@ export const STRICT: Dialect = {
   name: 'strict',
   title: 'the strict dialect',
   language: 'cplex',
-  evidence: 'its definition',
   headings: [
     ...COMMON_HEADINGS,
     ...'maximise|minimise|maximum|minimum|subj to|such that|s. t.|gen|gens|int|ints|bin|bins'.split('|'),

@@ -4,7 +4,6 @@ export const XPRESS: Dialect = {
   name: 'xpress',
   title: 'Xpress',
   language: 'cplex',
-  evidence: 'run: Xpress 9.9',
   headings: [
     ...COMMON_HEADINGS,
     ...'maximum|minimum|such that|st.|subject to:|subjectto|suchthat|subject|such'.split('|'),

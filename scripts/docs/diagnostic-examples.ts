@@ -1,0 +1,168 @@
+// What each code means, and a model that shows it.
+import { DIALECTS } from '../../server/src/dialects';
+import type { Code } from '../../server/src/dialects/codes';
+import type { DocumentOptions } from '../../server/src/model/document';
+
+export interface Example {
+  meaning: string;
+  text: string;
+  options?: DocumentOptions;
+  /** It is found by solving, not as one types. */
+  needsSolving?: boolean;
+}
+
+function model({ objective = 'Minimize\n x + y', rows = 'x + y >= 1', bounds = 'x <= 4\n y <= 5', rest = '' }): string {
+  return `${objective}\nSubject To\n ${rows}\nBounds\n ${bounds}\n${rest && `${rest}\n`}End`;
+}
+
+const inDialect = (name: string, text: string): string => `\\ lp-dialect: ${name}\n${text}`;
+
+export const EXAMPLES: Record<Code, Example> = {
+  'bad-bound': {
+    meaning: 'A bound is malformed, is overridden by another, or leaves its variable no value.',
+    text: model({ bounds: 'x <= -2\n y <= 5' }),
+  },
+  'undeclared-variable': {
+    meaning:
+      "A variable has neither a bound nor a type. That is an error in `strict`. In `generic` it is reported at its first use, unless a tool wrote the file or more than 20 variables rely on the defaults. A solver's dialect reports only likely typos: names close to one that is declared and never used.",
+    text: model({ objective: 'Minimize\n x + stokc', rows: 'x >= 1', bounds: 'x <= 4\n stock <= 5' }),
+  },
+  'conflicting-type': {
+    meaning:
+      'A variable is listed under two of General, Integer and Binaries. It is an error in `strict`; elsewhere the message names the type that wins.',
+    text: model({ bounds: 'y <= 5', rest: 'General\n x\nBinaries\n x' }),
+  },
+  'unsupported-sos-section': {
+    meaning:
+      'Special ordered sets stand in a section of their own. It is an error in `strict` and under a solver that refuses the section, a warning in `generic`, and nothing under a solver that reads it.',
+    text: model({ rest: 'SOS\n s: S1:: x:1 y:2' }),
+  },
+  'syntax-error': {
+    meaning: 'The text is not well formed. The rest of the file is still read.',
+    text: model({ rows: 'c: x + >= 1' }),
+  },
+  'unsupported-syntax': {
+    meaning: 'Some readers take this way of writing, but the one in force refuses it or builds something else.',
+    text: inDialect('highs', model({ rows: 'x + 3 >= 5' })),
+  },
+  'unsupported-section': {
+    meaning: 'The reader does not know this section, or this spelling of its heading.',
+    text: inDialect('highs', model({ objective: 'Minimise\n x + y' })),
+  },
+  'invalid-name': {
+    meaning: 'The reader refuses this name or label, or takes it for something else.',
+    text: inDialect('highs', model({ rows: 'x + nano >= 1' })),
+  },
+  'invalid-number': {
+    meaning: 'A number overflows, is `nan`, or is beyond what the reader keeps.',
+    text: model({ rows: 'nan x + y >= 1' }),
+  },
+  'pasted-character': {
+    meaning: 'A character from a paper or a spreadsheet: `≤`, `≥`, `−`, `∞`, a no-break space, a decimal comma.',
+    text: model({ rows: 'x + y ≥ 1' }),
+  },
+  'misspelt-heading': {
+    meaning: 'A line is close to a heading. The section under it is read as meant.',
+    text: model({}).replace('Bounds', 'Bonds'),
+  },
+  'missing-section': {
+    meaning: 'The objective, or a heading that the reader needs, is not there.',
+    text: 'Minimize\n cost: x + y\n c: x + y >= 1\nEnd',
+  },
+  'missing-end': { meaning: 'The file does not finish with `End`.', text: model({}).replace('\nEnd', '') },
+  'implied-sense': {
+    meaning: 'The objective has no `Maximize` or `Minimize`.',
+    text: model({ objective: 'x + y' }),
+  },
+  'section-order': {
+    meaning: 'A section is out of order, or repeated, in a way that the reader objects to.',
+    text: 'Minimize\n x\nSubject To\n x >= 1\nGeneral\n x\nBounds\n x <= 4\nEnd',
+  },
+  'ignored-text': {
+    meaning: 'Text before the objective, or after `End`, is no part of the model.',
+    text: `${model({})}\nGeneral\n x`,
+  },
+  'integer-default': {
+    meaning: 'Under `Integer`, some readers give a variable the bounds [0, 1] and others [0, +inf).',
+    text: model({ bounds: 'y <= 5', rest: 'Integers\n x' }),
+  },
+  'duplicate-label': {
+    meaning: 'Two statements have one label.',
+    text: model({ rows: 'c: x + y >= 1\n c: x - y <= 2' }),
+  },
+  'unused-variable': {
+    meaning: 'A variable is declared, but is in no objective, row or set. It is shown faded.',
+    text: model({ bounds: 'x <= 4\n y <= 5\n spare <= 1' }),
+  },
+  'repeated-variable': {
+    meaning: 'A variable stands twice in one expression. Most readers add the coefficients; some do not.',
+    text: model({ rows: 'x + y + 2 x >= 1' }),
+  },
+  'infeasible-row': {
+    meaning: 'The bounds of its variables keep a row from ever holding.',
+    text: model({ rows: 'c: x + y >= 10' }),
+  },
+  'redundant-row': {
+    meaning: 'The bounds of its variables keep a row from ever binding.',
+    text: model({ rows: 'c: x + y <= 20' }),
+  },
+  'empty-row': {
+    meaning: 'A row has no variable with a coefficient other than 0.',
+    text: model({ rows: 'c: 0 x >= -1' }),
+  },
+  'duplicate-row': {
+    meaning: 'A row has the same terms and sides as an earlier one.',
+    text: model({ rows: 'c: x + y >= 1\n d: y + x >= 1' }),
+  },
+  'ambiguous-exponent': {
+    meaning: 'A number such as `2e1` stands in a model that has a variable `e1`.',
+    text: model({ rows: '2e1 x + e1 >= 1', bounds: 'x <= 4\n y <= 5\n e1 <= 1' }),
+  },
+  'equal-weights': {
+    meaning: 'Two members of a special ordered set have one weight, so their order is undefined.',
+    text: inDialect('cplex', model({ rest: 'SOS\n s: S2:: x:1 y:1' })),
+  },
+  'bad-indicator': {
+    meaning: 'The condition of an indicator is not a binary variable being 0 or 1.',
+    text: model({ rows: 'c: x = 1 -> y >= 1' }),
+  },
+  'coefficient-range': {
+    meaning: "A row's coefficients are so far apart that a solver's tolerances may hide the small ones.",
+    text: model({ rows: 'c: 1e-6 x + 1e6 y >= 1' }),
+  },
+  'weak-formulation': {
+    meaning: 'The reformulation [`separate-constraint`](reformulations.md) applies to this row.',
+    text: model({ rows: 'link: x + y - 9 open <= 0', rest: 'Binaries\n open' }),
+  },
+  'file-encoding': {
+    meaning:
+      'The reader fails on the way in which the file is saved: a byte-order mark, UTF-16, Latin-1, or lines that end in a carriage return alone. An editor decodes a file before LP Lens sees it, so run `lp-lens check` for this one. The example is saved with a byte-order mark.',
+    text: inDialect('glpk', model({})),
+    options: { form: { encoding: 'utf-8', byteOrderMark: true } },
+  },
+  'other-language': {
+    meaning: 'The file is MPS, an answer-set program, Lambdapi or InfluxDB line protocol. Nothing else is reported.',
+    text: 'node(1..3).\nreached(N) :- node(N).',
+  },
+  'unknown-dialect': { meaning: 'A `lp-dialect` comment names no dialect.', text: inDialect('excel', model({})) },
+  portability: {
+    meaning: 'A solver that `lpLens.targets` or `--targets` names refuses or misreads this. Here the target is `cbc`.',
+    text: model({ rows: 'x-y >= 1' }),
+    options: { targets: [DIALECTS.cbc] },
+  },
+  conflict: {
+    meaning: 'After solving: this row or bound is one of a set that cannot hold together.',
+    text: model({ rows: 'c: x - y >= 1\n d: y - x >= 1' }),
+    needsSolving: true,
+  },
+  unbounded: {
+    meaning: 'After solving: this variable can run away while the objective improves.',
+    text: model({ objective: 'Maximize\n x + y', bounds: 'x >= 0\n y <= 5' }),
+    needsSolving: true,
+  },
+  'cannot-solve': {
+    meaning: 'After asking to solve: HiGHS cannot be given this statement.',
+    text: model({ rows: 'c: [ x^2 + y^2 ] <= 9' }),
+    needsSolving: true,
+  },
+};

@@ -1,0 +1,24 @@
+// `npm run docs`: writes the files that are generated from the code. A test holds them to it.
+import { writeFileSync } from 'node:fs';
+import { main } from '../run';
+import { allocationModel } from './allocation-example';
+import { diagnosticsPage } from './diagnostics';
+import { dialectsPage } from './dialects';
+
+function page(paragraphs: string[]): string {
+  const notice = '<!-- Written by `npm run docs`, from scripts/docs. -->';
+  return `${[notice, ...paragraphs].filter(Boolean).join('\n\n')}\n`;
+}
+
+export async function generatedFiles(): Promise<[path: string, text: string][]> {
+  return [
+    ['docs/diagnostics.md', page(await diagnosticsPage())],
+    ['docs/dialects.md', page(dialectsPage())],
+    ['examples/allocation.lp', allocationModel()],
+  ];
+}
+
+if (require.main === module)
+  main(async () => {
+    for (const [path, text] of await generatedFiles()) writeFileSync(path, text);
+  });
