@@ -2,6 +2,7 @@
 import {
   commands,
   Diagnostic,
+  DiagnosticSeverity,
   languages,
   ProgressLocation,
   Range,
@@ -104,8 +105,10 @@ async function checkFromDisk(launch: Launcher, diagnostics: DiagnosticCollection
       ),
     ),
   );
+  // The Problems view leaves out hints.
+  const listed = diagnostics.get(uri)?.filter(({ severity }) => severity !== DiagnosticSeverity.Hint).length;
   void window.showInformationMessage(
-    asPlainMessage(`${name}, as saved, has ${found.length ? count(found.length, 'problem') : 'no problems'}.`),
+    asPlainMessage(`${name}, as saved, has ${listed ? count(listed, 'problem') : 'no problems'}.`),
   );
-  if (found.length) await commands.executeCommand('workbench.actions.view.problems');
+  if (listed) await commands.executeCommand('workbench.actions.view.problems');
 }

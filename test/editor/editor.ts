@@ -116,6 +116,8 @@ export class Editor {
 
   /** Saved under .cache/screenshots. */
   async screenshot(title: string) {
+    // Where the pointer rests on something, a tooltip covers the picture.
+    await this.page.mouse.move(300, 5);
     await pause(700);
     await this.page.screenshot({ path: `.cache/screenshots/${this.name}-${title}.png` });
   }
