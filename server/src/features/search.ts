@@ -56,6 +56,7 @@ export function bestMatches(
   let matches: Match[] = [];
   let worst = Infinity;
   for (let id = 0; id < table.size && worst > 0; id++) {
+    if (wanted.length && Math.min(table.lengthOf(id), RANK_WEIGHT - 1) >= worst) continue;
     const score = table.inspect(id, scoreOf);
     if (score >= worst || !isWanted(id)) continue;
     if (matches.push({ id, score }) < 2 * limit) continue;
@@ -66,10 +67,15 @@ export function bestMatches(
 }
 
 function rankOf(query: Uint16Array, units: Uint16Array, start: number, end: number): number {
-  let [matched, at] = [0, start];
-  for (; at < end && matched < query.length; at++) if (fold(units[at]) === query[matched]) matched++;
-  if (matched < query.length) return Infinity;
-  if (at - start === matched) return 0;
+  // A name is given up as soon as it has fewer letters left than the query.
+  const spare = end - start - query.length;
+  let skipped = 0;
+  for (let matched = 0; matched < query.length && skipped <= spare;) {
+    if (fold(units[start + matched + skipped]) === query[matched]) matched++;
+    else skipped++;
+  }
+  if (skipped > spare) return Infinity;
+  if (!skipped) return 0;
   for (let from = start + 1; from + query.length <= Math.min(end, start + RANK_WEIGHT); from++) {
     let i = 0;
     while (i < query.length && fold(units[from + i]) === query[i]) i++;
