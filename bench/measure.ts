@@ -27,15 +27,17 @@ export function timeCommands(commands: string[][], rounds: number): number[] {
 /** Resident memory in bytes, now or at its peak. Only Linux tells; elsewhere it is NaN. */
 export function memoryOf(pid: number | undefined, field: 'VmRSS' | 'VmHWM'): number {
   const path = `/proc/${pid}/status`;
-  return existsSync(path)
-    ? 1024 * Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(path, 'utf8'))?.[1])
-    : NaN;
+  return existsSync(path) ? bytesIn(readFileSync(path, 'utf8'), field) : NaN;
 }
 
-/** The peak memory of a whole run of `lp-lens`, in bytes. */
+/** The peak memory of a whole run of `lp-lens`, in bytes. `maxRSS` would not do: a child starts with its parent's. */
 export function peakMemoryOf(args: string[]): number {
-  const hook = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-  return (
-    1024 * Number(spawnSync(process.execPath, ['--import', hook, 'dist/cli.js', ...args], { encoding: 'utf8' }).stderr)
-  );
+  const hook =
+    'import fs from "fs"; process.on("exit", () => console.error(fs.readFileSync("/proc/self/status", "utf8")))';
+  const flags = ['--import', `data:text/javascript,${hook}`];
+  return bytesIn(spawnSync(process.execPath, [...flags, 'dist/cli.js', ...args], { encoding: 'utf8' }).stderr, 'VmHWM');
+}
+
+function bytesIn(status: string, field: string): number {
+  return 1024 * Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1]);
 }

@@ -26,22 +26,25 @@ function save(name: string, text: string): string {
 
 async function measureShape(shape: Shape): Promise<[measure: string, target: string, figure: string][]> {
   const [small, medium, large] = [20_000, 200_000, 800_000].map((lines) => generateModel(lines, shape));
-  const [smallPath, path] = [save('small.lp', small), save('medium.lp', medium)];
+  const path = save('medium.lp', medium);
+  // At smaller sizes, the time that Node takes to start would hide any growth.
+  const [tenthPath, largePath] = [save('tenth.lp', generateModel(80_000, shape)), save('large.lp', large)];
   const changed = save(
     'changed.lp',
     medium.replace(' cap_7:', ' cap_7: 2 extra').replace('Subject To\n', 'Subject To\n first: extra >= 1\n'),
   );
-  const [glpsol, highs, check, smallCheck, diff] = timeCommands(
+  const [glpsol, highs, check, tenthCheck, largeCheck, diff] = timeCommands(
     [
       ['glpsol', '--lp', path, '--check'],
       [process.execPath, '-e', HIGHS_READER, path],
       cli('check', path),
-      cli('check', smallPath),
+      cli('check', tenthPath),
+      cli('check', largePath),
       cli('diff', path, changed),
     ],
     7,
   );
-  const growth = [check / smallCheck, peakMemoryOf(['check', path]) / peakMemoryOf(['check', smallPath])];
+  const growth = [largeCheck / tenthCheck, peakMemoryOf(['check', largePath]) / peakMemoryOf(['check', tenthPath])];
   const [atSmall, atMedium, atLarge] = [
     await measureEditing(small),
     await measureEditing(medium),
@@ -67,7 +70,7 @@ async function measureShape(shape: Shape): Promise<[measure: string, target: str
       `${ms(check)}, ${times(check / glpsol)}${verdict(check <= glpsol || shape === 'column' || shape === 'oneline', glpsol)}`,
     ],
     [
-      '`check`, ten times the lines: time, memory',
+      '`check` at 80,000 → 800,000 lines: time, memory',
       '12×',
       `${growth.map(times).join(', ')}${verdict(Math.max(...growth) <= 12)}`,
     ],
