@@ -2,7 +2,7 @@ import { createVSIX } from '@vscode/vsce';
 import { buildAll } from './build';
 import { main } from './run';
 
-export const VSIX = 'lp-lens.vsix';
+const VSIX = 'lp-lens.vsix';
 
 export async function packageExtension(): Promise<void> {
   await buildAll();

@@ -37,7 +37,7 @@ const FRAGMENTS = [
   '\\ lp-dialect: strict\n',
 ];
 
-export const fragments = fc.array(fc.constantFrom(...FRAGMENTS), { maxLength: 4 }).map((parts) => parts.join(''));
+const fragments = fc.array(fc.constantFrom(...FRAGMENTS), { maxLength: 4 }).map((parts) => parts.join(''));
 
 export const texts = fc.oneof(
   { weight: 4, arbitrary: fc.constantFrom(...probeTexts().map(({ text }) => text)) },

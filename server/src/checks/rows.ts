@@ -124,7 +124,7 @@ export class RowChecks {
 }
 
 /** A row's label, or else its first term, relative to its block. */
-export function rowAnchor(place: Place): Span {
+function rowAnchor(place: Place): Span {
   const { start, end } = partAt(place);
   return { start: start - place.block.start, end: end - place.block.start };
 }

@@ -29,7 +29,7 @@ export class Magnitudes {
   }
 }
 
-export class Totals {
+class Totals {
   nonzeros = 0;
   objectiveTerms = 0;
   /** Relations that end a row, and the ones that open a two-sided row. */

@@ -46,7 +46,7 @@ export function outlineOf(document: LpDocument): OutlineEntry[] {
   });
 }
 
-export function sectionTitle({ text }: LpDocument, { heading }: SectionCount): string {
+function sectionTitle({ text }: LpDocument, { heading }: SectionCount): string {
   if (!(heading.flags & Flag.Implied)) return excerpt(text.read(heading));
   return heading.section === Section.Objective ? 'Objective' : usualHeading(heading.section);
 }

@@ -46,7 +46,7 @@ export function renameEdits(document: LpDocument, symbol: Span & { kind: Item; n
 }
 
 /** Scenarios and NLP data repeat the model's names, in text that is not parsed. */
-export function mentionsInAnnotations(document: LpDocument, name: string): Span[] {
+function mentionsInAnnotations(document: LpDocument, name: string): Span[] {
   const first = headingsOf(document).find(({ section }) => section === Section.Scenario || section === Section.NlpData);
   const mentions: Span[] = [];
   for (const place of first ? placesWithin(document.tree, { start: first.end, end: document.text.length }) : []) {

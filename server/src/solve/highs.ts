@@ -30,7 +30,7 @@ export interface RunOptions {
   wantsProof?: boolean;
 }
 
-export class SolverFailure extends Error {}
+class SolverFailure extends Error {}
 
 const PROGRESS_INTERVAL = 250;
 /** HiGHS's model statuses. */

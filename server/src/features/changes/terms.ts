@@ -8,7 +8,7 @@ import { lexemesIn, type Lexeme } from '../format/lexemes';
 import type { Changes } from './changes';
 
 /** The signs, numbers and symbols of a part, and the comments among them. */
-export function lexemesOfPart(document: LpDocument, part: Part): Lexeme[] {
+function lexemesOfPart(document: LpDocument, part: Part): Lexeme[] {
   const end = namesVariable(part.kind) ? nameSpan(document.tree, part).start : part.end;
   return lexemesIn(document, { start: part.start, end });
 }

@@ -13,14 +13,14 @@ import { parseBracketStep } from './quadratic';
 import { parseRowStep } from './rows';
 import { parseSetStep } from './sets';
 
-export function createCplexLexer({ dialect, watched, isGenerated }: ParserOptions): CplexLexer {
+function createCplexLexer({ dialect, watched, isGenerated }: ParserOptions): CplexLexer {
   const hyphenModes = reads(dialect, 'name-operator') || dialect.splitsAtBlanks ? [Mode.Declaration] : [];
   // A writer that allows hyphens in names always puts blanks round a minus.
   if (isGenerated && !reads(dialect, 'tight-minus')) hyphenModes.push(Mode.Expression, Mode.Punctuation);
   return new CplexLexer(watched, isGenerated, hyphenModes);
 }
 
-export function modeIn(section: Section): Mode {
+function modeIn(section: Section): Mode {
   if (section <= Section.Cuts) return Mode.Expression;
   return section <= Section.Free ? Mode.Declaration : Mode.Punctuation;
 }

@@ -39,7 +39,7 @@ export function parseTerm(parser: Parser, flags = Flag.None): void {
 }
 
 /** Consumes the signs before a term, and gives their product. */
-export function takeOperator(parser: Parser): number {
+function takeOperator(parser: Parser): number {
   const { token } = parser;
   const { start, end, kind } = token;
   const touches = token.gap === Gap.Touching && parser.phase === Phase.AfterTerm;
