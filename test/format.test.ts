@@ -19,6 +19,14 @@ describe('the formatter', () => {
     assert.equal(format(lp({ rows: 'a: x  + *2>=1\n b:x+y>=1' })), lp({ rows: 'a: x  + *2>=1\n b: x + y >= 1' }));
   });
 
+  it('takes a semicolon on the first line for a comment, as on any other', () => {
+    assert.equal(
+      format(`; cost:in  euros+tax\n${lp({ rows: 'b:x+y>=1' })}`),
+      `; cost:in  euros+tax\n${lp({ rows: 'b: x + y >= 1' })}`,
+    );
+    assert.equal(format('; ', { setting: 'strict' }), '; \n');
+  });
+
   it('formats a range alone', () => {
     const text = lp({ rows: 'a:x>=1\n b:y>=1\n c:x>=2' });
     const document = LpDocument.parse(text);

@@ -1,5 +1,6 @@
 // Comments are not in the tree. They are read, when wanted, from the text between items.
 import { Item, namesLabel, namesVariable } from '../syntax/items';
+import type { ChunkedText } from '../text/chunked-text';
 import type { Span } from '../text/span';
 import type { LpDocument } from './document';
 import { lastWrittenBefore, nameSpan, statementSpan, type Place, type Statement } from './statements';
@@ -16,13 +17,19 @@ export const COMMENT_PATTERNS = {
 };
 export const DIRECTIVE = /^lp-(dialect|ignore)\s*:/i;
 
+/** Text to match those patterns in, and its offset. They know a line's start by the line end that the first line lacks. */
+export function readForComments(text: ChunkedText, span: Span): { content: string; origin: number } {
+  const lead = span.start ? '' : '\n';
+  return { content: lead + text.read(span), origin: span.start - lead.length };
+}
+
 /** The comments in a span that lies between tokens. */
 export function commentsIn({ text, dialect }: LpDocument, span: Span): Comment[] {
-  const between = text.read(span);
-  if (!/[\\/;]/.test(between)) return [];
-  return [...between.matchAll(COMMENT_PATTERNS[dialect.language])].map((match) => ({
-    start: span.start + match.index,
-    end: span.start + match.index + match[0].length,
+  const { content, origin } = readForComments(text, span);
+  if (!/[\\/;]/.test(content)) return [];
+  return [...content.matchAll(COMMENT_PATTERNS[dialect.language])].map((match) => ({
+    start: origin + match.index,
+    end: origin + match.index + match[0].length,
     text: match[0].replace(/^(?:\\+\*?|\/\/+|\/\*+|;+)|\*[/\\]$/g, '').trim(),
   }));
 }

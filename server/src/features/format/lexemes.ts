@@ -1,6 +1,6 @@
 // The text as the formatter sees it: pieces that it never alters, with blanks between them that it may.
 import { Section } from '../../dialects/headings';
-import { COMMENT_PATTERNS } from '../../model/comments';
+import { COMMENT_PATTERNS, readForComments } from '../../model/comments';
 import type { LpDocument } from '../../model/document';
 import { nameSpan, type Part, type Statement } from '../../model/statements';
 import { Item, namesLabel, namesVariable } from '../../syntax/items';
@@ -62,10 +62,10 @@ export function lexemesThrough(document: LpDocument, from: number, statement: St
 
 /** For text that holds no name. */
 export function lexemesIn({ text, dialect }: LpDocument, span: Span, part?: Part): Lexeme[] {
-  const content = text.read(span);
+  const { content, origin } = readForComments(text, span);
   if (!/[^ \t\r\n]/.test(content)) return [];
   return Array.from(content.matchAll(PATTERNS[dialect.language]), (match) => {
-    const start = span.start + match.index;
+    const start = origin + match.index;
     return {
       role: ROLES.find((_, i) => match[i + 1]) ?? 'unknown',
       start,
