@@ -22,6 +22,7 @@ export const NAMES = {
   'label-long': liberty('invalid-name', 'The label {} is longer than 255 characters', 'Shorten it.'),
   'label-inf': liberty('invalid-name', 'The label {} starts with `inf` or `nan`', 'Rename it.'),
   'label-keyword': liberty('invalid-name', 'The label {} is a keyword', 'Rename it.'),
+  'doubled-colon': mistake('syntax-error', 'The label has a second colon', 'Remove it.'),
   'empty-label': mistake('syntax-error', '{} has no label before it', 'Add the label, or remove the colon.'),
   'heading-colon': mistake('misspelt-heading', '{} looks like a heading, but has a colon', 'Remove the colon.'),
   'duplicate-label': liberty('duplicate-label', 'The label {} is already in use', 'Give each row its own.'),

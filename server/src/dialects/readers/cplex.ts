@@ -24,6 +24,7 @@ export const CPLEX: Dialect = {
     'set-lower-case',
     'set-without-weight',
     'label-blank',
+    'doubled-colon',
     'bound-reversed-relation',
     'sos-section',
     'empty-sos-section',

@@ -156,7 +156,7 @@ export const SPELLING_FIXES: Fixers = [
   [['missing-semicolon'], ({ finding }) => plainFix('Insert `;`', (changes) => changes.insert(finding.end, ';'))],
   [['sense-without-colon'], rewriting('Insert `:`', (written) => `${written}:`)],
   [['missing-term', 'objective-missing-term'], removeSign],
-  [['semicolon', 'bound-semicolon', 'empty-label'], remove],
+  [['semicolon', 'bound-semicolon', 'empty-label', 'doubled-colon'], remove],
   [
     ['semicolon-between'],
     ({ finding }) => plainFix('Start a new line instead', (changes) => changes.replace(finding, changes.newLine)),

@@ -2,7 +2,7 @@ import type { Construct } from '../../dialects/constructs';
 import { HEADINGS, isKeyword } from '../../dialects/headings';
 import { Item } from '../items';
 import { CR, Gap, isBlank, LF, Token, Trait } from '../lexer';
-import type { Parser } from '../parser';
+import { Phase, type Parser } from '../parser';
 import { PASTED_PATTERN } from '../pasted';
 import { headingAhead } from './headings';
 
@@ -77,6 +77,16 @@ export function takeLabel(parser: Parser, end: number): void {
   token.next();
   if (token.gap === Gap.Touching && token.kind !== Token.End) token.note('tight-label', start, end);
   if (isName && token.startsLine && word.length > 3 && HEADINGS.has(word)) token.note('heading-colon', start, end);
+}
+
+/** Takes `c1::` for a label. `S1::` and `S2::` start a set instead. */
+export function takeDoubledColon(parser: Parser): boolean {
+  const { token } = parser;
+  if (parser.phase !== Phase.Between || token.ahead(token.end, 2) !== '::' || /^s[12]$/i.test(token.spelling))
+    return false;
+  token.note('doubled-colon', token.end + 1, token.end + 2);
+  takeLabel(parser, token.end);
+  return true;
 }
 
 function noteForms({ token, options }: Parser, start: number, end: number): void {

@@ -4,7 +4,7 @@ import { Flag, Item } from '../items';
 import { Gap, Token } from '../lexer';
 import { Memory, Phase, type Parser } from '../parser';
 import { lineFrom } from './headings';
-import { labelEnd, takeLabel } from './labels';
+import { labelEnd, takeDoubledColon, takeLabel } from './labels';
 import { isRangeAhead, parseLeadingSide, parseRightSide, takeIndicator } from './sides';
 import { parseTerm } from './terms';
 
@@ -38,11 +38,12 @@ function startLabelled(parser: Parser, end: number): void {
   takeLabel(parser, end);
 }
 
-/** Takes what can only open a row: an indicator's condition, or a first side. */
+/** Takes what can only open a row: a label with two colons, an indicator's condition, or a first side. */
 function takeRowOpening(parser: Parser): boolean {
   const { token } = parser;
   if (token.kind === Token.Name) {
     const after = token.units[token.skipBlanks(token.end)];
+    if (after === 58 && takeDoubledColon(parser)) return true;
     if (after === 61 && takeIndicator(parser)) return true;
     if (parser.phase === Phase.Between && (after | 32) === 102 && /^\s+free\s*$/i.test(lineFrom(parser, token.end))) {
       token.note('missing-bounds-heading', token.start, token.start + lineFrom(parser, token.start).trimEnd().length);
