@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
@@ -66,8 +66,9 @@ describe('editing', () => {
 
   const generator = resolve(process.env.LP_CORPUS ?? '.', '../tools/generate-model.mjs');
   (process.env.LP_CORPUS && existsSync(generator) ? it : it.skip)("does so on the corpus's generated models", () => {
+    // Started through a symbolic link, it prints nothing.
     const generate = (shape: Shape) =>
-      execFileSync(process.execPath, [generator, '60000', shape], { encoding: 'utf8', maxBuffer: 1e8 });
+      execFileSync(process.execPath, [realpathSync(generator), '60000', shape], { encoding: 'utf8', maxBuffer: 1e8 });
     for (const shape of SHAPES) assertBoundedWork(generate(shape));
   });
 });
