@@ -1,6 +1,7 @@
 import { commands, workspace, type ExtensionContext } from 'vscode';
 import {
   DidChangeConfigurationNotification,
+  ErrorAction,
   type BaseLanguageClient,
   type LanguageClientOptions,
 } from 'vscode-languageclient';
@@ -24,6 +25,7 @@ let running: BaseLanguageClient | undefined;
 /** All that the desktop and the web have in common. */
 export async function start(context: ExtensionContext, client: BaseLanguageClient, launch: Launcher): Promise<void> {
   running = client;
+  restartAfterAnyDeath(client);
   const server = new Server(client);
   const [report, previews] = [new ReportView(), new Previews()];
   const tools = { server, report, previews };
@@ -51,6 +53,15 @@ export async function start(context: ExtensionContext, client: BaseLanguageClien
     }),
   );
   await client.start();
+}
+
+/** Writing to a server that has just died fails before its end is noticed. By default that stops the client for good. */
+function restartAfterAnyDeath(client: BaseLanguageClient): void {
+  const standard = client.createDefaultErrorHandler();
+  client.clientOptions.errorHandler = {
+    error: () => ({ action: ErrorAction.Continue, handled: true }),
+    closed: () => standard.closed(),
+  };
 }
 
 export function deactivate(): Promise<void> | undefined {

@@ -1,6 +1,7 @@
 // Large files and faults, in the desktop's extension host.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { setTimeout as pause } from 'node:timers/promises';
 import { generateModel } from '../../bench/generate';
 import { serveDesktopEditor } from '../../scripts/editors/desktop';
 import { Editor, exampleFiles } from './editor';
@@ -25,6 +26,7 @@ describe('VS Code in Restricted Mode, with large files', function () {
     const files = {
       ...exampleFiles(),
       'large.lp': generateModel(200_000, 'rows'),
+      'broken.lp': generateModel(40_000, 'rows').replace('cost:', 'cost: * *'),
       'vast.lp': generateModel(1_000_000, 'rows').replace('Bounds\n', 'Bounds\n debt <= -1\n'),
     };
     const server = await serveDesktopEditor(files, 'mistakes.lp', false);
@@ -57,6 +59,21 @@ describe('VS Code in Restricted Mode, with large files', function () {
     await editor.type('* ');
     await errors(true);
     assert.notDeepEqual(serversUnder(pid), servers);
+  });
+
+  it('does so too if it dies while a message is being written to it', async () => {
+    // Stopped, it takes in no more of the file than its pipe holds.
+    const [server] = serversUnder(pid);
+    process.kill(server, 'SIGSTOP');
+    try {
+      await editor.show('broken.lp');
+      await editor.seeText(/cost: \* \*/);
+      await errors(false);
+      await pause(3000);
+    } finally {
+      process.kill(server, 'SIGKILL');
+    }
+    await errors(true);
   });
 
   it('checks an untitled document', async () => {
