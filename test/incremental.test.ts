@@ -59,7 +59,19 @@ describe('editing', () => {
     assertBoundedWork(generateModel(60_000, 'wide'), { forced: 'gurobi', targets });
   });
 
-  it("does so in lp_solve's language", () => {
+  it('reads only the findings that are shown, when every block has some', () => {
+    const rows = Array.from({ length: 40_000 }, (_, i) => ` r${i}: x${i} <= 2\n s${i}: x${i} + * y >= 1`);
+    const bounds = rows.map((_, i) => ` x${i} <= 1`);
+    const checker = Checker.check(
+      LpDocument.parse(`Min\n y\nst\n${rows.join('\n')}\nBounds\n${bounds.join('\n')}\nEnd\n`),
+    );
+    const errors = listProblems(checker).filter(({ severity }) => severity === 'error');
+    assert.equal(checker.findings.totals().get('redundant-row untidy'), 40_000);
+    assert.match(errors.at(-1)!.message, /^39,800 more problems/);
+    assert.ok(checker.findings.readCount <= 3, `read ${checker.findings.readCount} blocks`);
+  });
+
+  it("does bounded work in lp_solve's language", () => {
     const rows = Array.from({ length: 40_000 }, (_, i) => `r${i}: 3 x${i % 9000} + 2 x${(i + 1) % 9000} >= ${i};`);
     assertBoundedWork(`min: x0;\n${rows.join('\n')}\n`, { forced: 'lp_solve' });
   });

@@ -2,46 +2,27 @@ import type { LpDocument } from '../model/document';
 import type { NameIndex } from '../model/name-index';
 import { Phase } from '../syntax/parser';
 import type { Block } from '../syntax/tree';
-import { checkFile } from './file';
 import type { Finding } from './finding';
+import { FindingStore } from './finding-store';
 import { NameChecks } from './names';
 import { RepeatChecks } from './repeats';
 import { Reporter } from './reporter';
 import { RowChecks } from './rows';
 import { TypoIndex } from './typos';
 
-/** Beyond this many, a block's findings are only counted, and found again if they are to be shown. */
-const MOST_RETAINED = 5000;
-
-/** The findings of one block, or of the file as a whole. */
-export interface FindingGroup {
-  /** How many there are of each kind, as `kindOf` names it. */
-  counts: Map<string, number>;
-  /** What their spans are relative to. */
-  origin: number;
-  read: () => Finding[];
-}
-
-/** Findings of one kind are capped together. Errors are a kind apart, so that no flood of warnings hides one. */
-export function kindOf({ code, target, isUntidy, isEcho, severity }: Finding): string {
-  const variety = isUntidy ? 'untidy' : severity === 'error' ? 'error' : 'other';
-  return target ? `${isEcho ? 'echo' : 'portability'} ${variety} ${target.name}` : `${code} ${variety}`;
-}
-
 /** Keeps a document's findings up to date. Only the blocks that an edit can have affected are checked again. */
 export class Checker {
   /** How many times a block has been checked. */
   checkedCount = 0;
   typos!: TypoIndex;
+  findings!: FindingStore;
   private index: NameIndex | undefined;
   private names!: NameChecks;
   private rows!: RowChecks;
   private repeats!: RepeatChecks;
   private readonly pending = new Set<Block>();
-  private readonly results = new Map<Block, { counts: Map<string, number>; findings: Finding[] | undefined }>();
   /** Blocks that were last checked with a note from a neighbour. */
   private readonly borrowers = new WeakSet<Block>();
-  private retained = 0;
   /** The last answer of `headOf`, which makes a run through the blocks of one long row linear. */
   private lastHead: { of: Block; head: Block | undefined } | undefined;
 
@@ -81,27 +62,10 @@ export class Checker {
     if (this.repeats.advance()) return true;
     for (const block of this.pending) {
       this.pending.delete(block);
-      this.store(block, block.index < 0 ? [] : this.checkBlock(block));
+      this.findings.replace(block, block.index < 0 ? [] : this.checkBlock(block));
       return true;
     }
     return false;
-  }
-
-  /** In the order of the file, after the findings on the file as a whole. */
-  groups(): FindingGroup[] {
-    const fileFindings = checkFile(this.document, this.typos);
-    const blocks = [...this.results].sort(([a], [b]) => a.index - b.index);
-    return [
-      { counts: countByKind(fileFindings), origin: 0, read: () => fileFindings },
-      ...blocks.map(([block, result]) => ({
-        counts: result.counts,
-        origin: block.start,
-        read: () => {
-          if (!result.findings) this.retained += (result.findings = this.checkBlock(block)).length;
-          return result.findings;
-        },
-      })),
-    ];
   }
 
   private restart(): void {
@@ -117,8 +81,7 @@ export class Checker {
     this.rows = new RowChecks(document, recheck);
     this.repeats = new RepeatChecks(document, recheck);
     this.pending.clear();
-    this.results.clear();
-    this.retained = 0;
+    this.findings = new FindingStore(document.tree.blocks, (block) => this.checkBlock(block));
     index.onStatusChange = (variable) => this.typos.update(variable);
     // The document may have been read before this checker was made.
     if (index.resolvedCount) for (let name = 0; name < document.tree.variables.size; name++) this.typos.update(name);
@@ -167,22 +130,4 @@ export class Checker {
     this.rows.check(block, reporter);
     return reporter.findings;
   }
-
-  private store(block: Block, findings: Finding[]): void {
-    const before = this.results.get(block)?.findings;
-    this.retained -= before?.length ?? 0;
-    if (!findings.length) return void this.results.delete(block);
-    const isKept = before !== undefined || this.retained < MOST_RETAINED;
-    if (isKept) this.retained += findings.length;
-    this.results.set(block, { counts: countByKind(findings), findings: isKept ? findings : undefined });
-  }
-}
-
-function countByKind(findings: Finding[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const finding of findings) {
-    const kind = kindOf(finding);
-    counts.set(kind, (counts.get(kind) ?? 0) + 1);
-  }
-  return counts;
 }

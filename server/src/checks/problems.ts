@@ -2,8 +2,10 @@
 import type { Code, Severity } from '../dialects/codes';
 import type { Span } from '../text/span';
 import { count } from '../text/wording';
-import { kindOf, type Checker } from './checker';
+import type { Checker } from './checker';
+import { checkFile } from './file';
 import type { Finding, Related } from './finding';
+import { kindOf } from './finding-store';
 import { isIgnored } from './ignore';
 
 export const DEFAULT_LIMIT = 200;
@@ -75,26 +77,20 @@ export function selectFindings(
   isWanted: (kind: string, total: number) => boolean,
   isShown: (finding: Finding) => boolean = () => true,
 ): Selected[] {
-  const groups = checker.groups();
-  const totals = new Map<string, number>();
-  for (const { counts } of groups)
-    for (const [kind, amount] of counts) totals.set(kind, (totals.get(kind) ?? 0) + amount);
+  const onFile = checkFile(checker.document, checker.typos);
+  const totals = checker.findings.totals();
+  for (const kind of onFile.map(kindOf)) totals.set(kind, (totals.get(kind) ?? 0) + 1);
   const selected: Selected[] = [];
   for (const [kind, total] of totals) {
     if (!isWanted(kind, total)) continue;
-    const found: Finding[] = [];
-    let [unread, fromBlocks] = [total, 0];
-    for (const group of groups) {
-      if (!group.counts.has(kind)) continue;
-      if (fromBlocks > limit) break;
-      for (const finding of group.read()) {
-        if (kindOf(finding) !== kind) continue;
-        unread--;
-        const placed = { ...finding, start: group.origin + finding.start, end: group.origin + finding.end };
-        if (!isShown(placed)) continue;
-        found.push(placed);
-        if (group !== groups[0]) fromBlocks++;
-      }
+    const ofKind = onFile.filter((finding) => kindOf(finding) === kind);
+    const found = ofKind.filter(isShown);
+    const enough = found.length + limit;
+    let unread = total - ofKind.length;
+    for (const findings of checker.findings.read(kind)) {
+      unread -= findings.length;
+      for (const finding of findings) if (isShown(finding)) found.push(finding);
+      if (found.length > enough) break;
     }
     found.sort(byPlace);
     for (const finding of found.slice(0, limit)) selected.push({ finding, rest: 0 });

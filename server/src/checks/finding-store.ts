@@ -1,0 +1,69 @@
+// Each block's findings, counted by kind, so that listing them costs what is listed and not what is there.
+import type { Block } from '../syntax/tree';
+import type { Finding } from './finding';
+
+/** Beyond this many, a block's findings are only counted, and found again if they are to be shown. */
+const MOST_RETAINED = 5000;
+/** Where fewer blocks than this share have a kind, sorting them is cheaper than walking the file. */
+const SPARSE_SHARE = 1 / 8;
+
+/** Findings of one kind are capped together. Errors are a kind apart, so that no flood of warnings hides one. */
+export function kindOf({ code, target, isUntidy, isEcho, severity }: Finding): string {
+  const variety = isUntidy ? 'untidy' : severity === 'error' ? 'error' : 'other';
+  return target ? `${isEcho ? 'echo' : 'portability'} ${variety} ${target.name}` : `${code} ${variety}`;
+}
+
+export class FindingStore {
+  /** How many times a block's findings have been read. */
+  readCount = 0;
+  private readonly kinds = new Map<string, { total: number; counts: Map<Block, number> }>();
+  private readonly retained = new Map<Block, Finding[]>();
+  private retainedCount = 0;
+
+  constructor(
+    private readonly blocks: readonly Block[],
+    private readonly findAgain: (block: Block) => Finding[],
+  ) {}
+
+  replace(block: Block, findings: Finding[]): void {
+    for (const kind of this.kinds.values()) {
+      kind.total -= kind.counts.get(block) ?? 0;
+      kind.counts.delete(block);
+    }
+    for (const finding of findings) {
+      const name = kindOf(finding);
+      let kind = this.kinds.get(name);
+      if (!kind) this.kinds.set(name, (kind = { total: 0, counts: new Map() }));
+      kind.total++;
+      kind.counts.set(block, (kind.counts.get(block) ?? 0) + 1);
+    }
+    this.retainedCount -= this.retained.get(block)?.length ?? 0;
+    const wasRetained = this.retained.delete(block);
+    if (findings.length && (wasRetained || this.retainedCount < MOST_RETAINED)) this.retain(block, findings);
+  }
+
+  /** How many findings there are of each kind. */
+  totals(): Map<string, number> {
+    return new Map([...this.kinds].flatMap(([name, { total }]) => (total ? [[name, total]] : [])));
+  }
+
+  /** Block by block in the order of the file, with their spans in the whole text. */
+  *read(kind: string): Generator<Finding[]> {
+    const counts = this.kinds.get(kind)?.counts;
+    if (!counts) return;
+    const isSparse = counts.size < SPARSE_SHARE * this.blocks.length;
+    for (const block of isSparse ? [...counts.keys()].sort((a, b) => a.index - b.index) : this.blocks) {
+      if (!counts.has(block)) continue;
+      this.readCount++;
+      yield (this.retained.get(block) ?? this.retain(block, this.findAgain(block)))
+        .filter((finding) => kindOf(finding) === kind)
+        .map((finding) => ({ ...finding, start: block.start + finding.start, end: block.start + finding.end }));
+    }
+  }
+
+  private retain(block: Block, findings: Finding[]): Finding[] {
+    this.retained.set(block, findings);
+    this.retainedCount += findings.length;
+    return findings;
+  }
+}
