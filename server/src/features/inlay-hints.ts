@@ -33,9 +33,10 @@ export function inlayHintsIn(
   // A screen may hold a hundred bounds of one variable, which may have thousands.
   const homes = new Map<number, Place>();
   const homeOf = (name: number): Place => {
-    const declarations = homes.has(name) ? [] : document.index.declarationsOf(name);
-    const home =
-      homes.get(name) ?? declarations.findLast(({ section }) => section === Section.Bounds) ?? declarations[0];
+    const known = homes.get(name);
+    if (known) return known;
+    const declarations = document.index.declarationsOf(name);
+    const home = declarations.findLast(({ section }) => section === Section.Bounds) ?? declarations[0];
     homes.set(name, home);
     return home;
   };

@@ -256,7 +256,8 @@ function addPart(statement: Statement, block: Block, index: number): void {
 /** The last item with any text before `place`; or, with none given, in the whole file. */
 export function lastWrittenBefore(tree: SyntaxTree, place?: Place): Part | undefined {
   const block = tree.blocks[tree.blocks.length - 1];
-  let [found, mistakes]: [Part | undefined, number] = [undefined, 0];
+  let found: Part | undefined;
+  let mistakes = 0;
   for (let at = previousPlace(tree, place ?? { block, index: block.items.count }); at; at = previousPlace(tree, at)) {
     const part = partAt(at);
     if (part.start === part.end) continue;
@@ -276,6 +277,7 @@ export function hasAddedSide(document: LpDocument, { parts: [{ kind, name }] }: 
 export function isInModel(document: LpDocument, name: number): boolean {
   const { dialect, index } = document;
   if (dialect.language === 'cplex') return index.isVariable(name);
+  if (index.facts.has(name, Status.Bounded)) return true;
   const first = firstUseOf(document, name);
-  return index.facts.has(name, Status.Bounded) || (first !== undefined && partAt(first).kind !== Item.Member);
+  return first !== undefined && partAt(first).kind !== Item.Member;
 }

@@ -59,8 +59,9 @@ export class Solver {
     const isEmpty = ({ lower, upper }: { lower: number; upper: number }): boolean =>
       lower > upper || lower === Infinity || upper === -Infinity;
     if (columns.some(isEmpty) || rows.some(isEmpty)) return { status: 'infeasible', seconds: 0 };
+    if (options.wantsProof) return this.attempt(problem, options, false);
     try {
-      return this.attempt(problem, options, !options.wantsProof);
+      return this.attempt(problem, options, true);
     } catch {
       // HiGHS's presolve can return a solution that its own check then rejects.
       return this.attempt(problem, options, false);
