@@ -49,7 +49,11 @@ function faultsIn(list: typeof files, faultsOf: (file: (typeof files)[number]) =
       return valid && source === 'header' && dialect.name !== 'generic';
     });
     const faults = faultsIn(own, ({ text }) => summaryOf(text).filter((line) => /^(error|warning)/.test(line)));
-    assert.deepEqual(faults, []);
+    // That file is MOSEK's example of an infeasible model.
+    assert.deepEqual(faults, [
+      'MOSEK-Mosek.jl/feasrepair.lp: warning infeasible-row c1',
+      'MOSEK-Mosek.jl/feasrepair.lp: warning infeasible-row c4',
+    ]);
   });
 
   it('says one thing of a file in another language', () => {

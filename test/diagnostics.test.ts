@@ -94,6 +94,26 @@ describe('row checks', () => {
     assert.ok(summaryOf(lp({ rest: 'SOS\n s: S2:: x:1 y:1' })).includes('warning equal-weights y'));
   });
 
+  it('warn of a row that can never hold, whoever wrote it', () => {
+    const text = lp({ rows: 'c: x + y >= 3', bounds: '', rest: 'Binaries\n x y' });
+    check(`\\ENCODING=ISO-8859-1\n${text}`, ['warning infeasible-row c']);
+  });
+
+  it("take a repeat in a solver's own output for two variables with one name", () => {
+    const text = lp({ objective: 'Minimize\n x + 2 x', rows: 'c: x + y + x >= 1' });
+    for (const header of ['\\ LP format - for model browsing', '\\ENCODING=ISO-8859-1'])
+      check(`${header}\n${text}`, ['warning repeated-variable x', 'warning repeated-variable x']);
+    assert.match(problemsOf(`\\ LP format - for model browsing\n${text}`)[0].message, /Gurobi writes each .* two var/);
+    check(`\\* Source Pyomo model *\\\n${text}`, []);
+  });
+
+  it('speak of other solvers only where none is named', () => {
+    const advice = (text: string, options?: DocumentOptions) => problemsOf(text, options)[0].message.split('up. ')[1];
+    assert.equal(advice('min: 2 x + 3 y + x;\nc: x + y >= 1;\n'), 'Write one term.');
+    assert.equal(advice(lp({ rows: 'x + y + x >= 1' }), { forced: 'gurobi' }), 'Write one term.');
+    assert.equal(advice(lp({ rows: 'x + y + x >= 1' })), 'Some solvers refuse that; write one term.');
+  });
+
   it('stay quiet on generated files', () => {
     for (const shape of SHAPES)
       assert.deepEqual(

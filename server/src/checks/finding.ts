@@ -12,6 +12,7 @@ export type Cause =
   | 'overridden-bound'
   | 'binary-bounds'
   | 'listed-twice'
+  | 'shared-name'
   | 'other-domain';
 
 export interface Related extends Span {

@@ -1,3 +1,4 @@
+import { CPLEX_STYLE_SOLVERS } from '../dialects';
 import { Section } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
 import { nameSpan, partAt, statementStart, visitStatement } from '../model/statements';
@@ -152,11 +153,19 @@ export class RepeatChecks {
     };
     const construct = items.section(index) === Section.Objective ? 'repeated-in-objective' : 'repeated-in-row';
     if (reporter.judge(construct, span, { variable, related })) return;
-    const explain = (): { message: string; related: Related[] } => ({
-      message: `${quote(document.variableName(variable))} appears more than once here, so its coefficients add up. Some solvers refuse that; write one term.`,
+    const explainWith = (rest: string) => (): { message: string; related: Related[] } => ({
+      message: `${quote(document.variableName(variable))} appears more than once here${rest}`,
       related: related(),
     });
-    reporter.hint('repeated-variable', span, explain, variable);
+    const { writer } = document.detection;
+    if (CPLEX_STYLE_SOLVERS.some(({ title }) => title === writer)) {
+      const explain = explainWith(
+        `, but ${writer} writes each variable once. So two variables probably had this name, and reading the file merges them into one. Give each its own name, and write the file again.`,
+      );
+      return reporter.report('repeated-variable', 'warning', span, explain, { cause: 'shared-name', variable });
+    }
+    const advice = document.dialect.isLenient ? 'Some solvers refuse that; write one term.' : 'Write one term.';
+    reporter.hint('repeated-variable', span, explainWith(`, so its coefficients add up. ${advice}`), variable);
   }
 }
 

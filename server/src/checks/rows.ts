@@ -141,7 +141,7 @@ function exceeds(a: number, b: number): boolean {
 
 function reportInfeasible(anchor: Span, row: RowSummary, lower: number, upper: number, reporter: Reporter): void {
   const { least, greatest, terms } = row;
-  reporter.report('infeasible-row', reporter.document.isGenerated ? 'hint' : 'warning', anchor, () => {
+  reporter.report('infeasible-row', 'warning', anchor, () => {
     const subject = terms ? 'the bounds keep its terms' : 'it has no terms, so its value is';
     const [from, to] = [formatNumber(lower, 10), formatNumber(upper, 10)];
     const reason =
