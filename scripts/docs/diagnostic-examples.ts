@@ -95,15 +95,16 @@ export const EXAMPLES: Record<Code, Example> = {
     text: model({ bounds: 'x <= 4\n y <= 5\n spare <= 1' }),
   },
   'repeated-variable': {
-    meaning: 'A variable stands twice in one expression. Most readers add the coefficients; some do not.',
+    meaning:
+      "A variable stands twice in one expression. Most readers add the coefficients; some do not. In a solver's own output it is a warning, since it means that two variables had one name.",
     text: model({ rows: 'x + y + 2 x >= 1' }),
   },
   'infeasible-row': {
-    meaning: 'The bounds of its variables keep a row from ever holding.',
+    meaning: 'The bounds of its variables keep a row from ever holding, whichever solver reads them.',
     text: model({ rows: 'c: x + y >= 10' }),
   },
   'redundant-row': {
-    meaning: 'The bounds of its variables keep a row from ever binding.',
+    meaning: 'The bounds of its variables keep a row from ever binding, whichever solver reads them.',
     text: model({ rows: 'c: x + y <= 20' }),
   },
   'empty-row': {

@@ -3,10 +3,11 @@ import { USUAL_DOMAINS, type Dialect } from '../dialects/dialect';
 import { Section } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
 import { isEmpty, isSameDomain, limitOf, resolveDomain, type Declaration, type Domain } from '../model/domain';
+import { domainUnder, solversOf } from '../model/readings';
 import { nameSpan, partAt, statementSpan, statementStart } from '../model/statements';
 import type { Block } from '../syntax/tree';
 import type { Span } from '../text/span';
-import { formatInterval, formatNumber, quote } from '../text/wording';
+import { formatInterval, formatNumber, listOf, quote } from '../text/wording';
 import type { Finding, Related } from './finding';
 import { Reporter } from './reporter';
 
@@ -87,18 +88,8 @@ class DeclarationCheck {
     return dialect.declarations === 'optional' ? ` in ${dialect.title}` : '';
   }
 
-  /** Whether the dialect in force, left to itself, would give another domain than most readers do. */
-  private get verdict(): Finding['verdict'] {
-    const { dialect, isGenerated } = this.document;
-    const usual = resolveDomain(this.declarations, { ...USUAL_DOMAINS, infinity: dialect.domains.infinity });
-    return dialect.declarations === 'optional' && !isGenerated && !isSameDomain(usual, this.domain)
-      ? 'misreads'
-      : undefined;
-  }
-
   private checkRepeatedBounds(): void {
     if (this.document.isGenerated) return;
-    const { verdict } = this;
     const earlier: Partial<Record<'lower' | 'upper', Declaration>> = {};
     for (const bound of this.declarations) {
       if (bound.section !== Section.Bounds && bound.section !== Section.Free) continue;
@@ -127,12 +118,12 @@ class DeclarationCheck {
           related: this.linkTo(other, `The other ${side} bound`),
         };
       };
-      this.reporter.report('bad-bound', 'warning', this.spanOf(bound), explain, { cause: 'overridden-bound', verdict });
+      this.reporter.report('bad-bound', 'warning', this.spanOf(bound), explain, { cause: 'overridden-bound' });
     }
   }
 
   private checkTypes(): void {
-    const { document, domain, reporter, verdict } = this;
+    const { document, domain, reporter } = this;
     const firstIn = new Map<Section, Declaration>();
     for (const listing of this.declarations) {
       const { section } = listing;
@@ -170,7 +161,7 @@ class DeclarationCheck {
           related: this.linkTo(rival, `Listed under ${there}`),
         };
       };
-      reporter.report('conflicting-type', isStrict ? 'error' : 'warning', this.spanOf(listing), explain, { verdict });
+      reporter.report('conflicting-type', isStrict ? 'error' : 'warning', this.spanOf(listing), explain);
     }
   }
 
@@ -184,16 +175,21 @@ class DeclarationCheck {
     const isLenient = dialect.isLenient === true;
     const explain = (): string =>
       (isLenient
-        ? `Under Integer, ${this.name} gets the upper bound 1, as in Xpress, CPLEX and MOSEK; other solvers leave it unbounded.`
+        ? `Under Integer, ${this.name} gets the upper bound 1${this.whoAgrees()}; other solvers leave it unbounded.`
         : `${dialect.title} gives ${this.name} the upper bound 1, because it is under Integer and not General.`) +
       (lower > 1 ? ` That is below its lower bound ${formatNumber(lower)}.` : '') +
       ' List it under General or Binaries to say which you mean.';
     const code = isLenient && lower > 1 ? 'bad-bound' : 'integer-default';
     this.reporter.report(code, 'warning', this.spanOf(upperFrom), explain, {
       cause: 'integer-default',
-      verdict: this.verdict,
     });
     return isLenient && !isEmpty(plain);
+  }
+
+  private whoAgrees(): string {
+    const { dialect } = this.document;
+    const agreeing = solversOf(dialect).filter((solver) => domainUnder(solver, this.declarations, dialect).upper === 1);
+    return agreeing.length ? `, as in ${listOf(agreeing.map(({ title }) => title))}` : '';
   }
 
   private checkBinaryBounds(listing: Declaration): void {
@@ -218,7 +214,6 @@ class DeclarationCheck {
     };
     this.reporter.report('bad-bound', 'warning', this.spanOf(bound), explain, {
       cause: 'binary-bounds',
-      verdict: this.verdict,
     });
   }
 
@@ -254,11 +249,10 @@ class DeclarationCheck {
     this.reporter.judge((reader) => (reader === document.dialect ? undefined : 'empty-bounds'), anchor);
   }
 
-  /** With no solver named, what is meant is what most readers make of the text. */
+  /** What is meant is what the dialect in force makes of the text. */
   private compareWith(target: Dialect): void {
-    const { dialect } = this.document;
-    const meant = dialect.isLenient ? resolveDomain(this.declarations, USUAL_DOMAINS) : this.domain;
-    const theirs = resolveDomain(this.declarations, { ...target.domains, infinity: dialect.domains.infinity });
+    const meant = this.domain;
+    const theirs = domainUnder(target, this.declarations, this.document.dialect);
     if (isSameDomain(meant, theirs)) return;
     const differing =
       theirs.upper !== meant.upper ? [theirs.upperFrom, meant.upperFrom] : [theirs.lowerFrom, meant.lowerFrom];

@@ -174,8 +174,13 @@ export class NameChecks {
 
   private checkIndicator(block: Block, index: number, reporter: Reporter): void {
     const variable = block.items.name(index);
-    if (!this.document.index.facts.has(variable, Status.Binary))
-      reporter.judge('indicator-type', this.nameAt(block, index), { variable });
+    const { dialect, index: names } = this.document;
+    if (names.facts.has(variable, Status.Binary)) return;
+    reporter.judge(
+      (reader) => (names.facts.isBinaryFor(variable, reader, dialect) ? undefined : 'indicator-type'),
+      this.nameAt(block, index),
+      { variable },
+    );
   }
 
   private checkExponent({ items }: Block, index: number, reporter: Reporter): void {

@@ -14,7 +14,7 @@ export class RowSummary {
   negativeBinaries = 0;
   /** Terms whose variable has a lower bound other than 0. */
   shifted = 0;
-  /** The least and greatest value of the terms, given the bounds. */
+  /** The least and greatest value of the terms, given the bounds as any solver reads them. */
   least = 0;
   greatest = 0;
   constant = 0;
@@ -90,8 +90,8 @@ export class RowSummary {
   }
 
   private addTerm(name: number, coefficient: number, facts: VariableFacts): void {
-    const least = facts.least(name);
-    const greatest = facts.greatest(name);
+    const least = facts.leastForAny(name);
+    const greatest = facts.greatestForAny(name);
     const binaries = facts.has(name, Status.Binary) ? 1 : 0;
     if (coefficient > 0) {
       this.positives++;

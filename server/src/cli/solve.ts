@@ -70,5 +70,6 @@ function solutionJson({ document }: Input, solution: Solution): object {
     unbounded: runaways && detailsOf(runaways),
     constraints: rows.map(({ name, activity, slack, dual }) => ({ name: name ?? null, activity, slack, dual })),
     ...{ bound, gap, nodes, seconds, notes },
+    otherReadings: solution.otherReadings?.map((reading) => ({ ...reading, objective: reading.objective ?? null })),
   };
 }

@@ -5,6 +5,7 @@ import type { LpDocument } from '../model/document';
 import { isSemi, type Declaration } from '../model/domain';
 import { variableComments } from '../model/json';
 import { firstObjectiveEnd } from '../model/objective';
+import { readingsOf } from '../model/readings';
 import {
   headingsOf,
   labelPlace,
@@ -15,9 +16,10 @@ import {
   visitStatement,
   type Place,
 } from '../model/statements';
+import { Status } from '../model/variables';
 import { Flag, Item, namesLabel, namesVariable } from '../syntax/items';
 import type { Span } from '../text/span';
-import { count, formatInterval, formatNumber } from '../text/wording';
+import { count, formatInterval, formatNumber, listOf } from '../text/wording';
 import { explainKeyword } from './keywords';
 import { codeSpan, escapeMarkdown } from './markdown';
 import type { ShownSolution } from './solution';
@@ -68,7 +70,18 @@ function describeVariable(document: LpDocument, variable: number, solution?: Sho
     value === undefined ? '' : `**Value ${formatNumber(value, SHOWN_DIGITS)}**`,
     describeComments(variableComments(document, variable)),
     facts.map((fact) => `- ${fact}`).join('\n'),
+    describeOtherReadings(document, variable),
   ];
+}
+
+function describeOtherReadings({ index, dialect }: LpDocument, variable: number): string {
+  if (!index.facts.has(variable, Status.Disputed)) return '';
+  const others = readingsOf(index.declarationsOf(variable), dialect).slice(1);
+  const clauses = others.map(
+    ({ domain: { type, lower, upper }, solvers }) =>
+      `${type} in ${codeSpan(formatInterval(lower, upper))} for ${listOf(solvers.map(({ title }) => title))}`,
+  );
+  return `Solvers differ: it is ${clauses.join('; ')}.`;
 }
 
 function describeUses(document: LpDocument, variable: number): string[] {

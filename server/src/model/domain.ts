@@ -155,7 +155,8 @@ function applyBinaryBounds(domain: Domain, listing: Declaration, rule: DomainRul
     (rule === 'narrow-earlier' && isAfter(domain.upperFrom ?? domain.lowerFrom));
   const isIgnored = rule === 'ignored' || (rule === 'narrow-if-possible' && (domain.lower > 1 || domain.upper < 0));
   if (!domain.lowerFrom || isIgnored || (!isKept && domain.lower < 0)) setLower(domain, 0, listing);
-  const isTooHigh = rule === 'kept-if-finite' ? domain.upper === Infinity : !isKept && domain.upper > 1;
+  // Only a written `inf` gives way: 1e30 is a number when the listing is read, and infinite afterwards.
+  const isTooHigh = rule === 'kept-if-finite' ? domain.upperFrom?.upper === Infinity : !isKept && domain.upper > 1;
   if (!domain.upperFrom || isIgnored || isTooHigh) setUpper(domain, 1, listing);
 }
 

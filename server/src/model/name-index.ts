@@ -160,7 +160,7 @@ export class NameIndex {
     const declarations = this.declarationsOf(name);
     const firstUse = this.uses.first(name);
     const before = facts.status(name);
-    const hasNewValues = facts.update(name, firstUse !== undefined, declarations, this.tree.options.dialect.domains);
+    const hasNewValues = facts.update(name, firstUse !== undefined, declarations, this.tree.options.dialect);
     const after = facts.status(name);
     if ((before ^ after) & (Status.Used | Status.Declared)) this.onStatusChange?.(name);
     // A variable that had no status was in no block that is not affected already.

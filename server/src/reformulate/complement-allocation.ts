@@ -3,6 +3,7 @@ import { isRowSection, Section } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
 import { isIntegral } from '../model/domain';
 import { hasAddedSide, partAt, readStatement, statementOf, usesOf, type Statement } from '../model/statements';
+import { Status } from '../model/variables';
 import { Flag, Item } from '../syntax/items';
 import { quote } from '../text/wording';
 import {
@@ -73,6 +74,7 @@ function isAllocation({ terms, lower, upper }: LinearRow): boolean {
 
 function isInUnitInterval({ index: { facts } }: LpDocument, variable: number): boolean {
   return (
+    !facts.has(variable, Status.Disputed) &&
     facts.least(variable) === 0 &&
     facts.greatest(variable) === 1 &&
     ['continuous', 'integer', 'binary'].includes(facts.type(variable))
@@ -92,8 +94,8 @@ function isReplaceable(document: LpDocument, variable: number): boolean {
 /** Whether their sum lies in [0, 1], by their bounds or by one other row. */
 function isAtMostOne(document: LpDocument, variables: number[], own: Statement): boolean {
   const { facts } = document.index;
-  if (variables.some((variable) => facts.least(variable) < 0)) return false;
-  if (variables.reduce((sum, variable) => sum + facts.greatest(variable), 0) <= 1) return true;
+  if (variables.some((variable) => facts.leastForAny(variable) < 0)) return false;
+  if (variables.reduce((sum, variable) => sum + facts.greatestForAny(variable), 0) <= 1) return true;
   return rowsUsing(document, variables[0])
     .slice(0, MOST_ROWS_TRIED)
     .some((first) => {
@@ -116,7 +118,8 @@ function isAtMostOne(document: LpDocument, variables: number[], own: Statement):
           const summed = new Set(variables);
           let room = limited.limit;
           for (const [other, value] of limited.terms)
-            if (!summed.has(other)) room -= value * (value > 0 ? facts.least(other) : facts.greatest(other));
+            if (!summed.has(other))
+              room -= value * (value > 0 ? facts.leastForAny(other) : facts.greatestForAny(other));
           return smallest > 0 && room <= smallest;
         });
     });

@@ -3,6 +3,7 @@ import { isRowSection, Section } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
 import { isEmpty } from '../model/domain';
 import { partAt, previousPlace, statementOf, statementStart, usesOf, type Place } from '../model/statements';
+import { Status } from '../model/variables';
 import { Flag, Item } from '../syntax/items';
 import { formatInterval, quote } from '../text/wording';
 import type { Reformulation } from './reformulation';
@@ -16,6 +17,9 @@ export const FLIP_DOMAIN: Reformulation = {
     const domain = index.domainOf(variable);
     const { type, lower, upper, upperFrom, integerFrom } = domain;
     if ((type !== 'continuous' && type !== 'integer') || upper > 0 || lower === 0 || isEmpty(domain)) return undefined;
+    // A solver that reads the bounds otherwise would get another model. `strict` is a format of its own, in which
+    // written bounds always stand.
+    if (index.facts.has(variable, Status.Disputed) && document.dialect.declarations !== 'required') return undefined;
     // A search of the whole file meets the variable at each of its bounds.
     const home = upperFrom && statementStart(document.tree, upperFrom);
     if (atCursor === undefined && (home?.block !== statement.block || home.index !== statement.index)) return undefined;

@@ -44,6 +44,7 @@ export function matchPenalty(document: LpDocument, statement: Statement): Penalt
     amounts.some(([variable, value]) => value !== -1 || facts.least(variable) !== 0 || facts.greatest(variable) !== 1)
   )
     return undefined;
+  if (terms.some(([variable]) => facts.has(variable, Status.Disputed))) return undefined;
   const items: PenaltyItem[] = [];
   let discount: number | undefined;
   for (const [amount] of amounts) {
@@ -74,7 +75,10 @@ function matchItem(
     const discount = (-senseOf(document) * sumOf(terms)) / cost;
     // The follower must be free to reach the lesser of the two, whatever that is.
     const isFree =
-      facts.least(follower) <= 0 && facts.greatest(follower) >= 1 && PLAIN_TYPES.includes(facts.type(follower));
+      !facts.has(follower, Status.Disputed) &&
+      facts.least(follower) <= 0 &&
+      facts.greatest(follower) >= 1 &&
+      PLAIN_TYPES.includes(facts.type(follower));
     const fitsType = !isIntegral(facts.type(follower)) || isIntegral(facts.type(amount));
     if (terms && rows.length === 2 && followsBinary && discount > 0 && isFree && fitsType) {
       return { amount, follower, cost, discount, terms: [...own, ...terms], rows };

@@ -17,8 +17,9 @@ export const SEPARATE_CONSTRAINT: Reformulation = {
     const switched = [...limited.terms].filter(([, value]) => value > 0);
     if (switches.length !== 1 || !facts.has(switches[0][0], Status.Binary)) return undefined;
     const [[binary, bigM]] = switches;
-    const largestSum = switched.reduce((sum, [variable, value]) => sum + value * facts.greatest(variable), 0);
-    if (switched.some(([variable]) => facts.least(variable) !== 0) || !isCovered(largestSum, -bigM)) return undefined;
+    const largestSum = switched.reduce((sum, [variable, value]) => sum + value * facts.greatestForAny(variable), 0);
+    if (switched.some(([variable]) => facts.leastForAny(variable) !== 0) || !isCovered(largestSum, -bigM))
+      return undefined;
     return {
       title: `Split into ${count(switched.length, 'row')}, one for each variable, for a tighter relaxation`,
       isSuggested: true,
@@ -27,7 +28,7 @@ export const SEPARATE_CONSTRAINT: Reformulation = {
         const sign = row.upper === 0 ? 1 : -1;
         const rows = switched.map(([variable], i) => {
           const name = document.variableName(variable);
-          const limit = facts.greatest(variable);
+          const limit = facts.greatestForAny(variable);
           // A variable fixed at 0 needs a label in lp_solve's language, where one term alone is a bound.
           const stem = label ?? (limit === 0 ? 'link' : undefined);
           return rewrite.rowText(

@@ -7,6 +7,7 @@ import { formatNumber, groupDigits } from '../text/wording';
 import { prepare, type SolveOptions } from '.';
 import { relaxationOf } from './feasibility';
 import type { Progress, Run, Solver } from './highs';
+import { weighOtherReadings } from './other-readings';
 
 export interface Measurement extends Progress {
   status: Run['status'];
@@ -22,6 +23,8 @@ export interface Comparison {
   applied: Applied;
   original: Measurement;
   reformulated: Measurement;
+  /** Present where the result rests on a default that solvers dispute. */
+  notes?: string[];
 }
 
 /** Each of the two gets the whole time limit. They run one after the other, so that neither slows the other. */
@@ -67,10 +70,13 @@ export function compareFormulations(
       relaxationGap,
     };
   });
-  return { applied, original, reformulated };
+  const { status, objective } = original;
+  const own = status === 'unbounded-or-infeasible' ? undefined : { status, objective };
+  const dispute = own && weighOtherReadings(solver, document, before.model, own, deadline());
+  return { applied, original, reformulated, ...(dispute && { notes: [dispute.note] }) };
 }
 
-export function comparisonText({ applied, original, reformulated }: Comparison): string {
+export function comparisonText({ applied, original, reformulated, notes = [] }: Comparison): string {
   const shown = (value: number | undefined, write: (value: number) => string): string =>
     value === undefined ? '-' : write(value);
   const [number, share] = [
@@ -94,6 +100,7 @@ export function comparisonText({ applied, original, reformulated }: Comparison):
   ];
   const width = Math.max(...table.flatMap(([, ...cells]) => cells.map(({ length }) => length))) + 3;
   return [
+    ...notes,
     ...applied.map(
       ([id, places]) =>
         `${id}: ${places ? `applied in ${groupDigits(places)} ${places === 1 ? 'place' : 'places'}` : 'applies nowhere'}`,

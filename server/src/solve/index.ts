@@ -11,6 +11,7 @@ import { findConflict, type Member } from './conflict';
 import { isFeasible } from './feasibility';
 import type { Progress, Run, Solver } from './highs';
 import { LARGEST_SEMI_BOUND, linearise } from './linearise';
+import { weighOtherReadings, type OtherReading } from './other-readings';
 import { isDiscrete, problemOf, unsolvable, type Problem } from './problem';
 import { findRay } from './ray';
 
@@ -37,21 +38,38 @@ export interface Solution extends Progress {
   hasFixedIntegers: boolean;
   conflict?: { members: Culprit[]; isIrreducible: boolean; needsIntegrality: boolean };
   runaways?: Culprit[];
-  /** What the solver assumed beyond the text. */
+  /** Where the result rests on a default that solvers dispute: what the other readings give. */
+  otherReadings?: OtherReading[];
+  /** What was assumed beyond the text. With `otherReadings`, the first is about them. */
   notes: string[];
 }
 
 export type Outcome = Solution | { obstacles: Obstacle[] };
 
-export function solve(
-  solver: Solver,
-  document: LpDocument,
-  { timeLimit, onProgress, onExplaining }: SolveOptions,
-): Outcome {
+interface Prepared {
+  model: Model;
+  problem: Problem;
+  linear: Problem;
+}
+
+export function solve(solver: Solver, document: LpDocument, options: SolveOptions): Outcome {
   const prepared = prepare(document);
   if ('obstacles' in prepared) return prepared;
-  const { model, problem, linear } = prepared;
-  const deadline = performance.now() + 1000 * timeLimit;
+  const deadline = performance.now() + 1000 * options.timeLimit;
+  const solution = solveAsRead(solver, document, prepared, deadline, options);
+  const values = solution.values.map(([, value]) => value);
+  const dispute = weighOtherReadings(solver, document, prepared.model, { ...solution, values }, deadline);
+  if (!dispute) return solution;
+  return { ...solution, otherReadings: dispute.otherReadings, notes: [dispute.note, ...solution.notes] };
+}
+
+function solveAsRead(
+  solver: Solver,
+  document: LpDocument,
+  { model, problem, linear }: Prepared,
+  deadline: number,
+  { onProgress, onExplaining }: SolveOptions,
+): Solution {
   const run = solver.run(linear, { deadline, onProgress });
   const { seconds, objective, bound, gap, nodes } = run;
   const notes = model.variables.flatMap(({ name }, i) =>
@@ -100,9 +118,7 @@ export function solve(
 }
 
 /** The model in a form for HiGHS, or all that stands in the way. */
-export function prepare(
-  document: LpDocument,
-): { model: Model; problem: Problem; linear: Problem } | { obstacles: Obstacle[] } {
+export function prepare(document: LpDocument): Prepared | { obstacles: Obstacle[] } {
   const unclear = unclearText(document);
   if (unclear.length) return { obstacles: unclear };
   const model = buildModel(document);

@@ -35,5 +35,7 @@ export function summaryOf(solution: Solution): string {
       .filter(Boolean)
       .join(' ');
   }
-  return [summary, ...notes.slice(0, 3)].join(' ');
+  // A result that other solvers would not get must not be read without knowing that.
+  const leading = solution.otherReadings ? 1 : 0;
+  return [...notes.slice(0, leading), summary, ...notes.slice(leading, leading + 3)].join(' ');
 }

@@ -49,3 +49,13 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
 export function listOf(words: readonly string[]): string {
   return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
 }
+
+/** "a, b and 3 more": `first` are the first few of `total`. */
+export function listSome(first: readonly string[], total: number): string {
+  return listOf(total > first.length ? [...first, `${groupDigits(total - first.length)} more`] : first);
+}
+
+/** A small number as a word. */
+export function spellOut(amount: number): string {
+  return 'no one two three four five six seven eight nine'.split(' ').at(amount) ?? groupDigits(amount);
+}

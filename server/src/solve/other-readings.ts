@@ -1,0 +1,163 @@
+// Whether a result rests on a default that solvers dispute, and what the other readings give.
+import { describeDomain, sectionName } from '../checks/declarations';
+import type { Dialect, SolverName } from '../dialects/dialect';
+import { Section } from '../dialects/headings';
+import type { LpDocument } from '../model/document';
+import { hullOf, isSameDomain, isSemi } from '../model/domain';
+import type { Model, Variable } from '../model/model';
+import { domainUnder, solversOf } from '../model/readings';
+import { Status } from '../model/variables';
+import { formatNumber, groupDigits, listOf, listSome, quote, spellOut } from '../text/wording';
+import { isFeasible } from './feasibility';
+import type { Solver } from './highs';
+import { linearise } from './linearise';
+import { problemOf, unsolvable } from './problem';
+
+export interface Result {
+  /** `unknown` is for a model that HiGHS cannot be given. */
+  status: 'optimal' | 'infeasible' | 'unbounded' | 'limit' | 'unknown';
+  objective?: number;
+}
+
+/** The result of the model as some solvers read it. */
+export interface OtherReading extends Result {
+  solvers: SolverName[];
+  /** Those that they read otherwise, with the domains that they give them. */
+  variables: Pick<Variable, 'name' | 'type' | 'lower' | 'upper'>[];
+}
+
+/** Solvers that build one and the same model, and its variables that differ from ours, by their index. */
+interface Camp {
+  solvers: Dialect[];
+  changed: Map<number, Variable>;
+}
+
+const MOST_NAMED = 3;
+/** Two optima closer than this, relatively, differ by the solver's tolerances alone. */
+const TOLERANCE = 1e-7;
+
+/**
+ * The readings whose result is not known to equal `own`, and a note that says so. `values` is the optimal solution,
+ * if there is one.
+ */
+export function weighOtherReadings(
+  solver: Solver,
+  document: LpDocument,
+  model: Model,
+  own: Result & { values?: ArrayLike<number> },
+  deadline: number,
+): { otherReadings: OtherReading[]; note: string } | undefined {
+  const differing = campsOf(document, model)
+    .filter((camp) => !keepsResult(model, camp, own))
+    .map((camp) => ({ ...camp, ...resultOf(solver, document, model, camp, deadline) }))
+    .filter((result) => !isSameResult(own, result))
+    .sort((a, b) => b.solvers.length - a.solvers.length);
+  if (!differing.length) return undefined;
+  const otherReadings = differing.map(({ solvers, changed, status, objective }) => ({
+    solvers: solvers.map(({ name }) => name as SolverName),
+    variables: [...changed.values()].map(({ name, type, lower, upper }) => ({ name, type, lower, upper })),
+    status,
+    objective,
+  }));
+  return { otherReadings, note: noteOn(document, model, own, differing) };
+}
+
+function campsOf({ dialect, index }: LpDocument, { variables }: Model): Camp[] {
+  const disputed = [...variables.entries()].filter(([, { id }]) => index.facts.has(id, Status.Disputed));
+  const camps: Camp[] = [];
+  for (const solver of solversOf(dialect)) {
+    const changed = new Map<number, Variable>();
+    for (const [position, variable] of disputed) {
+      const { type, lower, upper } = domainUnder(solver, index.declarationsOf(variable.id), dialect);
+      const theirs = { ...variable, type, lower, upper };
+      if (!isSameDomain(variable, theirs)) changed.set(position, theirs);
+    }
+    const ally = camps.find((camp) => isSameChange(camp.changed, changed));
+    if (ally) ally.solvers.push(solver);
+    else if (changed.size) camps.push({ solvers: [solver], changed });
+  }
+  return camps;
+}
+
+function isSameChange(a: Camp['changed'], b: Camp['changed']): boolean {
+  if (a.size !== b.size) return false;
+  return [...a].every(([position, variable]) => {
+    const other = b.get(position);
+    return other !== undefined && isSameDomain(variable, other);
+  });
+}
+
+/** Saves a solve: narrower domains leave an infeasible model so, and keep an optimum that still fits them. */
+function keepsResult({ variables }: Model, { changed }: Camp, own: Result & { values?: ArrayLike<number> }): boolean {
+  return [...changed].every(([position, theirs]) => {
+    const ours = variables[position];
+    const [least, greatest] = hullOf(theirs);
+    if (isSemi(ours.type) || least < ours.lower || greatest > ours.upper) return false;
+    const value = own.status === 'optimal' ? (own.values?.[position] ?? NaN) : NaN;
+    return own.status === 'infeasible' || (value >= least && value <= greatest);
+  });
+}
+
+function resultOf(solver: Solver, document: LpDocument, own: Model, { changed }: Camp, deadline: number): Result {
+  const model = { ...own, variables: own.variables.map((variable, position) => changed.get(position) ?? variable) };
+  const problem = problemOf(model);
+  if (unsolvable(document, model, problem).length) return { status: 'unknown' };
+  const { linear, unbounded } = linearise(problem);
+  if (unbounded.length) return { status: 'unknown' };
+  const { status, objective } = solver.run(linear, { deadline });
+  if (status === 'optimal') return { status, objective };
+  if (status !== 'unbounded-or-infeasible') return { status };
+  const hasSolution = isFeasible(solver, problem, deadline);
+  return { status: hasSolution === undefined ? 'limit' : hasSolution ? 'unbounded' : 'infeasible' };
+}
+
+function isSameResult(own: Result, other: Result): boolean {
+  if (own.status !== other.status || own.status === 'limit') return false;
+  const [a, b] = [own.objective ?? 0, other.objective ?? 0];
+  return own.status !== 'optimal' || Math.abs(a - b) <= TOLERANCE * Math.max(1, Math.abs(a), Math.abs(b));
+}
+
+function noteOn(document: LpDocument, model: Model, own: Result, camps: (Camp & Result)[]): string {
+  const positions = new Set(camps.flatMap(({ changed }) => [...changed.keys()]));
+  const ours = [...positions].sort((a, b) => a - b).map((position) => model.variables[position]);
+  const isKnown = ({ status }: Result): boolean => status !== 'limit' && status !== 'unknown';
+  const rests = isKnown(own) && camps.some(isKnown) ? 'rests' : 'may rest';
+  const areUnderInteger = ours.every(({ id }) =>
+    document.index.declarationsOf(id).some(({ section }) => section === Section.Integer),
+  );
+  const subject = areUnderInteger ? `what ${sectionName(document, Section.Integer)} means` : 'how bounds are read';
+  const theirs = camps.map((camp) => {
+    const titles = camp.solvers.map(({ title }) => title);
+    const who =
+      titles.length > 1 ? `${spellOut(titles.length)} solvers (${listOf(titles)}) take` : `${titles[0]} takes`;
+    return `${who} ${describeAll([...camp.changed.values()])}, which ${outcomeText(camp)}`;
+  });
+  const advice = areUnderInteger
+    ? 'Use General or Binaries to say which you mean.'
+    : 'Give each variable one line with both bounds, and one type.';
+  return `This result ${rests} on ${subject}, which solvers dispute. It takes ${describeAll(ours)}, but ${theirs.join('; ')}. ${advice}`;
+}
+
+/** The first few domains, each with the variables that have it. */
+function describeAll(variables: Variable[]): string {
+  const clauses: string[] = [];
+  let rest = variables;
+  while (rest.length && clauses.length < MOST_NAMED) {
+    const [first] = rest;
+    const alike = rest.filter((variable) => isSameDomain(variable, first));
+    const names = alike.slice(0, MOST_NAMED).map(({ name }) => quote(name));
+    clauses.push(`${listSome(names, alike.length)} as ${describeDomain(first)}`);
+    rest = rest.filter((variable) => !isSameDomain(variable, first));
+  }
+  return listOf(rest.length ? [...clauses, `${groupDigits(rest.length)} more in a like way`] : clauses);
+}
+
+function outcomeText({ status, objective = NaN }: Result): string {
+  return {
+    optimal: `gives ${formatNumber(objective)}`,
+    infeasible: 'makes the model infeasible',
+    unbounded: 'makes the model unbounded',
+    limit: 'was not solved within the time limit',
+    unknown: 'cannot be solved here',
+  }[status];
+}
