@@ -3,7 +3,7 @@ Maximize
  profit: 45 chairs + 80 tables + 3 balance - 25 overtme
 Subject To
  wood: 5 chairs + 20 tables <= 400
- labour: 10 chairs + 15 tables - overtme <= 450
+ labour: 10 chairs + 15 tables - overtime <= 450
  cash: balance + 2 chairs - rent_saw >= 0
 Bounds
  \ Ten have been promised.

@@ -44,14 +44,17 @@ describe('the command line', () => {
     });
 
     it('gives JSON, with positions in UTF-16 units', () => {
-      const [{ file, dialect, diagnostics }] = cli('check --format json -', lp({ rows: '😀: x + z >= 1' })).json();
+      const [{ file, dialect, diagnostics }] = cli(
+        'check --format json -',
+        lp({ rows: '😀: x + z >= 1', rest: 'General\n w' }),
+      ).json();
       const [{ code, severity, range }] = diagnostics;
       assert.deepEqual([file, dialect, code, severity], ['-', 'generic', 'undeclared-variable', 'warning']);
       assert.deepEqual(range, { start: { line: 3, character: 9 }, end: { line: 3, character: 10 } });
     });
 
     it("keeps the file's text from acting on GitHub or a terminal", () => {
-      const text = lp({ rows: 'x + a%0Ab >= 1 \\ \x1b[2J' });
+      const text = lp({ objective: 'Minimize\n x + y + w', rows: 'x + a%0Ab >= 1 \\ \x1b[2J', rest: 'General\n w' });
       assert.match(
         cli(`check --format github ${save('a,b.lp', text)}`).stdout,
         /^::warning file=a%2Cb\.lp,line=4,endLine=4,col=6,endColumn=10,title=undeclared-variable::`a%250Ab` .*\n$/,
@@ -68,7 +71,7 @@ describe('the command line', () => {
   describe('bad usage', () => {
     const cases = {
       'check none.lp': 'no such file',
-      'check .': 'it is a folder',
+      'solve .': 'it is a folder',
       'check --colour -': 'unknown option',
       'check --dialect excel -': 'Allowed choices',
       'convert -': '--to',

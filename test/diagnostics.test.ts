@@ -18,7 +18,6 @@ describe('the four main diagnostics', () => {
     check(text, [
       'warning undeclared-variable overtme',
       'error bad-bound balance <= -2',
-      'hint unused-variable overtime',
       'warning conflicting-type rent_saw',
       'warning unsupported-sos-section SOS',
     ]);
@@ -48,18 +47,48 @@ describe('the four main diagnostics', () => {
 });
 
 describe('undeclared variables', () => {
-  it('are warnings where others are declared, and information where none is', () => {
-    check(lp({ bounds: 'x <= 4' }), ['warning undeclared-variable y']);
-    check(lp({ bounds: '' }), ['information undeclared-variable x', 'information undeclared-variable y']);
+  const note = ['information undeclared-variable Minimize'];
+  const withBounds = (declared: number, total: number) =>
+    lp({
+      objective: 'Minimize\n v0',
+      rows: `${sumOf(total)} >= 1`,
+      bounds: Array.from({ length: declared }, (_, i) => `v${i} <= 4`).join('\n '),
+    });
+
+  it('get one note, which names the first five', () => {
+    check(lp({ bounds: '' }), note);
+    const messages = [withBounds(1, 2), withBounds(0, 2), withBounds(2, 30)].map((text) => problemsOf(text)[0].message);
+    assert.deepEqual(messages, [
+      '`v1` is not declared, so it is continuous in [0, +inf). If that is not meant, give it bounds or a type.',
+      '`v0` and `v1` are not declared, so each is continuous in [0, +inf). If that is not meant, give them bounds or a type.',
+      '`v2`, `v3`, `v4`, `v5`, `v6` and 23 more are not declared, so each is continuous in [0, +inf). If that is not meant, give them bounds or a type.',
+    ]);
   });
 
-  it('get one note when there are more than 20', () => {
-    assert.equal(summaryOf(lp({ rows: `${sumOf(20)} >= 1` })).length, 20);
-    check(lp({ rows: `${sumOf(21)} >= 1` }), ['information undeclared-variable Minimize']);
+  it('are warnings where three quarters are declared', () => {
+    check(withBounds(3, 4), ['warning undeclared-variable v3']);
+    check(withBounds(74, 100), note);
+    assert.equal(summaryOf(withBounds(75, 100)).length, 25);
   });
 
-  it('are reported under a solver only as likely typos', () => {
-    const using = (name: string) => lp({ rows: `x + ${name} >= 1`, bounds: 'ship_cost_1 <= 4' });
+  it("are treated alike under a solver, and not at all in a program's file or in lp_solve's language", () => {
+    check(withBounds(3, 4), ['warning undeclared-variable v3'], { forced: 'gurobi' });
+    check(withBounds(1, 4), note, { forced: 'gurobi' });
+    check(`\\ LP format - for model browsing\n${withBounds(3, 4)}`, []);
+    check('min: x + y;\nc: x + y >= 1;\n', []);
+  });
+
+  it('are left out of the note by a comment on their first use', () => {
+    const ignore = ' \\ lp-ignore: undeclared-variable';
+    const text = (rows: string) => lp({ objective: `Minimize\n x${ignore}`, rows, bounds: '' });
+    assert.match(problemsOf(text('x + y >= 1'))[0].message, /^`y` is not declared/);
+    check(text(`x + y >= 1${ignore}`), []);
+    check(lp({ objective: `Minimize${ignore}\n x + y`, bounds: '' }), []);
+  });
+
+  it('are paired with a like name that is declared and not used', () => {
+    const using = (name: string) =>
+      lp({ rows: `x + ${name} >= 1`, bounds: 'ship_cost_1 <= 4', rest: 'General\n ship_cost_1' });
     const warnings = (name: string) =>
       summaryOf(using(name), { forced: 'gurobi' }).filter((line) => line.startsWith('warning'));
     for (const typo of ['Ship_Cost_1', 'shp_cost_1', 'sihp_cots_1', 'cost_ship_1'])

@@ -23,13 +23,24 @@ function check(code: string, text: string, expected: string, options?: DocumentO
 
 describe('quick fixes', () => {
   it('correct a typo everywhere', () => {
-    const text = (name: string) => lp({ objective: `Min\n ${name}`, rows: `${name} >= 1`, bounds: 'stock <= 4' });
+    const text = (name: string) =>
+      lp({
+        objective: `Min\n ${name}`,
+        rows: `${name} >= 1`,
+        bounds: '1 <= stock\n stock <= 4',
+        rest: 'General\n stock',
+      });
     check('undeclared-variable', text('stokc'), text('stock'));
   });
 
   it('declare a variable, making the section if need be', () => {
     check('undeclared-variable', lp({ bounds: 'x <= 4' }), lp({ bounds: 'x <= 4\n y >= 0' }));
     check('undeclared-variable', 'Min\n x\nst\n x >= 1\nEnd\n', 'Min\n x\nst\n x >= 1\nBounds\n x >= 0\nEnd\n');
+  });
+
+  it('declare all that the note names, but none that a comment excuses', () => {
+    const rows = 'x + y + z >= 1\n w >= 1 \\ lp-ignore: undeclared-variable';
+    check('undeclared-variable', lp({ rows, bounds: 'y <= 4' }), lp({ rows, bounds: 'y <= 4\n x >= 0\n z >= 0' }));
   });
 
   it('keep the type that wins', () => {

@@ -24,8 +24,8 @@ export const EXAMPLES: Record<Code, Example> = {
   },
   'undeclared-variable': {
     meaning:
-      "A variable has neither a bound nor a type. That is an error in `strict`. In `generic` it is reported at its first use, unless a tool wrote the file or more than 20 variables rely on the defaults. A solver's dialect reports only likely typos: names close to one that is declared and never used.",
-    text: model({ objective: 'Minimize\n x + stokc', rows: 'x >= 1', bounds: 'x <= 4\n stock <= 5' }),
+      "A variable has neither a bound nor a type, or is a [likely typo](#typos). In `strict` each undeclared variable is an error. Elsewhere each is a warning if the file declares at least three quarters of its variables; otherwise one note names them, with a fix that declares them all (up to 20,000). In a file that a program wrote, and in lp_solve's language, only typos are reported.",
+    text: model({ objective: 'Minimize\n x + stock', rows: 'x + stokc >= 1', bounds: 'x <= 4\n stock <= 5' }),
   },
   'conflicting-type': {
     meaning:

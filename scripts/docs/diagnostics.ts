@@ -20,6 +20,23 @@ To silence a diagnostic, put \`\\ lp-ignore: CODE\` (several with commas between
 its line. The setting \`lpLens.severity\` changes a code's severity or turns it off. A file shows 200 of each code, and
 one more that counts the rest.`;
 
+const TYPOS = `## Typos
+
+A name is a likely typo if it occurs once, has a word that no other name has, and is one slip from another name: a
+character dropped, added, changed or swapped, or another case. So is the rarer of two like names of which one is used
+and never declared, and the other declared and never used. The warning has the code \`undeclared-variable\`, stands on
+the rarer spelling, and names the other.
+
+Names that differ as siblings do are left alone: in a number (\`x1\`, \`x2\`), a short tag (\`ship_NY\`, \`ship_NJ\`) or a
+pair such as \`min\` and \`max\`. So are two names in one row. Names that occur once are not searched where more than about
+10,000 of them each have a word of their own.
+
+Of 1,800 seeded slips, 94% got exactly one warning, on the slip and naming the right variable, and no unchanged file got
+any. The models were the 59 MathProg examples that GLPK could write as LP, without their headers; the rules were not
+tuned on them. \`seedSlips\` in \`test/support/slips.ts\` misspelt one occurrence, anywhere, of a name with five letters or
+more that occurs at least twice: 100 times in each of the 18 models that have such names. Most misses are slips in a
+number or a tag. With the terse codes of old MPS models, such as \`RPA3S2T1\`, the figure is 69%.`;
+
 export async function diagnosticsPage(): Promise<string[]> {
   const solver = await Solver.load('node_modules/highs/build/highs.wasm');
   const sections = CODES.flatMap((code) => {
@@ -29,7 +46,7 @@ export async function diagnosticsPage(): Promise<string[]> {
     if (!result) throw new Error(`The example of ${code} does not show it.`);
     return [`## \`${code}\``, meaning, `\`\`\`lp\n${text}\n\`\`\``, ...result];
   });
-  return [INTRODUCTION, ...sections];
+  return [INTRODUCTION, ...sections, TYPOS];
 }
 
 function asTyped(document: LpDocument, code: Code): string[] | undefined {

@@ -9,12 +9,14 @@ import { RepeatChecks } from './repeats';
 import { Reporter } from './reporter';
 import { RowChecks } from './rows';
 import { TypoIndex } from './typos';
+import { UndeclaredChecks } from './undeclared';
 
 /** Keeps a document's findings up to date. Only the blocks that an edit can have affected are checked again. */
 export class Checker {
   /** How many times a block has been checked. */
   checkedCount = 0;
   typos!: TypoIndex;
+  undeclared!: UndeclaredChecks;
   findings!: FindingStore;
   private index: NameIndex | undefined;
   private names!: NameChecks;
@@ -53,6 +55,7 @@ export class Checker {
       return true;
     }
     if (this.typos.advance()) return true;
+    this.undeclared.prepare();
     const { affected } = document.index;
     for (const block of affected) {
       affected.delete(block);
@@ -74,17 +77,21 @@ export class Checker {
     const recheck = (block: Block): void => void this.pending.add(block);
     this.index = index;
     this.typos = new TypoIndex(document, (variable) => {
-      const block = index.uses.first(variable);
-      if (block) recheck(block);
+      for (const block of [index.uses.first(variable), index.declarations.first(variable)]) if (block) recheck(block);
     });
-    this.names = new NameChecks(document, this.typos, recheck);
+    this.undeclared = new UndeclaredChecks(document, this.typos, recheck);
+    this.names = new NameChecks(document, this.typos, this.undeclared, recheck);
     this.rows = new RowChecks(document, recheck);
     this.repeats = new RepeatChecks(document, recheck);
     this.pending.clear();
     this.findings = new FindingStore(document.tree.blocks, (block) => this.checkBlock(block));
     index.onStatusChange = (variable) => this.typos.update(variable);
+    index.occurrences.onChange = (variable) => this.typos.recount(variable);
     // The document may have been read before this checker was made.
-    if (index.resolvedCount) for (let name = 0; name < document.tree.variables.size; name++) this.typos.update(name);
+    for (let name = 0; index.resolvedCount && name < document.tree.variables.size; name++) {
+      this.typos.update(name);
+      this.typos.recount(name);
+    }
     if (!document.detection.otherLanguage) for (const block of document.tree.blocks) index.affected.add(block);
   }
 

@@ -6,11 +6,10 @@ import type { Finding } from './finding';
 import { constructMessage } from './messages';
 import { Reporter } from './reporter';
 import { checkStructure } from './structure';
-import type { TypoIndex } from './typos';
-import { checkReliedOnDefaults, firstLine } from './undeclared';
+import { firstLine, type UndeclaredChecks } from './undeclared';
 import { rulingOn } from '../dialects';
 
-export function checkFile(document: LpDocument, typos: TypoIndex): Finding[] {
+export function checkFile(document: LpDocument, undeclared: UndeclaredChecks): Finding[] {
   const reporter = new Reporter(document);
   const { otherLanguage, comment } = document.detection;
   if (otherLanguage) {
@@ -27,7 +26,7 @@ export function checkFile(document: LpDocument, typos: TypoIndex): Finding[] {
   checkForm(reporter);
   checkLanguage(reporter);
   if (document.dialect.language === 'cplex') checkStructure(reporter);
-  checkReliedOnDefaults(typos, reporter);
+  undeclared.checkFile(reporter);
   return reporter.findings;
 }
 

@@ -8,6 +8,7 @@ export type Cause =
   | Construct
   | Code
   | 'likely-typo'
+  | 'default-domains'
   | 'negative-upper'
   | 'overridden-bound'
   | 'binary-bounds'
@@ -37,4 +38,6 @@ export interface Finding extends Span {
   /** Merely untidy. Where there are many, the pattern is deliberate and none is shown. */
   isUntidy?: boolean;
   variable?: number;
+  /** A second offset in the whole text at which a `lp-ignore` comment silences it. */
+  excusedAt?: () => number | undefined;
 }

@@ -13,8 +13,9 @@ import { checkDeclarations } from './declarations';
 import type { Finding, Related } from './finding';
 import { checkOtherSide } from './other-sides';
 import type { Reporter } from './reporter';
+import { reportTypo } from './typo-findings';
 import type { TypoIndex } from './typos';
-import { checkUndeclaredUse } from './undeclared';
+import type { UndeclaredChecks } from './undeclared';
 
 const NAME_FORMS: [Construct, RegExp][] = [
   ['name-pasted', PASTED_PATTERN],
@@ -53,6 +54,7 @@ export class NameChecks {
   constructor(
     private readonly document: LpDocument,
     private readonly typos: TypoIndex,
+    private readonly undeclared: UndeclaredChecks,
     private readonly recheck: (block: Block) => void,
   ) {
     this.forms = NAME_FORMS.filter(([construct]) => document.tree.options.watched.has(construct));
@@ -67,6 +69,7 @@ export class NameChecks {
     const { items } = block;
     const { facts } = this.document.index;
     const seen = { uses: new Set<number>(), declarations: new Set<number>(), labels: new Set<number>() };
+    this.undeclared.forget(block);
     const repeatsLabel = this.document.index.repeatsLabel(block);
     for (let i = 0; i < items.count; i++) {
       const kind = items.kind(i);
@@ -100,8 +103,11 @@ export class NameChecks {
     const span = this.nameAt(block, index);
     if (items.has(index, Flag.OddName)) this.checkSpelling(variable, span, reporter);
     if (facts.has(variable, Status.Declared)) return;
-    if (items.kind(index) === Item.Member) reporter.judge('set-unknown-member', span);
-    else checkUndeclaredUse(variable, span, this.typos, reporter);
+    const isMember = items.kind(index) === Item.Member;
+    const objection = isMember ? objectionTo('set-unknown-member', span, reporter) : undefined;
+    const intended = this.typos.intendedFor(variable);
+    if (intended !== undefined) reportTypo(variable, intended, span, reporter, objection);
+    else if (!isMember) this.undeclared.checkUse(block, variable, span, reporter);
   }
 
   private checkSpelling(variable: number, span: Span, reporter: Reporter): void {
@@ -129,18 +135,19 @@ export class NameChecks {
     const variable = items.name(index);
     const span = this.nameAt(block, index);
     if (isFirst && items.has(index, Flag.OddName)) this.checkSpelling(variable, span, reporter);
+    const intended = isFirst ? this.typos.intendedFor(variable) : undefined;
+    let objection: Finding | undefined;
     if (items.section(index) !== Section.Bounds && !document.index.facts.has(variable, Status.Bounded)) {
       const isLpSolve = document.dialect.language === 'lp_solve';
       const name = document.variableName(variable);
       const isHeading = !isLpSolve && !document.isGenerated && !/\d/.test(name) && nearestHeading(name) !== undefined;
       // A reader that takes the name for a keyword has been reported for that.
       if (isKeyword(name.toLowerCase()) && !isLpSolve) return;
-      if (
-        reporter.judge(isHeading ? 'misspelt-in-list' : isLpSolve ? 'undeclarable' : 'listed-only', span, { variable })
-      )
-        return;
+      const construct = isHeading ? 'misspelt-in-list' : isLpSolve ? 'undeclarable' : 'listed-only';
+      objection = objectionTo(construct, span, reporter, variable);
     }
-    if (document.isGenerated) return;
+    if (intended !== undefined) return reportTypo(variable, intended, span, reporter, objection);
+    if (objection || document.isGenerated) return;
     const explain = (): string =>
       `${quote(document.variableName(variable))} is declared, but no row or objective uses it. Remove it, or check its spelling.`;
     reporter.report('unused-variable', 'hint', span, explain, { variable });
@@ -199,4 +206,12 @@ export class NameChecks {
       { variable },
     );
   }
+}
+
+/** Judges a construct, and gives the finding of the dialect in force, if it has one. */
+function objectionTo(construct: Construct, span: Span, reporter: Reporter, variable?: number): Finding | undefined {
+  const next = reporter.findings.length;
+  if (!reporter.judge(construct, span, { variable })) return undefined;
+  const finding = reporter.findings.at(next);
+  return finding?.target ? undefined : finding;
 }

@@ -1,5 +1,6 @@
 // From findings to what is shown: capped, filtered by the settings and by comments, and put into words.
 import type { Code, Severity } from '../dialects/codes';
+import type { LpDocument } from '../model/document';
 import type { Span } from '../text/span';
 import { count } from '../text/wording';
 import type { Checker } from './checker';
@@ -32,9 +33,7 @@ export function listProblems(
   { limit = DEFAULT_LIMIT, severities = {} }: ProblemOptions = {},
 ): Problem[] {
   const { document } = checker;
-  const codeOf = (finding: Finding): Code => (finding.target ? 'portability' : finding.code);
-  const isShown = (finding: Finding): boolean =>
-    !document.index.blocksWithIgnores.size || !isIgnored(document, codeOf(finding), finding.start);
+  const isShown = (finding: Finding): boolean => !isSilenced(document, finding);
   const isWanted = (kind: string, total: number): boolean => {
     const [code, variety] = kind.split(' ');
     return code !== 'echo' && !(variety === 'untidy' && total > MOST_UNTIDY) && severities[code] !== 'off';
@@ -44,6 +43,17 @@ export function listProblems(
     const chosen = Object.hasOwn(severities, code) ? (severities[code] as Severity) : undefined;
     return { ...toProblem(finding, rest), code, severity: chosen ?? (finding.target ? 'warning' : finding.severity) };
   });
+}
+
+function codeOf({ target, code }: Finding): Code {
+  return target ? 'portability' : code;
+}
+
+/** Whether a `lp-ignore` comment covers the finding, whose span is in the whole text. */
+export function isSilenced(document: LpDocument, finding: Finding): boolean {
+  if (!document.index.blocksWithIgnores.size) return false;
+  const offsets = [finding.start, finding.excusedAt?.()];
+  return offsets.some((offset) => offset !== undefined && isIgnored(document, codeOf(finding), offset));
 }
 
 export interface Selected {
@@ -77,7 +87,7 @@ export function selectFindings(
   isWanted: (kind: string, total: number) => boolean,
   isShown: (finding: Finding) => boolean = () => true,
 ): Selected[] {
-  const onFile = checkFile(checker.document, checker.typos);
+  const onFile = checkFile(checker.document, checker.undeclared);
   const totals = checker.findings.totals();
   for (const kind of onFile.map(kindOf)) totals.set(kind, (totals.get(kind) ?? 0) + 1);
   const selected: Selected[] = [];

@@ -1,154 +1,107 @@
 import type { LpDocument } from '../model/document';
 import { Status } from '../model/variables';
-import { withinSlips } from '../text/similarity';
+import { intendedAmong } from './typo-evidence';
+import { Suspects } from './typo-suspects';
+import { Twins } from './typo-twins';
+import { Vocabulary } from './typo-vocabulary';
 
-const BUCKETS = 4096;
-/** Up to this many pairs in a bucket are all compared. Beyond it, only names that sort near each other are. */
-const MOST_PAIRS = 200_000;
-const NEIGHBOURS = 3;
-const LONGEST_NAME = 300;
-
-interface Candidate {
-  id: number;
-  name: string;
-  lowerCase: string;
-  /** A bit for each character that it has. A slip changes at most two. */
-  characters: number;
-}
+const VERDICTS_PER_STEP = 50;
+/** Among more suspects than this, some are a slip apart by chance. */
+const MOST_FOR_TIES = 200;
 
 /**
- * Pairs each undeclared variable with a declared, unused one that it is probably a typo of. Names that differ in
- * their digits are siblings and not typos, so only names with the same digits are ever compared.
+ * Which variables are probably typos, and of what. There are two kinds of evidence:
+ *
+ * - Twins: one name is used and not declared, and a like one is declared and not used. The rarer is the typo.
+ * - A name that occurs once, is spelt like no other, and is one slip from another.
  */
 export class TypoIndex {
-  readonly undeclared = new Set<number>();
-  private readonly buckets = new Map<number, { undeclared: Set<number>; unused: Set<number>; matched: number[] }>();
-  private readonly changed = new Set<number>();
-  private readonly intended = new Map<number, number>();
+  readonly suspects: Suspects;
+  private readonly twins: Twins;
+  private readonly vocabulary: Vocabulary;
+  /** For the suspects. They rest on where names stand, so all are made afresh after any edit; they are few. */
+  private verdicts = new Map<number, number>();
+  private judging: { revision: number; steps: Iterator<void> } | undefined;
 
   constructor(
     private readonly document: LpDocument,
+    /** Told of a variable about which the answers may have changed. */
     private readonly onChange: (variable: number) => void,
-  ) {}
+  ) {
+    this.suspects = new Suspects(document);
+    this.twins = new Twins(document, onChange);
+    this.vocabulary = new Vocabulary(document.tree.variables, (variable) => this.reconsider(variable));
+  }
 
-  /** The declared variable that this undeclared one was probably meant to be. */
+  /** The variable that this one was probably meant to be. */
   intendedFor(variable: number): number | undefined {
-    return this.intended.get(variable);
+    const twin = this.twinOf(variable);
+    const verdict = this.verdicts.get(variable);
+    // A twin may be two slips away, so a verdict that names another variable is the better explanation.
+    if (twin === undefined || (verdict ?? twin) !== twin) return verdict;
+    if ((this.verdicts.get(twin) ?? variable) !== variable) return verdict;
+    if (this.isTypoOfTwin(variable, twin)) return twin;
+    return this.twinOf(twin) === variable ? undefined : verdict;
   }
 
+  /** For an undeclared variable, the unused one that is like it; and the other way round. */
+  twinOf(variable: number): number | undefined {
+    return this.twins.of(variable);
+  }
+
+  /** To be called when a variable has begun or ceased to be used, or declared. */
   update(variable: number): void {
-    const status = this.document.index.facts.status(variable) & (Status.Used | Status.Declared);
-    if (status === (Status.Used | Status.Declared) && !this.buckets.size) return;
-    const key = this.document.tree.variables.inspect(variable, hashOfDigits) % BUCKETS;
-    let bucket = this.buckets.get(key);
-    if (!bucket) this.buckets.set(key, (bucket = { undeclared: new Set(), unused: new Set(), matched: [] }));
-    const toggle = (set: Set<number>, isMember: boolean): boolean =>
-      isMember ? Boolean(set.add(variable)) : set.delete(variable);
-    toggle(this.undeclared, status === Status.Used);
-    const changes = [
-      toggle(bucket.undeclared, status === Status.Used),
-      toggle(bucket.unused, status === Status.Declared),
-    ];
-    if (changes.includes(true)) this.changed.add(key);
+    this.twins.update(variable);
   }
 
-  /** Matches one changed bucket afresh. Returns false when none is due. */
+  /** To be called when a variable is written more or fewer times. */
+  recount(variable: number): void {
+    this.vocabulary.update(variable, this.document.index.occurrences.countOf(variable) > 0);
+    this.reconsider(variable);
+  }
+
+  /** Does a small step of the work that is due. Returns false when there is none. */
   advance(): boolean {
-    const [key] = this.changed;
-    const bucket = this.buckets.get(key);
-    if (!bucket) return false;
-    this.changed.delete(key);
-    const matches =
-      bucket.unused.size && bucket.undeclared.size
-        ? this.match(bucket.undeclared, bucket.unused)
-        : new Map<number, Candidate>();
-    for (const variable of new Set([...bucket.matched, ...matches.keys()])) {
-      const intended = matches.get(variable)?.id;
-      if (intended === this.intended.get(variable)) continue;
-      if (intended === undefined) this.intended.delete(variable);
-      else this.intended.set(variable, intended);
+    if (this.twins.advance() || this.suspects.advance()) return true;
+    const { revision } = this.document.index;
+    if (this.judging?.revision !== revision) this.judging = { revision, steps: this.judge() };
+    return !this.judging.steps.next().done;
+  }
+
+  private reconsider(variable: number): void {
+    const occursOnce = this.document.index.occurrences.countOf(variable) === 1;
+    this.suspects.set(variable, occursOnce && this.vocabulary.isOneOfAKind(variable));
+    this.twins.touch(variable);
+  }
+
+  private isTypoOfTwin(variable: number, twin: number): boolean {
+    const { index, dialect } = this.document;
+    const surplus = index.occurrences.countOf(variable) - index.occurrences.countOf(twin);
+    if (surplus) return surplus < 0;
+    // The declaration is the suspect, unless it is what a variable must have, or only it is spelt as other names are.
+    const isUsed = index.facts.has(variable, Status.Used);
+    const [used, declared] = isUsed ? [variable, twin] : [twin, variable];
+    const isUseAtFault =
+      dialect.declarations === 'required' ||
+      (this.vocabulary.isOneOfAKind(used) && !this.vocabulary.isOneOfAKind(declared));
+    return isUsed === isUseAtFault;
+  }
+
+  private *judge(): Generator<void> {
+    const { document, suspects, vocabulary } = this;
+    const verdicts = new Map<number, number>();
+    let judged = 0;
+    for (const [suspect, neighbours] of suspects.areTooMany ? [] : suspects.neighbours) {
+      const intended = intendedAmong(document, vocabulary, suspect, neighbours, suspects.size <= MOST_FOR_TIES);
+      if (intended !== undefined) verdicts.set(suspect, intended);
+      if (++judged % VERDICTS_PER_STEP === 0) yield;
+    }
+    const before = this.verdicts;
+    this.verdicts = verdicts;
+    for (const variable of new Set([...before.keys(), ...verdicts.keys()])) {
+      if (before.get(variable) === verdicts.get(variable)) continue;
       this.onChange(variable);
+      this.twins.touch(variable);
     }
-    bucket.matched = [...matches.keys()];
-    return true;
   }
-
-  private match(undeclaredIds: Set<number>, unusedIds: Set<number>): Map<number, Candidate> {
-    const [undeclared, unused] = [this.candidates(undeclaredIds), this.candidates(unusedIds)];
-    const best = new Map<number, Candidate & { distance: number }>();
-    const compare = (typo: Candidate, meant: Candidate): void => {
-      const distance = distanceBetween(typo, meant);
-      const rival = best.get(typo.id);
-      if (distance === undefined || (rival && (rival.distance - distance || (rival.name < meant.name ? -1 : 1)) < 0))
-        return;
-      best.set(typo.id, { ...meant, distance });
-    };
-    if (
-      undeclared.length * unused.length <= MOST_PAIRS ||
-      Math.min(undeclared.length, unused.length) <= 4 * NEIGHBOURS
-    ) {
-      for (const typo of undeclared) for (const meant of unused) compare(typo, meant);
-      return best;
-    }
-    // One slip leaves either the start or the end of a name as it was.
-    for (const keyOf of [(name: string): string => name, (name: string): string => [...name].reverse().join('')]) {
-      const sorted = [...undeclared, ...unused].map((candidate) => ({
-        candidate,
-        key: keyOf(candidate.lowerCase) + candidate.name,
-      }));
-      sorted.sort((a, b) => (a.key < b.key ? -1 : 1));
-      const meant = sorted.map(({ candidate }) => candidate).filter(({ id }) => unusedIds.has(id));
-      let passed = 0;
-      for (const { candidate } of sorted) {
-        if (unusedIds.has(candidate.id)) passed++;
-        else
-          for (const near of meant.slice(Math.max(0, passed - NEIGHBOURS), passed + NEIGHBOURS))
-            compare(candidate, near);
-      }
-    }
-    return best;
-  }
-
-  private candidates(ids: Set<number>): Candidate[] {
-    const { variables } = this.document.tree;
-    return [...ids]
-      .filter((id) => variables.lengthOf(id) <= LONGEST_NAME)
-      .map((id) => {
-        const name = variables.text(id);
-        const lowerCase = name.toLowerCase();
-        let characters = 0;
-        for (let i = 0; i < lowerCase.length; i++) characters |= 1 << (lowerCase.charCodeAt(i) & 31);
-        return { id, name, lowerCase, characters };
-      });
-  }
-}
-
-function hashOfDigits(units: Uint16Array, start: number, end: number): number {
-  let hash = 0;
-  for (let i = start; i < end; i++) if (units[i] >= 48 && units[i] <= 57) hash = (hash * 31 + units[i]) % 1_000_003;
-  return hash;
-}
-
-/** How far apart two names are, or nothing if the one is not likely a typo of the other. */
-function distanceBetween(typo: Candidate, meant: Candidate): number | undefined {
-  const [a, b] = [typo.lowerCase, meant.lowerCase];
-  let differing = typo.characters ^ meant.characters;
-  for (let bit = 0; bit < 4; bit++) differing &= differing - 1;
-  if (differing || Math.abs(a.length - b.length) > 3) return undefined;
-  if (a === b) return 0;
-  // In a short name, one slip gives another good name: `x1` and `y1`.
-  const letters = Math.max(a.replace(/[\d_\W]/g, '').length, b.replace(/[\d_\W]/g, '').length);
-  const hasSameDigits = (): boolean => a.replace(/\D/g, '') === b.replace(/\D/g, '');
-  if (letters >= 3 && withinSlips(a, b, 1)) return hasSameDigits() ? 1 : undefined;
-  if (letters >= 6 && withinSlips(a, b, 2)) return hasSameDigits() ? 2 : undefined;
-  return wordsOf(typo.name) === wordsOf(meant.name) && hasSameDigits() ? 3 : undefined;
-}
-
-/** Its words, in alphabetical order. */
-function wordsOf(name: string): string {
-  const words = name.match(/\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\d+|\p{Lo}+/gu) ?? [name];
-  return words
-    .map((word) => word.toLowerCase())
-    .sort()
-    .join(' ');
 }

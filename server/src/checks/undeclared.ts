@@ -1,63 +1,133 @@
+// Variables that have neither a bound nor a type.
 import type { LpDocument } from '../model/document';
-import { firstUseOf, nameSpan, partAt } from '../model/statements';
-import { Item } from '../syntax/items';
+import { nameSpan, partAt } from '../model/statements';
+import { Status } from '../model/variables';
+import { Item, usesVariable } from '../syntax/items';
+import type { Block } from '../syntax/tree';
 import type { Span } from '../text/span';
-import { count, quote } from '../text/wording';
-import { declarationSpan } from './declarations';
+import { listSome, quote } from '../text/wording';
 import type { Related } from './finding';
+import { isIgnored } from './ignore';
 import type { Reporter } from './reporter';
+import { declaresMost } from './typo-evidence';
+import { linkTo } from './typo-findings';
 import type { TypoIndex } from './typos';
 
-/** With more undeclared variables than this, the author is relying on the defaults. */
-const MOST_LISTED = 20;
+const MOST_NAMED = 5;
+/** The note on the file looks for `lp-ignore` comments on this many variables, which bounds its cost. */
+const MOST_EXAMINED = 500;
 
-/** At its first use, reports an undeclared variable that is an error, or a likely typo. */
-export function checkUndeclaredUse(variable: number, span: Span, typos: TypoIndex, reporter: Reporter): void {
-  const { document } = reporter;
-  const intended = typos.intendedFor(variable);
-  const isError = document.dialect.declarations === 'required';
-  if (intended === undefined && !isError) return;
-  const explain = (): { message: string; related: Related[] } => {
-    const name = quote(document.variableName(variable));
-    if (intended === undefined)
-      return {
-        message: `${name} is not declared. Give it a bound, or list it under General, Integer or Binaries.`,
-        related: [],
-      };
-    const meant = quote(document.variableName(intended));
-    return {
-      message: `${name} is not declared, while ${meant} is declared and never used. Did you mean ${meant}? As written, it is a separate variable in [0, +inf).`,
-      related: [
-        {
-          ...declarationSpan(document, document.index.declarationsOf(intended)[0]),
-          message: `${meant} is declared here`,
-        },
-      ],
-    };
-  };
-  const cause = intended === undefined ? 'undeclared-variable' : 'likely-typo';
-  reporter.report('undeclared-variable', isError ? 'error' : 'warning', span, explain, { cause, variable });
-}
+/** A variable at its first use. */
+export type FirstUse = Span & { variable: number };
 
-/** Where declarations are only advised: each undeclared variable if they are few, else one finding for all. */
-export function checkReliedOnDefaults(typos: TypoIndex, reporter: Reporter): void {
-  const { document } = reporter;
-  const { size } = typos.undeclared;
-  if (document.dialect.declarations !== 'advised' || document.isGenerated || size === 0) return;
-  if (size > MOST_LISTED) {
-    const explain = (): string =>
-      `${count(size, 'variable')} are not declared, so each is continuous in [0, +inf). Likely typos among them are still reported.`;
-    return reporter.report('undeclared-variable', 'information', firstLine(document), explain, {
-      cause: 'other-domain',
-    });
+/**
+ * In `strict` each is an error. Elsewhere each is a warning if the author declares most variables, and otherwise one
+ * note names them all. A program declares only what it needs to, and so does anyone in lp_solve's language.
+ */
+export class UndeclaredChecks {
+  /** How many of them each block has the first use of. */
+  private readonly counts = new WeakMap<Block, number>();
+  private warnsOfEach = false;
+
+  constructor(
+    private readonly document: LpDocument,
+    private readonly typos: TypoIndex,
+    private readonly recheck: (block: Block) => void,
+  ) {}
+
+  get total(): number {
+    return this.document.tree.blocks.reduce((sum, block) => sum + (this.counts.get(block) ?? 0), 0);
   }
-  const severity = document.index.facts.declaredCount ? 'warning' : 'information';
-  for (const variable of typos.undeclared) {
-    const use = firstUseOf(document, variable);
-    if (!use || typos.intendedFor(variable) !== undefined || partAt(use).kind === Item.Member) continue;
+
+  /** To be called once the names are resolved, and before any block is checked. */
+  prepare(): void {
+    if (this.warnsOfEach === declaresMost(this.document)) return;
+    this.warnsOfEach = !this.warnsOfEach;
+    for (const block of this.document.tree.blocks) if (this.counts.get(block)) this.recheck(block);
+  }
+
+  /** To be called before the uses in a block are checked. */
+  forget(block: Block): void {
+    this.counts.delete(block);
+  }
+
+  /** For the first use of an undeclared variable that is no typo. */
+  checkUse(block: Block, variable: number, span: Span, reporter: Reporter): void {
+    const { document } = this;
+    const { declarations, language } = document.dialect;
+    if (declarations === 'required') return this.reportError(variable, span, reporter);
+    if (document.isGenerated || language === 'lp_solve' || this.hasMisspeltDeclaration(variable)) return;
+    this.counts.set(block, (this.counts.get(block) ?? 0) + 1);
+    if (!this.warnsOfEach) return;
     const explain = (): string =>
       `${quote(document.variableName(variable))} is not declared, so it is continuous in [0, +inf). Give it a bound or a type, if only to confirm that.`;
-    reporter.report('undeclared-variable', severity, nameSpan(document.tree, partAt(use)), explain, { variable });
+    reporter.report('undeclared-variable', 'warning', span, explain, { variable });
+  }
+
+  checkFile(reporter: Reporter): void {
+    const { document } = this;
+    if (this.warnsOfEach) return;
+    const named: FirstUse[] = [];
+    const mostExamined = document.index.blocksWithIgnores.size ? MOST_EXAMINED : MOST_NAMED;
+    let { total } = this;
+    let examined = 0;
+    for (const use of this.firstUses()) {
+      if (this.isExcused(use)) total--;
+      else if (named.length < MOST_NAMED) named.push(use);
+      if (++examined === mostExamined) break;
+    }
+    if (!named.length) return;
+    const explain = (): { message: string; related: Related[] } => {
+      const names = named.map(({ variable }) => quote(document.variableName(variable)));
+      const [verb, subject] = total > 1 ? ['are', 'each'] : ['is', 'it'];
+      return {
+        message: `${listSome(names, total)} ${verb} not declared, so ${subject} is continuous in [0, +inf). If that is not meant, give ${total > 1 ? 'them' : 'it'} bounds or a type.`,
+        related: named.map(({ start, end }, i) => ({ start, end, message: `${names[i]} is first used here` })),
+      };
+    };
+    reporter.report('undeclared-variable', 'information', firstLine(document), explain, { cause: 'default-domains' });
+  }
+
+  /** The variables that the note on the file is about, in order. */
+  listed(): number[] {
+    return [...this.firstUses()].filter((use) => !this.isExcused(use)).map(({ variable }) => variable);
+  }
+
+  private *firstUses(): Generator<FirstUse> {
+    const { tree, index: names } = this.document;
+    for (const block of tree.blocks) {
+      if (!this.counts.get(block)) continue;
+      const { items } = block;
+      const seen = new Set<number>();
+      for (let index = 0; index < items.count; index++) {
+        const variable = items.name(index);
+        if (!usesVariable(items.kind(index)) || names.facts.has(variable, Status.Declared)) continue;
+        if (names.uses.first(variable) !== block || seen.has(variable)) continue;
+        seen.add(variable);
+        if (items.kind(index) === Item.Member || this.typos.intendedFor(variable) !== undefined) continue;
+        if (!this.hasMisspeltDeclaration(variable)) yield { ...nameSpan(tree, partAt({ block, index })), variable };
+      }
+    }
+  }
+
+  private isExcused({ start }: FirstUse): boolean {
+    return this.document.index.blocksWithIgnores.size > 0 && isIgnored(this.document, 'undeclared-variable', start);
+  }
+
+  /** Then the warning on that declaration says all. */
+  private hasMisspeltDeclaration(variable: number): boolean {
+    const twin = this.typos.twinOf(variable);
+    return twin !== undefined && this.typos.intendedFor(twin) === variable;
+  }
+
+  private reportError(variable: number, span: Span, reporter: Reporter): void {
+    const { document } = this;
+    const twin = this.typos.twinOf(variable);
+    const explain = (): { message: string; related: Related[] } => ({
+      message: `${quote(document.variableName(variable))} is not declared. Give it a bound, or list it under General, Integer or Binaries.`,
+      related: twin === undefined ? [] : linkTo(document, twin),
+    });
+    reporter.report('undeclared-variable', 'error', span, explain, { variable });
   }
 }
 

@@ -4,6 +4,7 @@ import { Flag, Item, usesVariable, type Items } from '../syntax/items';
 import type { Block, SyntaxTree } from '../syntax/tree';
 import { lastWhere } from '../text/span';
 import { resolveDomain, type Declaration, type Domain } from './domain';
+import { Occurrences } from './occurrences';
 import { Postings } from './postings';
 import { Status, VariableFacts } from './variables';
 
@@ -19,6 +20,7 @@ const NO_DECLARATIONS: readonly Declaration[] = [];
  */
 export class NameIndex {
   readonly facts = new VariableFacts();
+  readonly occurrences = new Occurrences();
   readonly uses: Postings;
   readonly declarations: Postings;
   readonly labels: Postings;
@@ -70,6 +72,8 @@ export class NameIndex {
     const declared: number[] = [];
     let labelCount = 0;
     this.revision++;
+    this.occurrences.add(before, -1);
+    this.occurrences.add(items, 1);
     this.affected.add(block);
     this.blocksWithHeadings.delete(block);
     if (block.mentionsIgnore) this.blocksWithIgnores.add(block);
@@ -105,7 +109,7 @@ export class NameIndex {
       for (const block of [...this.labels.blocksOf(label), ...this.labelUses.blocksOf(label)]) this.affected.add(block);
     }
     this.relabelled.clear();
-    if (!this.queue.length) return false;
+    if (!this.queue.length) return this.occurrences.settle(4 * NAMES_PER_STEP);
     const end = Math.min(this.queueStart + NAMES_PER_STEP, this.queue.length);
     for (; this.queueStart < end; this.queueStart++) this.resolve(this.queue[this.queueStart]);
     if (end === this.queue.length) [this.queue, this.queueStart] = [[], 0];

@@ -1,14 +1,18 @@
 // Fixes to what a variable's bounds and listings say together.
 import { describeDomain, sectionName } from '../../checks/declarations';
+import { whyIllegal } from '../../checks/legal-names';
 import { USUAL_DOMAINS } from '../../dialects/dialect';
 import { Section } from '../../dialects/headings';
 import type { LpDocument } from '../../model/document';
 import { isEmpty, isIntegral, isSameDomain, resolveDomain, type Declaration, type Domain } from '../../model/domain';
 import { partAt } from '../../model/statements';
 import { Status } from '../../model/variables';
-import { quote } from '../../text/wording';
+import { groupDigits, quote } from '../../text/wording';
 import type { Changes } from '../changes/changes';
 import type { Fix, FixContext, Fixer, Fixers } from './fix';
+
+/** An editor asks for this edit whenever the cursor is on the first word, and a longer one would hold it up. */
+const MOST_DECLARED_AT_ONCE = 20_000;
 
 function isIntegerListing({ section }: Declaration): boolean {
   return section >= Section.General && section <= Section.Binary;
@@ -26,6 +30,20 @@ export const declare = ({ document, finding: { variable } }: FixContext): Fix[] 
     { title: `Make ${quote(name)} an integer variable`, apply: (changes) => changes.addTo(Section.General, name) },
     { title: `Make ${quote(name)} a binary variable`, apply: (changes) => changes.addTo(Section.Binary, name) },
   ];
+};
+
+const declareAll: Fixer = ({ checker, document }) => {
+  const { undeclared } = checker;
+  if (undeclared.total > MOST_DECLARED_AT_ONCE) return undefined;
+  const names = undeclared.listed().map((variable) => document.variableName(variable));
+  const hasOddHeading = [...checker.findings.totals().keys()].some((kind) => kind.startsWith('unsupported-section '));
+  // A bound would repeat a name that the reader refuses, or change what it makes of a heading that it does not know.
+  if (names.some((name) => whyIllegal(document.dialect, name, 'variable')) || hasOddHeading) return undefined;
+  const subject = names.length > 1 ? `all ${groupDigits(names.length)}` : 'it';
+  return {
+    title: `Declare ${subject} with the default bound, \`>= 0\``,
+    apply: (changes) => names.forEach((name) => changes.addBound(name, 0, Infinity)),
+  };
 };
 
 const keepOneType: Fixer = ({ document, finding }) => {
@@ -127,6 +145,7 @@ const removeUnused: Fixer = ({ document, finding: { variable = -1 } }) => {
 
 export const DECLARATION_FIXES: Fixers = [
   [['undeclared-variable'], declare],
+  [['default-domains'], declareAll],
   [['conflicting-type'], keepOneType],
   [['listed-twice'], removeHere],
   [['overridden-bound', 'binary-bounds', 'integer-default', 'other-domain'], declareOnce],

@@ -1,7 +1,6 @@
 import type { Checker } from '../../checks/checker';
 import type { Cause, Finding } from '../../checks/finding';
-import { isIgnored } from '../../checks/ignore';
-import { selectFindings } from '../../checks/problems';
+import { isSilenced, selectFindings } from '../../checks/problems';
 import { readStatement, statementStartAt, type Statement } from '../../model/statements';
 import { commentText } from '../../model/writing';
 import type { Edit } from '../../text/span';
@@ -56,7 +55,7 @@ export function fixAll(checker: Checker, { code, target }: Finding, titleForAll:
   const shownAs = target ? 'portability' : code;
   const read = {};
   for (const { finding } of selectFindings(checker, Infinity, (kind) => kind.startsWith(`${shownAs} `))) {
-    if (finding.code !== code || isIgnored(checker.document, shownAs, finding.start)) continue;
+    if (finding.code !== code || isSilenced(checker.document, finding)) continue;
     changes.nextStep();
     fixesFor(checker, finding, read)
       .find((fix) => fix.titleForAll === titleForAll)

@@ -1,25 +1,43 @@
 import { CONSTRUCTS, type Construct } from '../../dialects/constructs';
-import { symbolAt } from '../../model/statements';
+import { firstUseOf, nameSpan, partAt, symbolAt } from '../../model/statements';
+import { Status } from '../../model/variables';
 import { Item, namesLabel } from '../../syntax/items';
 import { quote } from '../../text/wording';
 import { Changes } from '../changes/changes';
 import { renameEdits } from '../rename';
 import { declare } from './declarations';
-import type { Fixer, Fixers } from './fix';
+import type { Fix, Fixer, Fixers } from './fix';
 
 const correctTypo: Fixer = (context) => {
   const { checker, document, finding } = context;
-  const intended = checker.typos.intendedFor(finding.variable ?? -1);
-  const symbol = symbolAt(document.tree, finding.start);
-  if (intended === undefined || !symbol) return undefined;
-  const name = document.variableName(intended);
-  const apply = (changes: Changes): void =>
-    renameEdits(document, symbol, name).forEach((edit) => changes.replace(edit, edit.text));
-  return [
-    { title: `Change to ${quote(name)}`, titleForAll: 'Correct every likely typo', apply },
-    ...declare(context).slice(0, 1),
+  const { variable = -1 } = finding;
+  const intended = checker.typos.intendedFor(variable);
+  if (intended === undefined) return undefined;
+  const [written, meant] = [variable, intended].map((each) => document.variableName(each));
+  const { occurrences, facts } = document.index;
+  const fixes: Fix[] = [
+    {
+      title: `Change to ${quote(meant)}`,
+      titleForAll: 'Correct every likely typo',
+      apply: merging(variable, intended),
+    },
   ];
+  // Which of the two is the slip is a closer call when the other is as rare, or when each has only what the other lacks.
+  if (checker.typos.twinOf(variable) === intended || occurrences.countOf(intended) === 1)
+    fixes.push({ title: `Change ${quote(meant)} to ${quote(written)} instead`, apply: merging(intended, variable) });
+  return facts.has(variable, Status.Used) ? [...fixes, ...declare(context).slice(0, 1)] : fixes;
 };
+
+/** Gives every occurrence of one variable the name of another. */
+function merging(variable: number, into: number): Fix['apply'] {
+  return (changes) => {
+    const { document } = changes;
+    const place = firstUseOf(document, variable) ?? document.index.declarationsOf(variable)[0];
+    const part = partAt(place);
+    const symbol = { ...part, ...nameSpan(document.tree, part) };
+    for (const edit of renameEdits(document, symbol, document.variableName(into))) changes.replace(edit, edit.text);
+  };
+}
 
 const renameLegally: Fixer = ({ document, finding, written }) => {
   const symbol = symbolAt(document.tree, finding.start);
