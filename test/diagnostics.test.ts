@@ -47,7 +47,6 @@ describe('the four main diagnostics', () => {
 });
 
 describe('undeclared variables', () => {
-  const note = ['information undeclared-variable Minimize'];
   const withBounds = (declared: number, total: number) =>
     lp({
       objective: 'Minimize\n v0',
@@ -56,7 +55,7 @@ describe('undeclared variables', () => {
     });
 
   it('get one note, which names the first five', () => {
-    check(lp({ bounds: '' }), note);
+    check(lp({ bounds: '' }), ['information undeclared-variable x']);
     const messages = [withBounds(1, 2), withBounds(0, 2), withBounds(2, 30)].map((text) => problemsOf(text)[0].message);
     assert.deepEqual(messages, [
       '`v1` is not declared, so it is continuous in [0, +inf). If that is not meant, give it bounds or a type.',
@@ -67,13 +66,13 @@ describe('undeclared variables', () => {
 
   it('are warnings where three quarters are declared', () => {
     check(withBounds(3, 4), ['warning undeclared-variable v3']);
-    check(withBounds(74, 100), note);
+    check(withBounds(74, 100), ['information undeclared-variable v74']);
     assert.equal(summaryOf(withBounds(75, 100)).length, 25);
   });
 
   it("are treated alike under a solver, and not at all in a program's file or in lp_solve's language", () => {
     check(withBounds(3, 4), ['warning undeclared-variable v3'], { forced: 'gurobi' });
-    check(withBounds(1, 4), note, { forced: 'gurobi' });
+    check(withBounds(1, 4), ['information undeclared-variable v1'], { forced: 'gurobi' });
     check(`\\ LP format - for model browsing\n${withBounds(3, 4)}`, []);
     check('min: x + y;\nc: x + y >= 1;\n', []);
   });

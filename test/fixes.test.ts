@@ -82,10 +82,12 @@ describe('quick fixes', () => {
     assert.deepEqual(summaryOf(fixed, { forced: 'strict' }), []);
   });
 
-  it('silence a warning with a comment', () => {
-    const text = lp({ bounds: 'x <= 4' });
-    const { checker, finding } = firstOf(text, 'undeclared-variable');
-    assert.deepEqual(summaryOf(applyEdits(text, editsOf(checker, ignoreFix(checker, finding)))), []);
+  it('silence a warning, or the note on a file, with a comment', () => {
+    for (const rest of ['General\n y', '']) {
+      const text = lp({ rows: 'x + y + v >= 1\n w >= 1', bounds: 'x <= 4\n v <= 4', rest });
+      const { checker, finding } = firstOf(text, 'undeclared-variable');
+      assert.deepEqual(summaryOf(applyEdits(text, editsOf(checker, ignoreFix(checker, finding)))), []);
+    }
   });
 
   for (const forced of DIALECT_NAMES) {

@@ -24,7 +24,7 @@ export const EXAMPLES: Record<Code, Example> = {
   },
   'undeclared-variable': {
     meaning:
-      "A variable has neither a bound nor a type, or is a [likely typo](#typos). In `strict` each undeclared variable is an error. Elsewhere each is a warning if the file declares at least three quarters of its variables; otherwise one note names them, with a fix that declares them all (up to 20,000). In a file that a program wrote, and in lp_solve's language, only typos are reported.",
+      "A variable has neither a bound nor a type, or is a [likely typo](#typos). In `strict` each undeclared variable is an error. Elsewhere each is a warning if the file declares at least three quarters of its variables; otherwise one note names them, with a fix that declares them all (up to 20,000). An `lp-ignore` comment on a first use takes that variable out of the note, and one above the objective's heading silences it. In a file that a program wrote, and in lp_solve's language, only typos are reported.",
     text: model({ objective: 'Minimize\n x + stock', rows: 'x + stokc >= 1', bounds: 'x <= 4\n stock <= 5' }),
   },
   'conflicting-type': {

@@ -85,7 +85,10 @@ export class UndeclaredChecks {
         related: named.map(({ start, end }, i) => ({ start, end, message: `${names[i]} is first used here` })),
       };
     };
-    reporter.report('undeclared-variable', 'information', firstLine(document), explain, { cause: 'default-domains' });
+    reporter.report('undeclared-variable', 'information', named[0], explain, {
+      cause: 'default-domains',
+      excusedAt: () => firstLine(document).start,
+    });
   }
 
   /** The variables that the note on the file is about, in order. */

@@ -1,5 +1,6 @@
 // Fixes to what a variable's bounds and listings say together.
 import { describeDomain, sectionName } from '../../checks/declarations';
+import { checkFile } from '../../checks/file';
 import { whyIllegal } from '../../checks/legal-names';
 import { USUAL_DOMAINS } from '../../dialects/dialect';
 import { Section } from '../../dialects/headings';
@@ -11,7 +12,7 @@ import { groupDigits, quote } from '../../text/wording';
 import type { Changes } from '../changes/changes';
 import type { Fix, FixContext, Fixer, Fixers } from './fix';
 
-/** An editor asks for this edit whenever the cursor is on the first word, and a longer one would hold it up. */
+/** An editor asks for this edit whenever the cursor is on the note, and a longer one would hold it up. */
 const MOST_DECLARED_AT_ONCE = 20_000;
 
 function isIntegerListing({ section }: Declaration): boolean {
@@ -36,7 +37,9 @@ const declareAll: Fixer = ({ checker, document }) => {
   const { undeclared } = checker;
   if (undeclared.total > MOST_DECLARED_AT_ONCE) return undefined;
   const names = undeclared.listed().map((variable) => document.variableName(variable));
-  const hasOddHeading = [...checker.findings.totals().keys()].some((kind) => kind.startsWith('unsupported-section '));
+  const hasOddHeading = checkFile(document, undeclared).some(
+    ({ code, target }) => code === 'unsupported-section' && !target,
+  );
   // A bound would repeat a name that the reader refuses, or change what it makes of a heading that it does not know.
   if (names.some((name) => whyIllegal(document.dialect, name, 'variable')) || hasOddHeading) return undefined;
   const subject = names.length > 1 ? `all ${groupDigits(names.length)}` : 'it';

@@ -64,13 +64,15 @@ export function fixAll(checker: Checker, { code, target }: Finding, titleForAll:
   return changes.finish();
 }
 
-export function ignoreFix({ document }: Checker, { code, target, start }: Finding): Fix {
+export function ignoreFix({ document }: Checker, { code, cause, target, start, excusedAt }: Finding): Fix {
   const { text, dialect } = document;
   const shownAs = target ? 'portability' : code;
-  const line = text.lineAround(start);
+  // On a variable's line, the comment would take only that variable out of the note on the file.
+  const isOnFile = cause === 'default-domains';
+  const line = text.lineAround((isOnFile ? excusedAt?.() : undefined) ?? start);
   const indent = /^[ \t]*/.exec(text.slice(line.start, line.start + 80))?.[0] ?? '';
   return {
-    title: `Ignore ${shownAs} on this line`,
+    title: isOnFile ? 'Ignore this note in this file' : `Ignore ${shownAs} on this line`,
     apply: (changes) =>
       changes.insert(line.start, `${indent}${commentText(dialect, `lp-ignore: ${shownAs}`)}${text.eol}`),
   };
