@@ -26,9 +26,42 @@ describe('completion', () => {
   });
 
   it('offers the headings that may follow', () => {
-    assert.deepEqual(offered('‸'), ['Minimize', 'Maximize']);
+    assert.deepEqual(offered('‸'), ['Minimize', 'Maximize', 'model', 'lp-dialect']);
     const headings = offered(lp({ rest: 'Ge‸' }), 'keyword');
     assert.ok(headings.includes('Generals') && !headings.includes('Subject To'), String(headings));
+  });
+
+  it('puts a finished word first, as it was typed', () => {
+    const first = (marked: string) => offered(marked)[0];
+    const names = 'Min\n stock + total + endowment + freed + x10 + B + b';
+    assert.equal(first('min‸'), 'min');
+    for (const heading of ['st', 'Subject To', 'subject to', 'end', 'bound', 'Semi-Continuous'])
+      assert.equal(first(`${names}\n${heading}‸`), heading);
+    assert.equal(first(`${names} + x1‸`), 'x1');
+    assert.equal(first(`${names}\nst\nBounds\n b‸`), 'b');
+    assert.equal(first(`${names}\nst\nBounds\n b FREE‸`), 'FREE');
+    assert.equal(first('\\ lp-ignore: conflict‸'), 'conflict');
+    assert.deepEqual(offered(`${names}\nsuch that‸`), []);
+  });
+
+  it('completes a keyword of two words as one', () => {
+    assert.deepEqual(offered('Min\n total\nSubject T‸'), ['Subject To']);
+    assert.deepEqual(offered('lp-d‸'), ['lp-dialect']);
+  });
+
+  it('offers a snippet only where it fits', () => {
+    assert.deepEqual(offered(lp({ rows: '‸' }), 'snippet'), ['row', 'indicator']);
+    assert.deepEqual(offered(lp({ rows: 'c: x + r‸' }), 'snippet'), []);
+    assert.deepEqual(offered(lp({ bounds: 'b‸' }), 'snippet'), ['bound']);
+    assert.deepEqual(offered('max: x;\nr‸', 'snippet'), []);
+  });
+
+  it('describes a heading in plain text', () => {
+    const { document, offset } = atCursor('Min\n x\nSu‸');
+    assert.equal(
+      completionsAt(document, offset).items[0].detail.slice(0, 40),
+      'The constraints: terms, then <=, >= or =',
+    );
   });
 
   it('offers dialects in their comment, and nothing in another', () => {

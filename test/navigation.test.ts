@@ -8,6 +8,7 @@ import { outlineOf, type OutlineEntry } from '../server/src/features/outline';
 import { searchNames } from '../server/src/features/search';
 import { selectionsAt } from '../server/src/features/selection';
 import { semanticTokensIn, TOKEN_TYPES } from '../server/src/features/semantic-tokens';
+import type { ShownSolution } from '../server/src/features/solution';
 import { LpDocument } from '../server/src/model/document';
 import { applyEdits, insertAt, type Span } from '../server/src/text/span';
 
@@ -98,6 +99,19 @@ describe('structure', () => {
     );
   });
 
+  it('folds only what its first line names, for an editor that pins that line', () => {
+    const folded = (of: LpDocument) =>
+      foldsOf(of, { needsTitle: true }).map(({ startLine, endLine }) => `${startLine + 1}-${endLine + 1}`);
+    assert.deepEqual(folded(document), ['1-2', '3-9', '5-6', '10-11', '12-14', '15-16']);
+    assert.deepEqual(folded(LpDocument.parse('max: x;\nc1: x\n + y <= 1;\nc2: x - y <= 1;\n')), ['2-3']);
+    assert.equal(foldsOf(document, { limit: 2 }).length, 2);
+  });
+
+  it('counts the sections that the outline leaves out', () => {
+    const outline = outlineOf(LpDocument.parse(`max: x;\n${'int x;\n'.repeat(400)}`));
+    assert.deepEqual([outline.length, outline.at(-1)?.name], [301, '(101 more sections)']);
+  });
+
   it('counts by sense and type in the model tree', () => {
     const shown = (id?: string) =>
       modelChildren(document, id).map(({ label, description }) => `${label}: ${description}`);
@@ -135,11 +149,46 @@ describe('what is drawn in the text', () => {
 
   it('hints at bounds that are only implied', () => {
     const hints = inlayHintsIn(document, whole, true).map(({ offset, label }) => insertAt(offset, ` «${label}»`));
-    assert.deepEqual(applyEdits(TEXT, hints).match(/.*«.*/g), [
-      '   + spare «in [0, +inf)» <= 8',
-      ' ship <= 5 «in [0, 5]»',
-      ' count «in [0, +inf)»',
-    ]);
+    assert.deepEqual(applyEdits(TEXT, hints).match(/.*«.*/g), [' ship <= 5 «in [0, 5]»', ' count «in [0, +inf)»']);
     assert.deepEqual(inlayHintsIn(document, whole, false), []);
+  });
+
+  function hinted(text: string, solution?: ShownSolution) {
+    const hints = inlayHintsIn(LpDocument.parse(text), { start: 0, end: text.length }, !solution, solution);
+    return applyEdits(
+      text,
+      hints.map(({ offset, label }) => insertAt(offset, ` «${label}»`)),
+    ).match(/.*«.*/g);
+  }
+
+  it('hints at the bound of an undeclared variable only where a row expects it to be negative', () => {
+    const rows = ' x >= -5\n c: -2 y <= 4\n x + y >= -1\n y >= 0\n z >= -5';
+    assert.deepEqual(hinted(`Min\n x + y + z\nst\n${rows}\nBounds\n z free\nEnd`), [
+      ' x >= -5 «x in [0, +inf)»',
+      ' c: -2 y <= 4 «y in [0, +inf)»',
+    ]);
+  });
+
+  it('puts values at the end of the line, never within a row', () => {
+    const solution: ShownSolution = {
+      objective: 7,
+      hasFixedIntegers: false,
+      valueOf: (name) => name.length,
+      rowAt: () => ({ activity: 0, slack: 2, dual: 0.5 }),
+    };
+    assert.deepEqual(
+      hinted('Min\r\n x + x \\ note\r\nst\r\n c: x - 4 yy\r\n  <= 0\r\nGeneral\r\n x yy\r\nEnd', solution),
+      [
+        'Min «│ objective 7»',
+        ' x + x \\ note «│ x = 1»',
+        ' c: x - 4 yy «│ yy = 2»',
+        '  <= 0 «│ slack 2, dual 0.5»',
+        ' x yy «│ x = 1, yy = 2»',
+      ],
+    );
+    assert.deepEqual(hinted('max: x;\na: x <= 1; b: x + yy <= 2;\n', solution), [
+      'max: x; «│ objective 7 │ x = 1»',
+      'a: x <= 1; b: x + yy <= 2; «│ a: slack 2, dual 0.5 │ b: slack 2, dual 0.5 │ yy = 2»',
+    ]);
   });
 });

@@ -1,9 +1,11 @@
-// The built server over standard input and output, with a client that offers no optional capability.
+// The built server over standard input and output, with a client that offers few optional capabilities.
 import assert from 'node:assert/strict';
 import { CancellationTokenSource, type CodeAction, type Hover, type InlayHint } from 'vscode-languageserver/node';
 import { TextDocument, type TextEdit } from 'vscode-languageserver-textdocument';
 import { Client } from '../bench/client';
 import { generateModel } from '../bench/generate';
+import type { ReportNode } from '../server/src/lsp/protocol';
+import { ACTION_LITERALS, CAPABLE } from './support/capabilities';
 import { lp, readText } from './support/documents';
 import { hardModel } from './support/models';
 
@@ -62,18 +64,19 @@ describe('the language server', () => {
 
   it('gives fixes and reformulations with their edits', async () => {
     const text = lp({ rows: 'c1: -x - y <= -1', bounds: 'x <= 4' });
-    await (await client.start()).open(URI, text);
+    await (await client.start({}, { textDocument: { codeAction: ACTION_LITERALS } })).open(URI, text);
     const [[fix], [flip]] = [await actionsAt(at(1, 10)), await actionsAt(at(3, 1))];
     assert.match(edited(text, fix.edit!.changes![URI]), / y >= 0\nEnd/);
     assert.match(edited(text, flip.edit!.changes![URI]), /c1: x \+ y >= 1/);
   });
 
   it('leaves a costly edit to be resolved where the client can, but not after the text has changed', async () => {
-    await client.start({}, { textDocument: { codeAction: { resolveSupport: { properties: ['edit'] } } } });
+    await client.start({}, CAPABLE);
     await client.open(URI, lp({ rows: 'c1: -x - y <= -1' }));
     const [action] = await actionsAt(at(3, 1));
     const resolve = () => client.connection.sendRequest<CodeAction>('codeAction/resolve', action);
-    assert.deepEqual([action.edit, (await resolve()).edit!.changes![URI].length > 0], [undefined, true]);
+    assert.equal(action.edit, undefined);
+    assert.equal(edited(lp({ rows: 'c1: -x - y <= -1' }), (await resolve()).edit!.changes![URI]), lp());
     await client.edit(URI, at(0, 0), 0, '\n');
     await assert.rejects(resolve(), /has changed/);
   });
@@ -99,13 +102,13 @@ describe('the language server', () => {
     await (await client.start({ 'inlayHints.bounds': false })).open(URI, lp({ objective: 'Min\n x + 2 y' }));
     assert.equal((await ask('solve')).status, 'optimal');
     await client.edit(URI, at(0, 0), 0, '\\ only a comment\n');
-    assert.deepEqual((await hints()).slice(0, 6), ['= 1', '=1', '=0', '=1', '=0', 'slack 0, dual 1']);
+    assert.deepEqual(await hints(), ['│ objective 1', '│ x = 1, y = 0', '│ slack 0, dual 1', '│ x = 1', '│ y = 0']);
     await client.edit(URI, at(2, 1), 0, '3 ');
     assert.deepEqual(await hints(), []);
   });
 
   it('marks a conflict with linked diagnostics', async () => {
-    await (await client.start()).open(URI, readText('examples/infeasible.lp'));
+    await (await client.start({}, CAPABLE)).open(URI, readText('examples/infeasible.lp'));
     await ask('solve');
     const { diagnostics } = await client.edit(URI, at(0, 0), 0, '\n');
     assert.deepEqual(
@@ -114,6 +117,17 @@ describe('the language server', () => {
       ),
       ['6: 3', '8: 3', '11: 3', '12: 3'],
     );
+  });
+
+  it("lists a conflict's members where they now stand, until the model changes", async () => {
+    await (await client.start()).open(URI, lp({ rows: 'c1: x >= 5' }));
+    const shown = (nodes: unknown) =>
+      (nodes as ReportNode[]).map(({ label, description }) => `${label}: ${description}`);
+    assert.deepEqual(shown((await ask('solve')).culprits), ['Line 4: The row “c1”', 'Line 6: The bound “x <= 4”']);
+    await client.edit(URI, at(0, 0), 0, '\n');
+    assert.deepEqual(shown(await ask('culprits')), ['Line 5: The row “c1”', 'Line 7: The bound “x <= 4”']);
+    await client.edit(URI, at(6, 6), 1, '6');
+    assert.deepEqual(await ask('culprits'), []);
   });
 
   it('reports progress, goes on checking, and cancels a long solve', async () => {

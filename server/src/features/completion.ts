@@ -3,19 +3,24 @@ import { betterHeading } from '../checks/messages';
 import { understands } from '../dialects';
 import { DIALECT_NAMES } from '../dialects/dialect';
 import { CODES } from '../dialects/codes';
-import { isTypeSection, Section, usualHeading } from '../dialects/headings';
+import { headingKey, HEADINGS, isKeyword, isTypeSection, Section, usualHeading } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
 import { headingsOf, placeBefore, placesIn, symbolAt } from '../model/statements';
 import { Status } from '../model/variables';
 import { namesVariable } from '../syntax/items';
 import type { Span } from '../text/span';
 import { meaningOf } from './keywords';
+import { toPlainText } from './markdown';
 import { bestMatches } from './search';
+import { snippetsFor } from './snippets';
 
 export interface Completion {
   label: string;
-  kind: 'variable' | 'keyword' | 'value';
+  /** A `word` is what has been typed, where that may be all that is meant. */
+  kind: 'variable' | 'keyword' | 'value' | 'snippet' | 'word';
   detail: string;
+  /** What a snippet inserts. */
+  snippet?: string;
 }
 
 /** The span is the text that a completion replaces. */
@@ -45,17 +50,51 @@ const LP_SOLVE_KEYWORDS = {
   sos2: Section.Sets2,
 };
 
+/** An editor may accept the first item on Enter, so a word that is finished comes first, as it was typed. */
 export function completionsAt(document: LpDocument, offset: number): Completions {
-  const { text, tree, dialect } = document;
+  const { text } = document;
   const line = text.slice(Math.max(text.lineAround(offset).start, offset - LOOK_BACK), offset);
-  if (/\\|(^|[\s;])\/[/*]/.test(line)) return inComment(line, offset);
+  const completions = /\\|(^|[\s;])\/[/*]/.test(line)
+    ? inComment(line, offset)
+    : (inLongKeyword(document, line, offset) ?? inModel(document, line, offset));
+  const { items } = completions;
+  const typed = text.read(completions);
+  const exact = items.find(({ label, kind }) => label === typed && kind !== 'snippet');
+  if (exact) return { ...completions, items: [exact, ...items.filter((item) => item !== exact)] };
+  if (!items.length || !mayBeFinished(typed)) return completions;
+  return { ...completions, items: [{ label: typed, kind: 'word', detail: 'as typed' }, ...items] };
+}
+
+/** A keyword in any spelling, or a name with an index, such as a new `x1` beside `x10`. */
+function mayBeFinished(typed: string): boolean {
+  return isKeyword(headingKey(typed)) || /[\d)\]}]$/.test(typed);
+}
+
+/** The second word of `Subject To`, `Semi-Continuous` or `lp-dialect` is not the start of a variable. */
+function inLongKeyword(document: LpDocument, line: string, offset: number): Completions | undefined {
+  const typed = line.trimStart();
+  if (document.dialect.language !== 'cplex' || !/^[a-z.]+[\s-]/i.test(typed)) return undefined;
+  const [key, start] = [headingKey(typed), offset - typed.length];
+  const section = sectionAt(document, start);
+  const items = [...headings(document, section, start), ...snippets(section, true)].filter(({ label }) =>
+    headingKey(label).startsWith(key),
+  );
+  return items.length || HEADINGS.has(key) ? { start, end: offset, items } : undefined;
+}
+
+/** What is being typed from `start` on may itself have been taken for a heading. */
+function sectionAt({ tree }: LpDocument, start: number): Section {
+  const place = placeBefore(tree, start - 1);
+  return place && start > 0 ? place.block.items.section(place.index) : Section.Start;
+}
+
+function inModel(document: LpDocument, line: string, offset: number): Completions {
+  const { text, tree, dialect } = document;
   const symbol = symbolAt(tree, offset);
   const typed = symbol && namesVariable(symbol.kind) ? text.slice(symbol.start, offset) : wordAtEnd(line);
   const start = offset - typed.length;
   const before = line.slice(0, Math.max(0, line.length - typed.length));
-  // What is being typed may itself have been taken for a heading.
-  const place = placeBefore(tree, start - 1);
-  const section = place && start > 0 ? place.block.items.section(place.index) : Section.Start;
+  const section = sectionAt(document, start);
   const items: Completion[] = [];
   if (!before.trim()) items.push(...headings(document, section, start));
   const followsName = /^\s*[^\s\d.+<>=-]\S*\s+$/.test(before);
@@ -66,7 +105,18 @@ export function completionsAt(document: LpDocument, offset: number): Completions
   } else if (section !== Section.Start && section !== Section.End && (typed || !/[\d.]$/.test(line))) {
     items.push(...variables(document, section, typed, symbol && namesVariable(symbol.kind) ? symbol.name : -1));
   }
+  if (dialect.language === 'cplex')
+    items.push(...snippets(section, !before.trim()).filter(({ label }) => label.startsWith(typed)));
   return { start, end: offset, items };
+}
+
+function snippets(section: Section, startsLine: boolean): Completion[] {
+  return snippetsFor(section, startsLine).map(({ prefix, description, body }) => ({
+    label: prefix,
+    kind: 'snippet',
+    detail: description,
+    snippet: body,
+  }));
 }
 
 function wordAtEnd(line: string): string {
@@ -88,7 +138,7 @@ function headings(document: LpDocument, section: Section, start: number): Comple
   const keyword = (label: string, meant: Section): Completion => ({
     label,
     kind: 'keyword',
-    detail: meaningOf(meant, dialect, /^max/i.test(label)).split('. ')[0],
+    detail: toPlainText(meaningOf(meant, dialect, /^max/i.test(label))).split('. ')[0],
   });
   const isCplex = dialect.language === 'cplex';
   if (section === Section.Start)

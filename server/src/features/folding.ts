@@ -1,8 +1,9 @@
 import { commentsAbove } from '../model/comments';
 import type { LpDocument } from '../model/document';
 import { statementSpan, type Place } from '../model/statements';
+import { Flag } from '../syntax/items';
 import type { Span } from '../text/span';
-import { countSections } from './census';
+import { countSections, type SectionCount } from './census';
 
 export interface Fold {
   startLine: number;
@@ -10,22 +11,31 @@ export interface Fold {
   isComment: boolean;
 }
 
+export interface FoldOptions {
+  limit?: number;
+  /** Leaves out families, and sections with no heading, whose first line is only the first of their rows. */
+  needsTitle?: boolean;
+}
+
 /** Editors ask for folds after every edit. In a longer text only sections, families and the longest rows fold. */
 const LONGEST_DETAILED = 100_000;
 /** VS Code uses no more. */
 const MOST_FOLDS = 5000;
 
-export function foldsOf(document: LpDocument): Fold[] {
+export function foldsOf(document: LpDocument, { limit = Infinity, needsTitle = false }: FoldOptions = {}): Fold[] {
   const { tree, text } = document;
   const folds = new Map<number, Fold>();
   const add = ({ start, end }: Span, isComment = false): void => {
-    if (folds.size >= MOST_FOLDS) return;
+    if (folds.size >= Math.min(limit, MOST_FOLDS)) return;
     const [startLine, endLine] = [text.positionAt(start).line, text.positionAt(end).line];
     if (endLine > startLine && !folds.has(startLine)) folds.set(startLine, { startLine, endLine, isComment });
   };
   const sections = countSections(document);
-  for (const section of sections) add(section);
-  for (const { families } of sections) {
+  // In lp_solve's language rows have no heading, and so lie under the objective or a declaration.
+  const isTitled = ({ heading }: SectionCount): boolean =>
+    document.dialect.language === 'cplex' && !(heading.flags & Flag.Implied);
+  for (const section of needsTitle ? sections.filter(isTitled) : sections) add(section);
+  for (const { families } of needsTitle ? [] : sections) {
     // Families whose members alternate would cross each other.
     const spans = [...families.values()].map(({ first, last }) => ({
       start: statementSpan(tree, first).start,

@@ -13,6 +13,11 @@ export function codeSpan(text: string): string {
   return fence.length > 1 ? `${fence} ${shown} ${fence}` : `\`${shown}\``;
 }
 
+/** A message with quotation marks for its backticks. A backtick within a name stays. */
+export function withQuotes(message: string): string {
+  return message.replace(/(?<![\p{L}\p{N}`])`(.+?)`(?![\p{L}\p{N}`])/gu, '“$1”');
+}
+
 /** For an editor that shows no Markdown. */
 export function toPlainText(markdown: string): string {
   return markdown.replace(

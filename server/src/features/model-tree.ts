@@ -31,6 +31,8 @@ export interface ModelNode {
 
 /** The most children of a node. A longer list is split into ranges, and those again. */
 const PAGE = 100;
+/** Beyond these, a last node counts the rest. */
+const MOST_ROW_FAMILIES = 5 * MOST_FAMILIES;
 
 export function modelChildren(document: LpDocument, id = ''): ModelNode[] {
   const [group, ...path] = id.split('/');
@@ -84,7 +86,7 @@ function rowNodes(document: LpDocument, [key, range]: string[]): ModelNode[] {
     const found = families.find((candidate) => candidate.key === key);
     return found ? page([...membersOf(document, found.section, found.family)], `rows/${key}`, range, rowNode) : [];
   }
-  const nodes = families.slice(0, 5 * MOST_FAMILIES).map(({ family, key }): ModelNode => {
+  const nodes = families.slice(0, MOST_ROW_FAMILIES).map(({ family, key }): ModelNode => {
     const first = rowNode(family.first);
     if (family.count === 1) return first;
     return {
@@ -95,6 +97,8 @@ function rowNodes(document: LpDocument, [key, range]: string[]): ModelNode[] {
       span: first.span,
     };
   });
+  const rest = families.length - nodes.length;
+  if (rest) nodes.push({ kind: 'fact', label: 'Not listed', description: count(rest, 'more family', 'more families') });
   return [tally('By sense', Object.entries(countTotals(document).senses)), ...nodes];
 }
 

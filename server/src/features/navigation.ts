@@ -2,7 +2,7 @@ import type { LpDocument } from '../model/document';
 import { firstUseOf, labelPlace, nameSpan, partAt, placesIn, symbolAt, type Place } from '../model/statements';
 import { Item, namesLabel, namesVariable } from '../syntax/items';
 import type { Block } from '../syntax/tree';
-import type { Span } from '../text/span';
+import { lastWhere, type Span } from '../text/span';
 
 export interface Occurrence extends Span {
   isDeclaration: boolean;
@@ -10,6 +10,8 @@ export interface Occurrence extends Span {
 
 /** Highlights are looked for this far to each side of the cursor, which is many screens. */
 const HIGHLIGHT_REACH = 100_000;
+/** On each side of the cursor. */
+const MOST_HIGHLIGHTS = 1000;
 
 /** A variable's bounds and type lines, or else its first use. A label's row. */
 export function definitionsAt(document: LpDocument, offset: number): Span[] {
@@ -35,7 +37,9 @@ export function highlightsAt(document: LpDocument, offset: number): Occurrence[]
   const symbol = symbolAt(document.tree, offset);
   const isNear = (block: Block): boolean =>
     block.end > offset - HIGHLIGHT_REACH && block.start < offset + HIGHLIGHT_REACH;
-  return symbol ? occurrencesOf(document, symbol, isNear) : [];
+  const found = symbol ? occurrencesOf(document, symbol, isNear) : [];
+  const here = lastWhere(found.length, (i) => found[i].start <= offset);
+  return found.slice(Math.max(0, here - MOST_HIGHLIGHTS), here + MOST_HIGHLIGHTS);
 }
 
 /** Every place where a variable or a label stands, in order. */

@@ -16,20 +16,27 @@ export interface OutlineEntry extends Span {
   children: OutlineEntry[];
 }
 
-/** With more rows than this, families are listed without their members. It also bounds sections and families. */
-const MOST_ENTRIES = 1000;
+/** With more rows than this, families are listed without their members. */
+const MOST_ROWS = 1000;
+/** Beyond these, a last entry counts the rest. */
+const MOST_SECTIONS = 300;
+const MOST_FAMILIES_IN_ALL = 1000;
 
 export function outlineOf(document: LpDocument): OutlineEntry[] {
-  const sections = countSections(document).slice(0, MOST_ENTRIES);
+  const all = countSections(document);
+  const sections = all.slice(0, MOST_SECTIONS);
   const rows = sections
     .flatMap(({ families }) => [...families.values()])
     .reduce((sum, family) => sum + family.count, 0);
-  let room = MOST_ENTRIES;
-  return sections.map((section) => {
-    const families = [...section.families.values()].slice(0, Math.max(room, 0));
-    room -= families.length;
-    const children = families.map((family) => familyEntry(document, section, family, rows <= MOST_ENTRIES));
+  let room = MOST_FAMILIES_IN_ALL;
+  const entries = sections.map((section): OutlineEntry => {
+    const families = [...section.families.values()];
+    const children = families.slice(0, room).map((family) => familyEntry(document, section, family, rows <= MOST_ROWS));
+    const rest = families.slice(room);
+    room -= children.length;
     const { start, end, heading, statements } = section;
+    if (rest.length && children.length)
+      children.push(restEntry('row', count(rest.length, 'more family', 'more families'), partAt(rest[0].first), end));
     const detail =
       statements && heading.section !== Section.Objective && heading.section !== Section.End
         ? count(statements, 'entry', 'entries')
@@ -44,6 +51,13 @@ export function outlineOf(document: LpDocument): OutlineEntry[] {
       children,
     };
   });
+  const rest = all.slice(MOST_SECTIONS);
+  if (!rest.length) return entries;
+  return [...entries, restEntry('section', count(rest.length, 'more section'), rest[0], rest[rest.length - 1].end)];
+}
+
+function restEntry(kind: OutlineEntry['kind'], amount: string, { start }: Span, end: number): OutlineEntry {
+  return { kind, name: `(${amount})`, detail: '', start, end, selection: { start, end: start }, children: [] };
 }
 
 function sectionTitle({ text }: LpDocument, { heading }: SectionCount): string {

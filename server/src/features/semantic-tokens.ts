@@ -1,6 +1,6 @@
 import type { LpDocument } from '../model/document';
 import { VARIABLE_TYPES, type VariableType } from '../model/domain';
-import { nameSpan, partAt, placesWithin } from '../model/statements';
+import { nameSpan, partAt, placesWithin, type Part } from '../model/statements';
 import { namesLabel, namesVariable } from '../syntax/items';
 import type { Span } from '../text/span';
 
@@ -19,30 +19,52 @@ const TYPE_OF: Record<VariableType, (typeof TOKEN_TYPES)[number]> = {
   'partial-integer': 'macro',
 };
 /** A screen may show one line of several megabytes, of which an editor draws only the start. */
-const LONGEST_LINE = 10_000;
+export const LONGEST_LINE = 10_000;
+/** In one answer. A file with no more is small enough to be coloured whole after each edit. */
+const MOST_TOKENS = 30_000;
 
 export interface SemanticToken extends Span {
   type: number;
   modifiers: number;
 }
 
+interface Tokens {
+  tokens: SemanticToken[];
+  isWhole: boolean;
+}
+
 export function semanticTokensIn(document: LpDocument, span: Span): SemanticToken[] {
-  const { tree, index } = document;
+  return collect(document, visibleSpans(document, span)).tokens;
+}
+
+/** The tokens of a small file, or those at the top of a large one. */
+export function semanticTokensOf(document: LpDocument): Tokens {
+  return collect(document, [{ start: 0, end: document.text.length }]);
+}
+
+function collect(document: LpDocument, spans: Span[]): Tokens {
   const tokens: SemanticToken[] = [];
-  for (const part of visibleSpans(document, span).flatMap((visible) =>
-    Array.from(placesWithin(tree, visible), partAt),
-  )) {
-    if (namesLabel(part.kind))
-      tokens.push({ start: part.start, end: part.end, type: TOKEN_TYPES.indexOf('function'), modifiers: 0 });
-    if (!namesVariable(part.kind)) continue;
-    const type = index.facts.type(part.name);
-    tokens.push({
-      ...nameSpan(tree, part),
-      type: TOKEN_TYPES.indexOf(TYPE_OF[type]),
-      modifiers: 1 << VARIABLE_TYPES.indexOf(type),
-    });
+  for (const span of spans) {
+    for (const place of placesWithin(document.tree, span)) {
+      const token = tokenOf(document, partAt(place));
+      if (!token || token.start < (tokens.at(-1)?.end ?? 0)) continue;
+      if (tokens.length === MOST_TOKENS) return { tokens, isWhole: false };
+      tokens.push(token);
+    }
   }
-  return tokens.filter((token, i) => i === 0 || token.start >= tokens[i - 1].end);
+  return { tokens, isWhole: true };
+}
+
+function tokenOf({ tree, index }: LpDocument, part: Part): SemanticToken | undefined {
+  if (namesLabel(part.kind))
+    return { start: part.start, end: part.end, type: TOKEN_TYPES.indexOf('function'), modifiers: 0 };
+  if (!namesVariable(part.kind)) return undefined;
+  const type = index.facts.type(part.name);
+  return {
+    ...nameSpan(tree, part),
+    type: TOKEN_TYPES.indexOf(TYPE_OF[type]),
+    modifiers: 1 << VARIABLE_TYPES.indexOf(type),
+  };
 }
 
 /** `span` without the far part of any very long line. */

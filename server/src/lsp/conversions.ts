@@ -1,8 +1,9 @@
 // From offsets and plain data to the protocol's types. It loads none of the protocol's code, so workers can use it.
-import type { Diagnostic, TextEdit } from 'vscode-languageserver';
+import type { Diagnostic, Location, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import type { Problem } from '../checks/problems';
 import type { ChunkedText } from '../text/chunked-text';
-import type { Edit } from '../text/span';
+import type { Edit, Span } from '../text/span';
+import type { ClientSupport } from './client-support';
 
 const SEVERITIES = { error: 1, warning: 2, information: 3, hint: 4 } as const;
 const UNNECESSARY = 1;
@@ -20,11 +21,28 @@ export function toDiagnostic(text: ChunkedText, problem: Problem): Diagnostic {
   };
   if (related.length)
     diagnostic.relatedInformation = related.map((link) => ({
-      location: { uri: text.uri, range: text.rangeOf(link) },
+      location: toLocation(text, link),
       message: link.message,
     }));
   if (code === 'unused-variable' && finding) diagnostic.tags = [UNNECESSARY];
   return diagnostic;
+}
+
+export function toSupportedDiagnostic(text: ChunkedText, problem: Problem, support: ClientSupport): Diagnostic {
+  const diagnostic = toDiagnostic(text, support.relatedInformation ? problem : { ...problem, related: [] });
+  if (!support.unnecessaryTag) delete diagnostic.tags;
+  return diagnostic;
+}
+
+export function toLocation(text: ChunkedText, span: Span): Location {
+  return { uri: text.uri, range: text.rangeOf(span) };
+}
+
+export function toWorkspaceEdit(text: ChunkedText, edits: readonly Edit[], support: ClientSupport): WorkspaceEdit {
+  const { uri, version } = text;
+  const textEdits = toTextEdits(text, edits);
+  if (!support.versionedEdits) return { changes: { [uri]: textEdits } };
+  return { documentChanges: [{ textDocument: { uri, version }, edits: textEdits }] };
 }
 
 /** `edits` do not overlap. */

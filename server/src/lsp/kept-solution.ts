@@ -12,6 +12,8 @@ import type { Span } from '../text/span';
 export interface SolutionData {
   objective: number | undefined;
   hasFixedIntegers: boolean;
+  /** Of which `marks` may hold only the first. */
+  culpritCount: number;
   values: Map<string, number>;
   rows: Map<number, RowValues>;
   /** The members of a conflict, the variables that run away, or what could not be solved. */
@@ -25,6 +27,8 @@ export interface SolutionData {
 }
 
 const MOST_LINKS = 30;
+/** Every mark links to the others, so in a large conflict each has fewer links. */
+const MOST_LINKS_IN_ALL = 1000;
 /** A longer row is marked at its label alone. */
 const LONGEST_MARK = 2000;
 
@@ -55,14 +59,22 @@ export class KeptSolution {
     };
   }
 
+  /** The members of the conflict, or the variables that run away, where they now stand. */
+  culprits(document: LpDocument): (Span & { description: string })[] {
+    return (this.data?.marks ?? [])
+      .filter(({ code }) => code !== 'cannot-solve')
+      .map(({ ordinal, isStatement, link }) => ({ ...spanOf(document, ordinal, isStatement), description: link }));
+  }
+
   problems(document: LpDocument, { limit = DEFAULT_LIMIT, severities = {} }: ProblemOptions): Problem[] {
     const marks = (this.data?.marks ?? [])
       .slice(0, limit)
       .map((mark) => ({ ...mark, ...spanOf(document, mark.ordinal, mark.isStatement) }));
+    const linkCount = Math.min(MOST_LINKS, Math.ceil(MOST_LINKS_IN_ALL / marks.length));
     return marks.flatMap((mark): Problem[] => {
       const { code, start, end, message } = mark;
       const severity = severities[code] ?? 'warning';
-      const others = code === 'cannot-solve' ? [] : marks.filter((other) => other !== mark).slice(0, MOST_LINKS);
+      const others = code === 'cannot-solve' ? [] : marks.filter((other) => other !== mark).slice(0, linkCount);
       return severity === 'off'
         ? []
         : [

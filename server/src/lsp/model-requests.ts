@@ -2,14 +2,14 @@
 import { LSPErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
 import { modelChildren } from '../features/model-tree';
 import { searchNames } from '../features/search';
+import { withinBudget } from './budget';
+import { culpritReport } from './jobs/reports';
 import { runJob, type Launcher } from './jobs/runner';
 import type { JobName, JobParams, JobResult } from './jobs';
 import { KeptSolution } from './kept-solution';
 import type { OpenDocument } from './open-document';
-import { PROGRESS_NOTIFICATION, type ParamsOf, type Requests, type ResultOf } from './protocol';
+import { MOST_FOUND, PROGRESS_NOTIFICATION, type ParamsOf, type Requests, type ResultOf } from './protocol';
 import type { Workspace } from './workspace';
-
-const MOST_FOUND = 200;
 
 export function serveModelRequests(connection: Connection, workspace: Workspace, launch: Launcher): void {
   const on = <M extends keyof Requests>(
@@ -52,13 +52,19 @@ export function serveModelRequests(connection: Connection, workspace: Workspace,
   });
   on('lpLens/search', async ({ uri, query }, token) => {
     const found = await workspace.answer(uri, token, ({ document, text }) =>
-      searchNames(document, query, MOST_FOUND).map((each) => ({
+      withinBudget(searchNames(document, query, MOST_FOUND), (each) => ({
         name: each.name,
         kind: each.kind,
         range: text.rangeOf(each),
       })),
     );
     return found ?? [];
+  });
+  on('lpLens/culprits', async ({ uri }, token) => {
+    const nodes = await workspace.answer(uri, token, ({ document, solution }) =>
+      solution?.data ? culpritReport(document, solution.culprits(document), solution.data.culpritCount) : [],
+    );
+    return nodes ?? [];
   });
   on('lpLens/portability', ({ uri }, token) => inWorker('portability', uri, {}, token));
   on('lpLens/convert', ({ uri, target }, token) => inWorker('convert', uri, { target }, token));

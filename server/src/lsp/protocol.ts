@@ -37,6 +37,8 @@ export interface Requests {
   'lpLens/portability': [object, ReportNode[]];
   'lpLens/convert': [{ target: ConversionTarget }, Answer<{ text: string; renamedCount: number }>];
   'lpLens/solve': [object, Answer<{ status: string; summary: string; culprits: ReportNode[]; isShown: boolean }>];
+  /** The latest solve's culprits where they now stand. There are none once the model has changed. */
+  'lpLens/culprits': [object, ReportNode[]];
   'lpLens/reformulations': [object, Answer<{ found: { id: ReformulationId; summary: string; count: number }[] }>];
   'lpLens/reformulate': [{ id: ReformulationId }, Answer<{ edits: TextEdit[]; text: string; count: number }>];
   'lpLens/compare': [{ ids: ReformulationId[] }, Answer<{ text: string }>];
@@ -45,6 +47,17 @@ export interface Requests {
 
 export type ParamsOf<M extends keyof Requests> = Requests[M][0] & { uri: string };
 export type ResultOf<M extends keyof Requests> = Requests[M][1];
+
+/** What a client may say of itself under `capabilities.experimental`. */
+export interface ExperimentalCapabilities {
+  /** It keeps a fold's first line in view, so it gets only folds whose first line says what they hold. */
+  pinsFolds?: boolean;
+}
+
+/** Of the read-only documents that the extension shows. */
+export const PREVIEW_SCHEME = 'lp-lens';
+/** The most names that `lpLens/search` gives. */
+export const MOST_FOUND = 200;
 
 /** From the server, with a `DialectStatus`, whenever that changes. */
 export const DIALECT_NOTIFICATION = 'lpLens/dialect';

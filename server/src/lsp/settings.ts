@@ -1,6 +1,7 @@
 import { DEFAULT_LIMIT } from '../checks/problems';
 import { CODES, type Severity } from '../dialects/codes';
 import { isDialectName, SOLVER_NAMES, type DialectChoice, type SolverName } from '../dialects/dialect';
+import { excerpt, listOf } from '../text/wording';
 
 export interface Settings {
   dialect: DialectChoice;
@@ -23,22 +24,22 @@ export const DEFAULT_SETTINGS: Settings = {
 };
 
 const SEVERITIES = ['error', 'warning', 'information', 'hint', 'off'];
+/** A setting may be a long list of mistakes. */
+const LONGEST_SHOWN = 200;
 const isAmong = (list: readonly string[], value: unknown): boolean => list.includes(value as string);
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
 const IS_VALID: Record<keyof Settings, (value: unknown) => boolean> = {
   dialect: (value) => value === 'auto' || (typeof value === 'string' && isDialectName(value)),
-  targets: (value) => Array.isArray(value) && value.every((name) => isAmong(SOLVER_NAMES, name)),
-  severity: (value) =>
-    isObject(value) &&
-    Object.entries(value).every(([code, severity]) => isAmong(CODES, code) && isAmong(SEVERITIES, severity)),
+  targets: (value) => Array.isArray(value),
+  severity: (value) => isObject(value) && !Array.isArray(value),
   maxProblemsPerCode: (value) => Number.isInteger(value) && (value as number) > 0,
   'inlayHints.bounds': (value) => typeof value === 'boolean',
   'inlayHints.solution': (value) => typeof value === 'boolean',
   'solve.timeLimit': (value) => typeof value === 'number' && value > 0,
 };
 
-/** `base` with whatever `given` sets. A dotted key may also be given as nested objects. */
+/** `base` with whatever `given` sets, less each entry that is invalid. A dotted key may be given as nested objects. */
 export function readSettings(base: Settings, given: unknown, onInvalid: (message: string) => void): Settings {
   const settings = { ...base };
   for (const [key, isValid] of Object.entries(IS_VALID)) {
@@ -48,7 +49,26 @@ export function readSettings(base: Settings, given: unknown, onInvalid: (message
     const value = (isObject(given) ? given[key] : undefined) ?? nested;
     if (value === undefined || value === null) continue;
     if (isValid(value)) Object.assign(settings, { [key]: value });
-    else onInvalid(`The setting lpLens.${key} cannot be ${JSON.stringify(value).slice(0, 200)}, and is ignored.`);
+    else onInvalid(`The setting lpLens.${key} cannot be ${shown(value)}, and is ignored.`);
   }
-  return settings;
+  const validOf = <T>(key: string, entries: T[], isValid: (entry: T) => boolean, show: (entry: T) => string): T[] => {
+    const invalid = entries.filter((entry) => !isValid(entry)).map(show);
+    if (invalid.length)
+      onInvalid(
+        `The setting lpLens.${key} cannot hold ${excerpt(listOf(invalid), LONGEST_SHOWN)}. The rest of it is used.`,
+      );
+    return entries.filter(isValid);
+  };
+  const targets = validOf('targets', settings.targets, (name) => isAmong(SOLVER_NAMES, name), shown);
+  const severities = validOf(
+    'severity',
+    Object.entries(settings.severity),
+    ([code, severity]) => isAmong(CODES, code) && isAmong(SEVERITIES, severity),
+    (entry) => entry.map(shown).join(': '),
+  );
+  return { ...settings, targets, severity: Object.fromEntries(severities) };
+}
+
+function shown(value: unknown): string {
+  return excerpt(JSON.stringify(value), LONGEST_SHOWN);
 }

@@ -1,22 +1,29 @@
 // The open documents: their text, their settings, and when they are ready to be read.
 import {
+  DidChangeConfigurationNotification,
   LSPErrorCodes,
   ResponseError,
   TextDocuments,
   type CancellationToken,
-  type ClientCapabilities,
   type Connection,
   type TextDocumentContentChangeEvent,
+  type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import type { DialectChoice } from '../dialects/dialect';
 import { ChunkedText } from '../text/chunked-text';
+import { supportOf, type ClientSupport } from './client-support';
 import { Publisher } from './diagnostics';
 import { OpenDocument } from './open-document';
 import { Scheduler } from './scheduler';
 import { DEFAULT_SETTINGS, readSettings, type Settings } from './settings';
 
+const ignore = (): void => undefined;
+
 export class Workspace {
-  capabilities: ClientCapabilities = {};
+  support = supportOf({});
+  /** The defaults, under the client's `initializationOptions`. A setting that is removed returns to these. */
+  private initial = DEFAULT_SETTINGS;
+  /** Those, under the settings that the client sent last. They hold unless it has others for a document. */
   private base = DEFAULT_SETTINGS;
   private readonly open = new Map<string, OpenDocument>();
   private readonly publisher: Publisher;
@@ -27,7 +34,7 @@ export class Workspace {
     private readonly connection: Connection,
     private readonly forced?: DialectChoice,
   ) {
-    this.publisher = new Publisher(connection, () => this.capabilities);
+    this.publisher = new Publisher(connection, () => this.support);
     this.scheduler = new Scheduler(connection, (open) => this.publisher.publish(open));
     const texts = new TextDocuments<ChunkedText>({
       create: (uri, languageId, version, content) =>
@@ -37,8 +44,12 @@ export class Workspace {
     texts.onDidOpen(({ document }) => this.add(document));
     texts.onDidClose(({ document }) => this.close(document.uri));
     texts.listen(connection);
+    connection.onInitialized(() => {
+      if (this.support.registersForSettings)
+        connection.client.register(DidChangeConfigurationNotification.type, { section: 'lpLens' }).catch(ignore);
+    });
     connection.onDidChangeConfiguration(({ settings }) => {
-      this.configure((settings as { lpLens?: unknown } | null)?.lpLens);
+      this.base = this.read(this.initial, (settings as { lpLens?: unknown } | null)?.lpLens);
       for (const open of this.open.values()) void this.fetchSettings(open);
     });
   }
@@ -47,9 +58,10 @@ export class Workspace {
     return [...this.open.values()];
   }
 
-  /** Sets what holds for every document, unless the client has settings for one. */
-  configure(given: unknown): void {
-    this.base = this.read(given);
+  initialize(support: ClientSupport, options: unknown): void {
+    this.support = support;
+    this.initial = this.read(DEFAULT_SETTINGS, options);
+    this.base = this.initial;
   }
 
   find(uri: string): OpenDocument | undefined {
@@ -68,13 +80,19 @@ export class Workspace {
     return open.isClosed || open.document.detection.otherLanguage ? null : read(open);
   }
 
+  /** The handler of a request about a position. */
+  atPosition<P extends TextDocumentPositionParams, T>(
+    read: (open: OpenDocument, offset: number, params: P) => T,
+  ): (params: P, token: CancellationToken) => Promise<T | null> {
+    return (params, token) =>
+      this.answer(params.textDocument.uri, token, (open) => read(open, open.text.offsetAt(params.position), params));
+  }
+
   /** Publishes the document's diagnostics again, and has the client ask again for what it draws in the text. */
   refresh(open: OpenDocument): void {
     if (!open.isClosed) this.scheduler.add(open);
-    const { inlayHint, semanticTokens } = this.capabilities.workspace ?? {};
-    const ignore = (): void => undefined;
-    if (inlayHint?.refreshSupport) this.connection.languages.inlayHint.refresh().catch(ignore);
-    if (semanticTokens?.refreshSupport) this.connection.languages.semanticTokens.refresh().catch(ignore);
+    if (this.support.refreshesHints) this.connection.languages.inlayHint.refresh().catch(ignore);
+    if (this.support.refreshesTokens) this.connection.languages.semanticTokens.refresh().catch(ignore);
   }
 
   private add(text: ChunkedText): void {
@@ -83,7 +101,7 @@ export class Workspace {
     const open = new OpenDocument(text, this.base, this.forced);
     this.open.set(text.uri, open);
     this.scheduler.add(open);
-    if (!this.capabilities.workspace?.configuration) return;
+    if (!this.support.givesSettings) return;
     open.awaitsSettings = true;
     void this.fetchSettings(open);
   }
@@ -116,19 +134,18 @@ export class Workspace {
   }
 
   private async fetchSettings(open: OpenDocument): Promise<void> {
-    const canAsk = this.capabilities.workspace?.configuration;
     const own: unknown =
-      canAsk &&
+      this.support.givesSettings &&
       (await this.connection.workspace
         .getConfiguration({ scopeUri: open.uri, section: 'lpLens' })
         .catch(() => undefined));
-    open.configure(this.read(own));
+    open.configure(this.read(this.base, own));
     open.awaitsSettings = false;
     this.refresh(open);
   }
 
-  private read(given: unknown): Settings {
-    return readSettings(this.base, given, (message) => {
+  private read(base: Settings, given: unknown): Settings {
+    return readSettings(base, given, (message) => {
       if (!this.warned.has(message)) void this.connection.sendNotification('window/showMessage', { type: 2, message });
       this.warned.add(message);
     });

@@ -3,5 +3,7 @@ import { startServer } from '../server';
 import { browserLauncher } from './launcher';
 
 const scope = self as unknown as DedicatedWorkerGlobalScope;
-const connection = createConnection(new BrowserMessageReader(scope), new BrowserMessageWriter(scope));
-startServer(connection, (options) => browserLauncher((options as { folderUrl: string }).folderUrl));
+startServer(
+  (options) => createConnection(new BrowserMessageReader(scope), new BrowserMessageWriter(scope), options),
+  (options) => browserLauncher((options as { folderUrl: string }).folderUrl),
+);

@@ -2,6 +2,7 @@
 import type { Portability } from '../../checks/portability';
 import type { Obstacle } from '../../checks/unclear';
 import { DIALECTS } from '../../dialects';
+import { withQuotes } from '../../features/markdown';
 import type { DiffEntry, DiffGroup, ModelDiff } from '../../model/diff';
 import type { LpDocument } from '../../model/document';
 import { ordinalsOf } from '../../model/fingerprint';
@@ -10,11 +11,13 @@ import type { Outcome } from '../../solve';
 import { summaryOf } from '../../solve/summary';
 import type { Span } from '../../text/span';
 import { count, excerpt, groupDigits } from '../../text/wording';
+import { ANSWER_BUDGET, withinBudget } from '../budget';
 import type { SolutionData } from '../kept-solution';
 import type { Answer, ReportNode, ResultOf } from '../protocol';
 
-/** A longer list ends in a count of the rest. */
+/** A longer list, or one that is over its share of the budget, ends in a count of the rest. */
 const MOST_ENTRIES = 2000;
+const MOST_DETAILS = 50;
 const VERDICT_KINDS = { reads: 'good', misreads: 'warning', refuses: 'error', unknown: 'plain' } as const;
 
 export function obstacleReport(document: LpDocument, obstacles: Obstacle[]): { obstacles: ReportNode[] } {
@@ -22,6 +25,7 @@ export function obstacleReport(document: LpDocument, obstacles: Obstacle[]): { o
 }
 
 export function portabilityReport(document: LpDocument, portability: Portability[]): ReportNode[] {
+  const budget = shareOf(portability.map(({ problems }) => problems));
   return portability.map(({ dialect, verdict, problems }) => ({
     label: DIALECTS[dialect].title,
     description: problems.length
@@ -30,8 +34,10 @@ export function portabilityReport(document: LpDocument, portability: Portability
         ? 'reads it'
         : verdict,
     kind: VERDICT_KINDS[verdict],
-    children: bounded(problems, (problem) =>
-      atLine(document, problem, problem.message, problem.severity === 'error' ? 'error' : 'warning'),
+    children: bounded(
+      problems,
+      (problem) => atLine(document, problem, problem.message, problem.severity === 'error' ? 'error' : 'warning'),
+      { budget },
     ),
   }));
 }
@@ -41,6 +47,7 @@ export function diffReport(
   current: LpDocument,
   { constraints, variables, objective }: ModelDiff,
 ): ReportNode[] {
+  const budget = shareOf([constraints, variables].flatMap(({ changed, added, removed }) => [changed, added, removed]));
   const entryNode = (entry: DiffEntry, kind: ReportNode['kind'], label?: string): ReportNode => {
     const places = {
       range: entry.new && current.text.rangeOf(entry.new),
@@ -49,11 +56,15 @@ export function diffReport(
     const line = ((places.range ?? places.oldRange)?.start.line ?? 0) + 1;
     const children =
       entry.details.length > 1
-        ? entry.details.map((detail): ReportNode => ({ label: detail, kind: 'plain', ...places }))
+        ? bounded(
+            entry.details.slice(0, MOST_DETAILS),
+            (detail) => ({ label: withQuotes(detail), kind: 'plain', ...places }),
+            { total: entry.details.length },
+          )
         : undefined;
     return {
       label: label ?? (entry.name === null ? `line ${line}` : excerpt(entry.name)),
-      description: entry.details.slice(0, 3).join('; '),
+      description: withQuotes(entry.details.slice(0, 3).join('; ')),
       kind,
       ...places,
       children,
@@ -66,7 +77,7 @@ export function diffReport(
         label: `${title} ${kind}`,
         description: groupDigits(group[kind].length),
         kind,
-        children: bounded(group[kind], (entry) => entryNode(entry, kind)),
+        children: bounded(group[kind], (entry) => entryNode(entry, kind), { budget }),
       }));
   return [
     ...(objective ? [entryNode(objective, 'changed', 'Objective')] : []),
@@ -82,6 +93,7 @@ export function solveReport(document: LpDocument, outcome: Outcome): { data: Sol
   const data: SolutionData = {
     objective: undefined,
     hasFixedIntegers: false,
+    culpritCount: 0,
     values: new Map(),
     rows: new Map(),
     marks: [],
@@ -97,8 +109,7 @@ export function solveReport(document: LpDocument, outcome: Outcome): { data: Sol
   const { status, objective, hasFixedIntegers, values, rows, conflict, runaways = [] } = outcome;
   const culprits = conflict?.members ?? runaways;
   const summary = summaryOf(outcome);
-  const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
-  Object.assign(data, { objective, hasFixedIntegers, values: new Map(values) });
+  Object.assign(data, { objective, hasFixedIntegers, culpritCount: culprits.length, values: new Map(values) });
   for (const { place, activity, slack, dual } of rows) data.rows.set(ordinalOf(place), { activity, slack, dual });
   data.marks = culprits.slice(0, MOST_ENTRIES).map(({ kind, place, description }) => ({
     code: conflict ? 'conflict' : 'unbounded',
@@ -109,24 +120,38 @@ export function solveReport(document: LpDocument, outcome: Outcome): { data: Sol
       : `${description}, which makes the model unbounded. Give it a bound, or a row that limits it.`,
     link: capitalised(description),
   }));
-  return {
-    data,
-    answer: {
-      status,
-      summary,
-      culprits: bounded(culprits, (culprit) => atLine(document, culprit, capitalised(culprit.description), 'warning')),
-    },
-  };
+  return { data, answer: { status, summary: withQuotes(summary), culprits: culpritReport(document, culprits) } };
 }
 
-function atLine({ text }: LpDocument, span: Span, label: string, kind: ReportNode['kind']): ReportNode {
-  return { label: `Line ${text.lineNumber(span.start)}`, description: label, kind, range: text.rangeOf(span) };
+/** `culprits` are the first of `total`. */
+export function culpritReport(
+  document: LpDocument,
+  culprits: (Span & { description: string })[],
+  total = culprits.length,
+): ReportNode[] {
+  return bounded(culprits, (each) => atLine(document, each, capitalised(each.description), 'warning'), { total });
 }
 
-function bounded<T>(entries: T[], nodeOf: (entry: T) => ReportNode): ReportNode[] {
-  const rest = entries.length - MOST_ENTRIES;
-  return [
-    ...entries.slice(0, MOST_ENTRIES).map(nodeOf),
-    ...(rest > 0 ? [{ label: `and ${groupDigits(rest)} more`, kind: 'plain' as const }] : []),
-  ];
+function capitalised(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}
+
+function atLine({ text }: LpDocument, span: Span, message: string, kind: ReportNode['kind']): ReportNode {
+  const label = `Line ${text.lineNumber(span.start)}`;
+  return { label, description: withQuotes(message), kind, range: text.rangeOf(span) };
+}
+
+/** The budget of each of the lists of one report. */
+function shareOf(lists: unknown[][]): number {
+  return ANSWER_BUDGET / lists.filter(({ length }) => length).length;
+}
+
+function bounded<T>(
+  entries: T[],
+  nodeOf: (entry: T) => ReportNode,
+  { budget = ANSWER_BUDGET, total = entries.length } = {},
+): ReportNode[] {
+  const nodes = withinBudget(entries.slice(0, MOST_ENTRIES), nodeOf, budget);
+  const rest = total - nodes.length;
+  return rest > 0 ? [...nodes, { label: `and ${groupDigits(rest)} more`, kind: 'plain' }] : nodes;
 }

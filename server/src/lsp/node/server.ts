@@ -5,7 +5,7 @@ import { nodeLauncher } from './launcher';
 
 export function serveOverStdio(forced?: DialectChoice): void {
   startServer(
-    createConnection(ProposedFeatures.all, process.stdin, process.stdout),
+    (options) => createConnection(ProposedFeatures.all, process.stdin, process.stdout, options),
     () => nodeLauncher(__dirname),
     forced,
   );
