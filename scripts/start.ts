@@ -8,14 +8,18 @@ import { isInstalled, main, run } from './run';
 const FIRST_FILE = 'mistakes.lp';
 
 main(async () => {
+  console.log('Building the extension…');
   await buildAll();
-  if (isInstalled('code'))
+  if (isInstalled('code')) {
+    console.log('Opening examples/ in VS Code…');
     return run('code', [
       '--new-window',
       `--extensionDevelopmentPath=${resolve()}`,
       resolve('examples'),
       resolve('examples', FIRST_FILE),
     ]);
+  }
+  console.log('There is no `code` on PATH, so starting VS Code for the web…');
   const files = Object.fromEntries(
     readdirSync('examples').map((name) => [name, readFileSync(join('examples', name), 'utf8')]),
   );

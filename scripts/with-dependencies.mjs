@@ -14,6 +14,7 @@ if (
   !existsSync(installed) ||
   statSync(installed).mtimeMs < statSync('package-lock.json').mtimeMs
 ) {
+  console.error('Installing the dependencies with npm ci. This is done once, and may take a few minutes…');
   stopUnlessFine(spawnSync('npm ci --include=dev --no-audit --no-fund', { stdio: 'inherit', shell: true }));
 }
 stopUnlessFine(spawnSync(process.execPath, ['--import', 'tsx', ...process.argv.slice(2)], { stdio: 'inherit' }));

@@ -15,7 +15,7 @@ function install(name: string, version: string, finish?: (home: string, folder: 
   const home = resolve('.cache', `${name}-${version}`);
   const [folder, stamp] = [join(home, 'node_modules', name), join(home, 'installed')];
   if (existsSync(stamp)) return folder;
-  console.log(`Installing ${name} ${version}…`);
+  console.log(`Installing ${name} ${version} into .cache/. This is done once, and may take a few minutes…`);
   rmSync(home, { recursive: true, force: true });
   mkdirSync(home, { recursive: true });
   writeFileSync(join(home, 'package.json'), JSON.stringify({ private: true, dependencies: { [name]: version } }));
