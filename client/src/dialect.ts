@@ -26,10 +26,15 @@ const SOURCES: Record<DialectStatus['source'], string> = {
   default: 'default',
 };
 
-export const DIALECT_CHOICES: QuickPickItem[] = SETTING.enum.map((label, i) => ({
-  label,
+export const DIALECT_CHOICES: (QuickPickItem & { id: string })[] = SETTING.enum.map((id, i) => ({
+  id,
+  label: SETTING.enumItemLabels[i],
   description: SETTING.enumDescriptions[i],
 }));
+
+function titleOf({ name }: DialectStatus): string {
+  return DIALECT_CHOICES.find(({ id }) => id === name)?.label ?? name;
+}
 
 export function showDialect(server: Server): Disposable[] {
   const statuses = new Map<string, DialectStatus>();
@@ -42,7 +47,7 @@ export function showDialect(server: Server): Disposable[] {
     const status = document && statuses.get(server.uriOf(document));
     if (!status) return item.hide();
     item.text = status.otherLanguage ? 'LP: not a model' : `LP: ${status.name} (${SOURCES[status.source]})`;
-    item.tooltip = `${status.otherLanguage ? `This looks like ${status.otherLanguage}` : `Read as ${status.name}: ${status.reason}`}. Click to change.`;
+    item.tooltip = `${status.otherLanguage ? `This looks like ${status.otherLanguage}` : `Read as ${titleOf(status)}: ${status.reason}`}. Click to change.`;
     item.show();
     // Both languages share one id, so the comment marks are swapped as the active file needs.
     if (status.language === 'lp_solve')
@@ -72,13 +77,13 @@ async function choose(
   const before = statusNow();
   const choice = await window.showQuickPick(DIALECT_CHOICES, {
     title: 'Whose rules should this file be read by?',
-    placeHolder: before && `Now ${before.name}: ${before.reason}`,
+    placeHolder: before && `Now ${titleOf(before)}: ${before.reason}`,
   });
   if (!choice) return;
   const hasFolder = workspace.workspaceFolders !== undefined;
   const scopes = [
-    { label: 'This file', description: 'adds a lp-dialect comment' },
-    { label: hasFolder ? 'This workspace' : 'All files', description: 'sets lpLens.dialect' },
+    { label: 'This file', description: 'names it in a comment' },
+    { label: hasFolder ? 'This workspace' : 'All files', description: 'changes the Dialect setting' },
   ];
   // A comment beats the setting, so where there is one it is what must change.
   const scope = statusNow()?.comment
@@ -88,10 +93,10 @@ async function choose(
   if (scope !== scopes[0])
     return workspace
       .getConfiguration('lpLens')
-      .update('dialect', choice.label, hasFolder ? ConfigurationTarget.Workspace : ConfigurationTarget.Global);
+      .update('dialect', choice.id, hasFolder ? ConfigurationTarget.Workspace : ConfigurationTarget.Global);
   const [comment, edit] = [statusNow()?.comment, new WorkspaceEdit()];
-  const isLpSolve = choice.label === 'lp_solve' || (choice.label === 'auto' && before?.language === 'lp_solve');
-  if (comment) edit.replace(document.uri, server.rangeOf(comment), choice.label);
-  else edit.insert(document.uri, new Position(0, 0), `${isLpSolve ? '//' : '\\'} lp-dialect: ${choice.label}\n`);
+  const isLpSolve = choice.id === 'lp_solve' || (choice.id === 'auto' && before?.language === 'lp_solve');
+  if (comment) edit.replace(document.uri, server.rangeOf(comment), choice.id);
+  else edit.insert(document.uri, new Position(0, 0), `${isLpSolve ? '//' : '\\'} lp-dialect: ${choice.id}\n`);
   await workspace.applyEdit(edit);
 }

@@ -1,6 +1,8 @@
-import { extensions, Uri, window, workspace, type Disposable, type TextDocument } from 'vscode';
+import { extensions, Uri, window, workspace, type CancellationToken, type Disposable, type TextDocument } from 'vscode';
+import type { ReportNode } from '../../server/src/lsp/protocol';
 import { decode } from '../../server/src/text/decode';
 import { fileName, modelCommand, type Tools } from './commands';
+import { isReadOnlyCopy } from './previews';
 
 /** The little that is used of the built-in Git extension. */
 interface GitExtension {
@@ -11,20 +13,20 @@ export function diffCommands(tools: Tools): Disposable[] {
   return [
     modelCommand('diffWithFile', async (document) => {
       const other = await pickOther(document);
-      if (other) await diff(tools, document, other, await textOf(other));
+      if (other) await diff(tools, document, other, () => textOf(other));
     }),
     modelCommand('diffWithCommit', async (document) => {
       const text = await committedText(document).catch(() => undefined);
       if (text === undefined)
         return void window.showWarningMessage('Git has no committed version of this file, or is not available here.');
-      return diff(tools, document, tools.previews.add(`HEAD ${fileName(document)}`, text), text);
+      return diff(tools, document, tools.previews.add(`HEAD ${fileName(document)}`, text), () => Promise.resolve(text));
     }),
   ];
 }
 
 async function pickOther(document: TextDocument): Promise<Uri | undefined> {
   const open = workspace.textDocuments
-    .filter(({ languageId }) => languageId === document.languageId)
+    .filter(({ languageId, uri }) => languageId === document.languageId && !isReadOnlyCopy(uri))
     .map(({ uri }) => uri);
   const onDisk = workspace.workspaceFolders
     ? await Promise.race([workspace.findFiles('**/*.{lp,rlp}', undefined, 500), after(1500)])
@@ -56,18 +58,30 @@ async function committedText({ uri }: TextDocument): Promise<string | undefined>
     : undefined;
 }
 
-async function diff({ server, report }: Tools, document: TextDocument, oldUri: Uri, oldText: string): Promise<void> {
-  const result = await report.unlessRefused(
-    'compare',
-    document,
-    await server.run('Comparing models', 'lpLens/diff', document, { oldText }),
-  );
+async function diff(
+  { server, report }: Tools,
+  document: TextDocument,
+  oldUri: Uri,
+  readOld: () => Promise<string>,
+): Promise<void> {
+  const oldText = await readOld();
+  const { version } = document;
+  const answering = server.run('Comparing models', 'lpLens/diff', document, { oldText });
+  const result = await report.unlessRefused('compare', document, answering);
   if (!result) return;
-  const same = { label: 'The two models are the same.', kind: 'good' } as const;
+  const renew = async (token: CancellationToken): Promise<ReportNode[]> => {
+    const answer = await server.request('lpLens/diff', document, { oldText: await readOld() }, token);
+    return 'obstacles' in answer
+      ? [{ label: 'Cannot compare until this is mended', kind: 'warning', children: answer.obstacles }]
+      : orSame(answer.differences);
+  };
+  const title = `Since ${fileName({ uri: oldUri })}`;
   await report.show(
-    `Since ${fileName({ uri: oldUri })}`,
-    document,
-    result.differences.length ? result.differences : [same],
-    oldUri,
+    { kind: 'differences', title, document, oldUri, nodes: orSame(result.differences), renew },
+    version,
   );
+}
+
+function orSame(differences: ReportNode[]): ReportNode[] {
+  return differences.length ? differences : [{ label: 'The two models are the same.', kind: 'good' }];
 }

@@ -1,15 +1,11 @@
-import { commands, workspace, type ExtensionContext } from 'vscode';
-import {
-  DidChangeConfigurationNotification,
-  ErrorAction,
-  type BaseLanguageClient,
-  type LanguageClientOptions,
-} from 'vscode-languageclient';
+import { commands, type ExtensionContext } from 'vscode';
+import { ErrorAction, type BaseLanguageClient, type LanguageClientOptions } from 'vscode-languageclient';
 import type { Launcher } from '../../server/src/lsp/jobs/runner';
 import { conversionCommands } from './conversion';
 import { showDialect } from './dialect';
 import { diffCommands } from './diff';
 import { watchLargeFiles } from './large-files';
+import { MIDDLEWARE, VS_CODE_TRAITS } from './middleware';
 import { showModelView } from './model-view';
 import { pickerCommand } from './picker';
 import { Previews } from './previews';
@@ -18,7 +14,10 @@ import { ReportView } from './report-view';
 import { LANGUAGE, Server } from './server';
 import { solveCommands } from './solving';
 
-export const CLIENT_OPTIONS: LanguageClientOptions = { documentSelector: [{ language: LANGUAGE }] };
+export const CLIENT_OPTIONS: LanguageClientOptions = {
+  documentSelector: [{ language: LANGUAGE }],
+  middleware: MIDDLEWARE,
+};
 
 let running: BaseLanguageClient | undefined;
 
@@ -26,8 +25,9 @@ let running: BaseLanguageClient | undefined;
 export async function start(context: ExtensionContext, client: BaseLanguageClient, launch: Launcher): Promise<void> {
   running = client;
   restartAfterAnyDeath(client);
+  client.registerFeature(VS_CODE_TRAITS);
   const server = new Server(client);
-  const [report, previews] = [new ReportView(), new Previews()];
+  const [report, previews] = [new ReportView(server), new Previews()];
   const tools = { server, report, previews };
   context.subscriptions.push(
     server,
@@ -47,10 +47,6 @@ export async function start(context: ExtensionContext, client: BaseLanguageClien
         .catch(() => undefined)
         .then(() => client.start()),
     ),
-    workspace.onDidChangeConfiguration((change) => {
-      if (change.affectsConfiguration('lpLens'))
-        void client.sendNotification(DidChangeConfigurationNotification.type, { settings: null });
-    }),
   );
   await client.start();
 }

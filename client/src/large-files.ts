@@ -19,6 +19,7 @@ import { DEFAULT_SETTINGS, readSettings } from '../../server/src/lsp/settings';
 import { LARGEST_FILE } from '../../server/src/text/limits';
 import { count } from '../../server/src/text/wording';
 import { fileName } from './commands';
+import { inPlainText } from './middleware';
 import { asPlainMessage } from './server';
 
 const LARGEST_SYNCED = 50 * 1024 * 1024;
@@ -94,16 +95,18 @@ async function checkFromDisk(launch: Launcher, diagnostics: DiagnosticCollection
   if (!found) return;
   diagnostics.set(
     uri,
-    found.map(({ range: { start, end }, message, severity = 1, code, source }) =>
-      Object.assign(
-        new Diagnostic(
-          new Range(start.line, start.character, end.line, end.character),
-          message as string,
-          severity - 1,
+    found
+      .map(({ range: { start, end }, message, severity = 1, code, source }) =>
+        Object.assign(
+          new Diagnostic(
+            new Range(start.line, start.character, end.line, end.character),
+            message as string,
+            severity - 1,
+          ),
+          { code, source },
         ),
-        { code, source },
-      ),
-    ),
+      )
+      .map(inPlainText),
   );
   // The Problems view leaves out hints.
   const listed = diagnostics.get(uri)?.filter(({ severity }) => severity !== DiagnosticSeverity.Hint).length;

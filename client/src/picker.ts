@@ -1,4 +1,5 @@
 import { CancellationTokenSource, ThemeIcon, window, type Disposable, type QuickPickItem, type Range } from 'vscode';
+import { MOST_FOUND } from '../../server/src/lsp/protocol';
 import { modelCommand } from './commands';
 import type { Server } from './server';
 
@@ -15,6 +16,8 @@ export function pickerCommand(server: Server): Disposable {
       const found = await server.request('lpLens/search', document, { query }, token).catch(() => []);
       if (token.isCancellationRequested) return;
       picker.busy = false;
+      picker.title =
+        found.length < MOST_FOUND ? 'All matches' : `The best ${MOST_FOUND} matches. Type more to see others.`;
       picker.items = found.map(({ name, kind, range }) => ({
         // A label would show `$(name)` as an icon.
         label: name.replaceAll('$(', '\\$('),

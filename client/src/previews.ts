@@ -1,6 +1,14 @@
 import { Uri, workspace, type Disposable } from 'vscode';
+import { PREVIEW_SCHEME as SCHEME } from '../../server/src/lsp/protocol';
 
-const SCHEME = 'lp-lens';
+/** These have no file system, and can be edited all the same. */
+const EDITABLE_SCHEMES = ['untitled', 'vscode-notebook-cell'];
+
+/** Whether a document only shows another: a commit's version, a preview, or the like from any extension. */
+export function isReadOnlyCopy(uri: Uri): boolean {
+  const isEditable = EDITABLE_SCHEMES.includes(uri.scheme) || workspace.fs.isWritableFileSystem(uri.scheme);
+  return !isEditable && !workspace.getWorkspaceFolder(uri);
+}
 
 /** Read-only documents, each kept until it is closed. */
 export class Previews implements Disposable {

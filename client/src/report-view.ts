@@ -1,98 +1,156 @@
-// The Report view: the latest list of verdicts, differences, conflict members or obstacles.
+// The Report view: the latest list of verdicts, differences, conflict members or obstacles. It follows the text.
 import {
+  CancellationTokenSource,
   commands,
   EventEmitter,
-  Range,
-  ThemeColor,
-  ThemeIcon,
-  TreeItem,
-  TreeItemCollapsibleState,
   ViewColumn,
   window,
+  workspace,
+  type CancellationToken,
   type Disposable,
   type TextDocument,
   type Uri,
 } from 'vscode';
 import type { Answer, ReportNode } from '../../server/src/lsp/protocol';
 import { fileName } from './commands';
-import { asPlainMessage } from './server';
+import { itemOf } from './report-items';
+import { asPlainMessage, type Server } from './server';
 
-const ICONS: Record<ReportNode['kind'], [icon: string, colour?: string]> = {
-  good: ['pass', 'testing.iconPassed'],
-  warning: ['warning', 'problemsWarningIcon.foreground'],
-  error: ['error', 'problemsErrorIcon.foreground'],
-  added: ['diff-added', 'charts.green'],
-  removed: ['diff-removed', 'charts.red'],
-  changed: ['diff-modified', 'charts.yellow'],
-  plain: ['blank'],
-};
-/** A branch with more entries than this starts closed. */
-const MOST_EXPANDED = 20;
+export interface Report {
+  kind: 'solvers' | 'differences' | 'culprits' | 'obstacles';
+  title: string;
+  document: TextDocument;
+  /** What the document was compared with. */
+  oldUri?: Uri;
+  nodes: ReportNode[];
+  /** Its entries for the text as it now stands. Without any, an edit closes the report. */
+  renew?: (token: CancellationToken) => Promise<ReportNode[]>;
+}
+
+/** A report is renewed once typing pauses. */
+const PAUSE_MILLISECONDS = 400;
 
 export class ReportView implements Disposable {
   private readonly changes = new EventEmitter<void>();
-  private nodes: ReportNode[] = [];
-  private files: { uri: Uri; oldUri?: Uri } | undefined;
+  private report: Report | undefined;
+  private isOutdated = false;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private renewal: CancellationTokenSource | undefined;
   private readonly view = window.createTreeView<ReportNode>('lpLens.report', {
     treeDataProvider: {
       onDidChangeTreeData: this.changes.event,
-      getChildren: (parent) => (parent ? parent.children : this.nodes),
-      getTreeItem: itemOf,
+      getChildren: (parent) => (parent ? parent.children : this.report?.nodes),
+      getTreeItem: (node) => Object.assign(itemOf(node), { id: this.idOf(node) }),
     },
   });
-  private readonly command = commands.registerCommand('lpLens.revealEntry', (node: ReportNode) => this.reveal(node));
+  private readonly listeners: Disposable[];
 
-  async show(title: string, document: TextDocument, nodes: ReportNode[], oldUri?: Uri): Promise<void> {
-    this.nodes = nodes;
-    this.files = { uri: document.uri, oldUri };
-    Object.assign(this.view, { title, description: fileName(document) });
-    this.changes.fire();
+  constructor(private readonly server: Server) {
+    const isOld = ({ uri }: TextDocument): boolean => uri.toString() === this.report?.oldUri?.toString();
+    this.listeners = [
+      commands.registerCommand('lpLens.revealEntry', (node: ReportNode) => this.reveal(node)),
+      commands.registerCommand('lpLens.closeReport', () => this.close()),
+      workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (contentChanges.length && (document === this.report?.document || isOld(document))) this.outdate();
+      }),
+      workspace.onDidCloseTextDocument((document) => document === this.report?.document && this.close()),
+      server.onDialect(({ uri }) => this.report && uri === server.uriOf(this.report.document) && this.outdate()),
+      this.view.onDidChangeVisibility(({ visible }) => visible && this.isOutdated && this.outdate()),
+    ];
+  }
+
+  /** `version` is that of the document when the work began. */
+  async show(report: Report, version: number): Promise<void> {
+    this.set(report);
+    if (report.renew && report.document.version !== version) this.outdate();
     await commands.executeCommand('setContext', 'lpLens.hasReport', true);
     await commands.executeCommand('lpLens.report.focus', { preserveFocus: true });
+  }
+
+  /** Closes the report; with `kind`, only one of that kind. */
+  close(kind?: Report['kind']): void {
+    if (kind && kind !== this.report?.kind) return;
+    this.set(undefined);
+    void commands.executeCommand('setContext', 'lpLens.hasReport', false);
   }
 
   /** The answer, unless something stood in its way, which is then shown. */
   async unlessRefused<T extends object>(
     action: string,
     document: TextDocument,
-    answer: Answer<T> | undefined,
+    answering: Promise<Answer<T> | undefined>,
   ): Promise<T | undefined> {
-    if (!answer || !('obstacles' in answer)) return answer;
-    await this.show(`Cannot ${action}`, document, answer.obstacles);
-    const [{ label, description }] = answer.obstacles;
-    void window.showWarningMessage(asPlainMessage(`Cannot ${action}. ${label}: ${description}`));
+    const { version } = document;
+    const answer = await answering;
+    if (!answer) return undefined;
+    if (!('obstacles' in answer)) {
+      this.close('obstacles');
+      return answer;
+    }
+    const [title, nodes] = [`Cannot ${action}`, answer.obstacles];
+    if (document.version === version) await this.show({ kind: 'obstacles', title, document, nodes }, version);
+    void window.showWarningMessage(asPlainMessage(`${title}. ${nodes[0].label}: ${nodes[0].description}`));
     return undefined;
   }
 
   dispose(): void {
-    for (const each of [this.view, this.command, this.changes]) each.dispose();
+    this.stopRenewing();
+    for (const each of [...this.listeners, this.view, this.changes]) each.dispose();
+  }
+
+  /** A branch keeps its state across renewals, and an entry that becomes one starts open. */
+  private idOf(node: ReportNode): string | undefined {
+    const index = node.children?.length ? (this.report?.nodes.indexOf(node) ?? -1) : -1;
+    return index < 0 ? undefined : `${index} ${node.label}`;
+  }
+
+  private set(report: Report | undefined): void {
+    this.stopRenewing();
+    this.report = report;
+    this.isOutdated = false;
+    if (report) Object.assign(this.view, { title: report.title, description: fileName(report.document) });
+    this.changes.fire();
+  }
+
+  private outdate(): void {
+    const { report } = this;
+    if (!report?.renew) return this.close();
+    this.stopRenewing();
+    this.isOutdated = true;
+    this.view.description = `${fileName(report.document)}, updating…`;
+    this.timer = setTimeout(() => void this.renew(report), PAUSE_MILLISECONDS);
+  }
+
+  /** Renewing may read the whole model, so a hidden report waits until it is seen again. */
+  private async renew(report: Report): Promise<void> {
+    if (!this.view.visible) return;
+    this.renewal = new CancellationTokenSource();
+    const { token } = this.renewal;
+    const nodes = await report
+      .renew?.(token)
+      .catch((error: Error): ReportNode[] => [
+        { label: 'Not up to date', description: asPlainMessage(error.message), kind: 'warning' },
+      ]);
+    if (token.isCancellationRequested) return;
+    if (nodes?.length) this.set({ ...report, nodes });
+    else this.close();
+  }
+
+  private stopRenewing(): void {
+    clearTimeout(this.timer);
+    this.renewal?.cancel();
   }
 
   /** An entry of a comparison is shown in both files, side by side. */
   private async reveal({ range, oldRange }: ReportNode): Promise<void> {
-    const { uri, oldUri } = this.files ?? {};
+    const { document, oldUri } = this.report ?? {};
     const places = [
       [oldUri, oldRange, ViewColumn.One],
-      [uri, range, oldUri && ViewColumn.Two],
+      [document?.uri, range, oldUri && ViewColumn.Two],
     ] as const;
     for (const [file, at, viewColumn] of places) {
-      const selection = at && new Range(at.start.line, at.start.character, at.end.line, at.end.character);
+      const selection = at && this.server.rangeOf(at);
       if (file && selection) await window.showTextDocument(file, { selection, viewColumn, preserveFocus: true });
     }
   }
-}
-
-function itemOf(node: ReportNode): TreeItem {
-  const { label, description, kind, children = [], range, oldRange } = node;
-  const { None, Collapsed, Expanded } = TreeItemCollapsibleState;
-  const [icon, colour] = ICONS[kind];
-  return Object.assign(
-    new TreeItem(label, !children.length ? None : children.length > MOST_EXPANDED || range ? Collapsed : Expanded),
-    {
-      description,
-      tooltip: description ?? label,
-      iconPath: new ThemeIcon(icon, colour ? new ThemeColor(colour) : undefined),
-      command: (range ?? oldRange) && { title: 'Reveal', command: 'lpLens.revealEntry', arguments: [node] },
-    },
-  );
 }

@@ -10,6 +10,7 @@ import {
   type TextDocument,
 } from 'vscode';
 import type { BaseLanguageClient, Range as ProtocolRange } from 'vscode-languageclient';
+import { withQuotes } from '../../server/src/features/markdown';
 import {
   DIALECT_NOTIFICATION,
   PROGRESS_NOTIFICATION,
@@ -84,7 +85,7 @@ export class Server implements Disposable {
   }
 }
 
-/** Notifications turn `[text](link)` into a link, and names from a file must stay text. */
+/** Notifications show backticks, but turn `[text](link)` into a link, and names from a file must stay text. */
 export function asPlainMessage(text: string): string {
-  return text.replaceAll('](', ']\u200b(');
+  return withQuotes(text).replaceAll('](', ']\u200b(');
 }

@@ -10,24 +10,36 @@ export function solveCommands({ server, report }: Tools): Disposable[] {
       running?.cancel();
       const source = (running = new CancellationTokenSource());
       void commands.executeCommand('setContext', 'lpLens.solving', true);
-      const answer = await server.run(
+      // The server drops its last solution as this one begins.
+      report.close('culprits');
+      const { version } = document;
+      const answering = server.run(
         asPlainMessage(`Solving ${fileName(document)}`),
         'lpLens/solve',
         document,
         {},
         source,
       );
+      const result = await report.unlessRefused('solve', document, answering);
       if (running === source) void commands.executeCommand('setContext', 'lpLens.solving', false);
       if (source.token.isCancellationRequested) window.setStatusBarMessage('Solving was cancelled.', 5000);
-      const result = await report.unlessRefused('solve', document, answer);
       if (!result) return;
       const { status, summary, culprits, isShown } = result;
       const message = asPlainMessage(
         isShown ? summary : `${summary} That is for the model as it was before your last edits.`,
       );
       void (status === 'optimal' ? window.showInformationMessage(message) : window.showWarningMessage(message));
-      if (culprits.length && isShown)
-        await report.show(status === 'infeasible' ? 'Conflict' : 'Unbounded', document, culprits);
+      if (!culprits.length || !isShown) return;
+      await report.show(
+        {
+          kind: 'culprits',
+          title: status === 'infeasible' ? 'Conflict' : 'Unbounded',
+          document,
+          nodes: culprits,
+          renew: (token) => server.request('lpLens/culprits', document, {}, token),
+        },
+        version,
+      );
     }),
   ];
 }

@@ -10,7 +10,7 @@ import { QUIET_SETTINGS, type RunningEditor } from './web';
 export async function serveDesktopEditor(
   files: Record<string, string>,
   first: string,
-  isTrusted = true,
+  { isTrusted = true, userSettings = {} }: { isTrusted?: boolean; userSettings?: object } = {},
 ): Promise<RunningEditor & { pid: number }> {
   const entry = join(installCodeServer(), 'out', 'node', 'entry.js');
   const home = mkdtempSync(join(tmpdir(), 'lp-lens-editor-'));
@@ -21,6 +21,7 @@ export async function serveDesktopEditor(
     ...QUIET_SETTINGS,
     'security.workspace.trust.startupPrompt': 'never',
     'chat.commandCenter.enabled': false,
+    ...userSettings,
   };
   writeFileSync(join(home, 'data', 'User', 'settings.json'), JSON.stringify(settings));
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];

@@ -83,6 +83,16 @@ export class Editor {
     return this.page.keyboard.type(text);
   }
 
+  /** The active editor's text, exactly, by selecting and copying it. */
+  async wholeText() {
+    await this.page.evaluate(`
+      window.copied = undefined;
+      addEventListener('copy', (event) => (window.copied = event.clipboardData.getData('text/plain')), { once: true });
+    `);
+    await this.press('Escape', 'ControlOrMeta+a', 'ControlOrMeta+c');
+    return (await this.page.waitForFunction('window.copied')).jsonValue();
+  }
+
   /** Chooses the entry of the open picker that has this text. */
   async pick(label: string | RegExp) {
     await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();

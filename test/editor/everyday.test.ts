@@ -95,7 +95,7 @@ for (const [host, serve] of Object.entries(HOSTS)) {
       await editor.show('furniture.lp');
       await editor.page.click('.editor-actions .codicon-play');
       await editor.seeMessage(/Optimal: the objective is 2205/);
-      await editor.seeText(/slack/);
+      await editor.seeText(/saw: shelves - 40 rent_saw <= 0 ?│ slack 1, dual 0/);
       await editor.screenshot('solved');
       await editor.goTo(3, 10);
       await editor.type('1');
@@ -135,8 +135,8 @@ for (const [host, serve] of Object.entries(HOSTS)) {
     it('previews a reformulation, applies it, and undoes it', async () => {
       await editor.show('allocation.lp');
       await editor.command('LP Lens: Reformulate the Whole File');
-      await editor.pick('separate-constraint');
-      await editor.seeMessage(/Apply separate-constraint in 20 places/);
+      await editor.pick('Split switched sums');
+      await editor.seeMessage(/Split switched sums in 20 places/);
       await editor.screenshot('preview');
       await editor.click('.notification-list-item .monaco-button', 'Apply');
       await editor.see('.tab.active.dirty', /allocation\.lp/);

@@ -29,7 +29,7 @@ describe('VS Code in Restricted Mode, with large files', function () {
       'broken.lp': generateModel(40_000, 'rows').replace('cost:', 'cost: * *'),
       'vast.lp': generateModel(1_000_000, 'rows').replace('Bounds\n', 'Bounds\n debt <= -1\n'),
     };
-    const server = await serveDesktopEditor(files, 'mistakes.lp', false);
+    const server = await serveDesktopEditor(files, 'mistakes.lp', { isTrusted: false });
     pid = server.pid;
     editor = await Editor.open('limits', server);
   });

@@ -1,0 +1,38 @@
+// Runs a suite in the desktop's extension host, with the .vsix installed, and in VS Code for the web.
+import { serveDesktopEditor } from '../../scripts/editors/desktop';
+import { serveWebEditor } from '../../scripts/editors/web';
+import { Editor } from './editor';
+
+interface Setup {
+  files: Record<string, string>;
+  /** The file that is open at the start. */
+  first: string;
+  /** For the desktop. The web has none. */
+  userSettings?: object;
+}
+
+export function describeInEachHost(
+  title: string,
+  { files, first, userSettings }: Setup,
+  define: (editor: () => Editor, host: 'desktop' | 'web') => void,
+) {
+  for (const host of ['desktop', 'web'] as const) {
+    describe(`${title}, ${host}`, function () {
+      this.timeout(600_000);
+      let editor: Editor;
+      before(async () => {
+        const serving =
+          host === 'desktop' ? serveDesktopEditor(files, first, { userSettings }) : serveWebEditor(files, first, 0);
+        editor = await Editor.open(host, await serving);
+        await editor.see('.statusbar-item', /LP: /);
+      });
+      after(() => editor.close());
+      afterEach(async function () {
+        if (this.currentTest?.isFailed())
+          await editor.screenshot(`failed-${this.currentTest.title.replace(/\W+/g, '-')}`);
+        await editor.press('Escape');
+      });
+      define(() => editor, host);
+    });
+  }
+}
