@@ -27,6 +27,7 @@ describe('completion', () => {
 
   it('offers the headings that may follow', () => {
     assert.deepEqual(offered('‸'), ['Minimize', 'Maximize', 'model', 'lp-dialect']);
+    assert.deepEqual(offered(lp({ rows: 'c‸' }), 'keyword'), []);
     const headings = offered(lp({ rest: 'Ge‸' }), 'keyword');
     assert.ok(headings.includes('Generals') && !headings.includes('Subject To'), String(headings));
   });

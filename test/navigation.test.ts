@@ -177,13 +177,13 @@ describe('what is drawn in the text', () => {
       rowAt: () => ({ activity: 0, slack: 2, dual: 0.5 }),
     };
     assert.deepEqual(
-      hinted('Min\r\n x + x \\ note\r\nst\r\n c: x - 4 yy\r\n  <= 0\r\nGeneral\r\n x yy\r\nEnd', solution),
+      hinted('Min\r\n x + x \\ note\r\nst\r\n c: x - 4 yy\r\n  <= 0\r\nGeneral\r\n yy zzz\r\nEnd', solution),
       [
         'Min «│ objective 7»',
         ' x + x \\ note «│ x = 1»',
-        ' c: x - 4 yy «│ yy = 2»',
+
         '  <= 0 «│ slack 2, dual 0.5»',
-        ' x yy «│ x = 1, yy = 2»',
+        ' yy zzz «│ yy = 2, zzz = 3»',
       ],
     );
     assert.deepEqual(hinted('max: x;\na: x <= 1; b: x + yy <= 2;\n', solution), [

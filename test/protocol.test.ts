@@ -46,7 +46,7 @@ describe('the language server', () => {
     assert.equal((await client.open(URI, lp({ bounds: 'x <= 4', rows: 'x-y >= 1' }))).diagnostics[0].severity, 1);
     const settings = { lpLens: { dialect: 'highs', targets: ['cbc'] } };
     void client.connection.sendNotification('workspace/didChangeConfiguration', { settings });
-    assert.deepEqual(codesOf(await client.nextDiagnostics(URI)), ['portability']);
+    assert.deepEqual(codesOf(await client.nextDiagnostics(URI)), ['undeclared-variable', 'portability']);
   });
 
   it('answers every standard request', async () => {
@@ -102,7 +102,7 @@ describe('the language server', () => {
     await (await client.start({ 'inlayHints.bounds': false })).open(URI, lp({ objective: 'Min\n x + 2 y' }));
     assert.equal((await ask('solve')).status, 'optimal');
     await client.edit(URI, at(0, 0), 0, '\\ only a comment\n');
-    assert.deepEqual(await hints(), ['│ objective 1', '│ x = 1, y = 0', '│ slack 0, dual 1', '│ x = 1', '│ y = 0']);
+    assert.deepEqual(await hints(), ['│ objective 1', '│ slack 0, dual 1', '│ x = 1', '│ y = 0']);
     await client.edit(URI, at(2, 1), 0, '3 ');
     assert.deepEqual(await hints(), []);
   });

@@ -2,6 +2,9 @@ import { CancellationTokenSource, commands, window, type Disposable } from 'vsco
 import { fileName, modelCommand, type Tools } from './commands';
 import { asPlainMessage } from './server';
 
+/** A notification shows no more than this, unless it has a button. */
+const ONE_LINE = 65;
+
 export function solveCommands({ server, report }: Tools): Disposable[] {
   let running: CancellationTokenSource | undefined;
   return [
@@ -28,7 +31,10 @@ export function solveCommands({ server, report }: Tools): Disposable[] {
       const message = asPlainMessage(
         isShown ? summary : `${summary} That is for the model as it was before your last edits.`,
       );
-      void (status === 'optimal' ? window.showInformationMessage(message) : window.showWarningMessage(message));
+      const buttons = message.length > ONE_LINE ? ['OK'] : [];
+      void (status === 'optimal'
+        ? window.showInformationMessage(message, ...buttons)
+        : window.showWarningMessage(message, ...buttons));
       if (!culprits.length || !isShown) return;
       await report.show(
         {

@@ -6,7 +6,7 @@ import { describeInEachHost } from './hosts';
 
 const SUGGESTIONS = '.suggest-widget.visible .monaco-list-row';
 /** Before each key that ends a word: long enough for the list of completions to open. */
-const PAUSE_MILLISECONDS = 200;
+const PAUSE_MILLISECONDS = 350;
 
 const MODELS = {
   'short keywords, and names that begin alike': `min

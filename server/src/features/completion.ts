@@ -96,7 +96,8 @@ function inModel(document: LpDocument, line: string, offset: number): Completion
   const before = line.slice(0, Math.max(0, line.length - typed.length));
   const section = sectionAt(document, start);
   const items: Completion[] = [];
-  if (!before.trim()) items.push(...headings(document, section, start));
+  const sharesInitial = ({ label }: Completion): boolean => headingKey(label).startsWith(headingKey(typed.slice(0, 1)));
+  if (!before.trim()) items.push(...headings(document, section, start).filter(sharesInitial));
   const followsName = /^\s*[^\s\d.+<>=-]\S*\s+$/.test(before);
   if (section === Section.Bounds && dialect.language === 'cplex' && followsName) {
     items.push({ label: 'free', kind: 'keyword', detail: 'no bounds' });

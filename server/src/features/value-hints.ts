@@ -2,6 +2,7 @@
 import { isRowSection, Section } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
 import { firstUseOf, nextPlace, partAt, placesWithin, statementStart, type Place } from '../model/statements';
+import { Status } from '../model/variables';
 import { Flag, Item, namesVariable } from '../syntax/items';
 import type { Span } from '../text/span';
 import { excerpt, formatNumber, groupDigits } from '../text/wording';
@@ -30,7 +31,7 @@ export function* valueHintsIn(document: LpDocument, spans: Span[], solution: Sho
   }
 }
 
-/** The objective, the rows that end on the line, and the variables that it declares or is the first to use. */
+/** The objective, the rows that end on the line, and its variables that are declared there, or nowhere. */
 function describeLine(document: LpDocument, line: Span, solution: ShownSolution): string[] {
   const { tree } = document;
   const objective: string[] = [];
@@ -42,7 +43,8 @@ function describeLine(document: LpDocument, line: Span, solution: ShownSolution)
     const section = place.block.items.section(place.index);
     if (kind === Item.Heading && section === Section.Objective)
       objective[0] = `objective ${formatNumber(solution.objective, OBJECTIVE_DIGITS)}`;
-    if (kind === Item.Declared || (namesVariable(kind) && isFirstUse(document, place, name))) variables.add(name);
+    if (kind === Item.Declared || (namesVariable(kind) && isFirstOfUndeclared(document, place, name)))
+      variables.add(name);
     const next = nextPlace(tree, place);
     if (isRowSection(section) && kind !== Item.Heading && (!next || next.block.items.has(next.index, Flag.First)))
       rows.push(statementStart(tree, place));
@@ -69,8 +71,13 @@ function describeRows(document: LpDocument, firsts: Place[], solution: ShownSolu
   });
 }
 
-function isFirstUse(document: LpDocument, { block, index }: Place, variable: number): boolean {
-  return document.index.uses.first(variable) === block && firstUseOf(document, variable)?.index === index;
+function isFirstOfUndeclared(document: LpDocument, { block, index }: Place, variable: number): boolean {
+  const { facts, uses } = document.index;
+  return (
+    !facts.has(variable, Status.Declared) &&
+    uses.first(variable) === block &&
+    firstUseOf(document, variable)?.index === index
+  );
 }
 
 function shortened(entries: string[]): string[] {
