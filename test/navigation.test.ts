@@ -164,8 +164,8 @@ describe('what is drawn in the text', () => {
   it('hints at the bound of an undeclared variable only where a row expects it to be negative', () => {
     const rows = ' x >= -5\n c: -2 y <= 4\n x + y >= -1\n y >= 0\n z >= -5';
     assert.deepEqual(hinted(`Min\n x + y + z\nst\n${rows}\nBounds\n z free\nEnd`), [
-      ' x >= -5 «x in [0, +inf)»',
-      ' c: -2 y <= 4 «y in [0, +inf)»',
+      ' x >= -5 «│ x >= 0 by default»',
+      ' c: -2 y <= 4 «│ y >= 0 by default»',
     ]);
   });
 

@@ -4,6 +4,7 @@ import type { Launcher } from '../../server/src/lsp/jobs/runner';
 import { conversionCommands } from './conversion';
 import { showDialect } from './dialect';
 import { diffCommands } from './diff';
+import { applyIndentationDefaults } from './indentation';
 import { watchLargeFiles } from './large-files';
 import { MIDDLEWARE, VS_CODE_TRAITS } from './middleware';
 import { showModelView } from './model-view';
@@ -24,6 +25,7 @@ let running: BaseLanguageClient | undefined;
 /** All that the desktop and the web have in common. */
 export async function start(context: ExtensionContext, client: BaseLanguageClient, launch: Launcher): Promise<void> {
   running = client;
+  applyIndentationDefaults();
   restartAfterAnyDeath(client);
   client.registerFeature(VS_CODE_TRAITS);
   const server = new Server(client);

@@ -18,6 +18,8 @@ const files = {
 };
 
 describeInEachHost('Views', { files, first: 'infeasible.lp' }, (current, host) => {
+  it('types a tab for Tab in the file that was open at the start', () => current().see('.statusbar-item', /Tab Size/));
+
   it('keeps a conflict on its lines, and drops it with the model', async () => {
     const editor = current();
     await editor.command('LP Lens: Solve');

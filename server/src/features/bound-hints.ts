@@ -6,6 +6,7 @@ import { Flag, Item } from '../syntax/items';
 import type { Span } from '../text/span';
 import { excerpt, formatInterval } from '../text/wording';
 import type { InlayHint } from './inlay-hints';
+import { BAR } from './value-hints';
 
 /** A label, a term, two sides, and some punctuation. */
 const MOST_ITEMS_OF_LIMIT = 6;
@@ -63,7 +64,6 @@ function atRow(document: LpDocument, first: Place): InlayHint | undefined {
   const [term, ...others] = parts.filter(({ kind }) => kind !== Item.Label && kind !== Item.Side && kind !== Item.Mark);
   if (term?.kind !== Item.Term || others.length || !term.value) return undefined;
   if (!parts.some(({ kind, value }) => kind === Item.Side && value / term.value < 0)) return undefined;
-  const { lower, upper, lowerFrom } = document.index.domainOf(term.name);
-  if (lowerFrom) return undefined;
-  return { offset: end, label: `${excerpt(document.variableName(term.name))} in ${formatInterval(lower, upper)}` };
+  if (document.index.domainOf(term.name).lowerFrom) return undefined;
+  return { offset: end, label: `${BAR} ${excerpt(document.variableName(term.name))} >= 0 by default` };
 }

@@ -16,7 +16,8 @@ const OBJECTIVE_DIGITS = 9;
 /** Of the rows, and of the variables, on one line. Hovers give the rest. */
 const MOST_ON_A_LINE = 12;
 const LONGEST_NAME = 40;
-const BAR = '│';
+/** Sets a hint apart from the row before it. */
+export const BAR = '│';
 
 export function* valueHintsIn(document: LpDocument, spans: Span[], solution: ShownSolution): Generator<InlayHint> {
   const { text } = document;
