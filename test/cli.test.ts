@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -68,6 +69,109 @@ describe('the command line', () => {
     });
   });
 
+  describe('with a reader that stops listening', () => {
+    const cases: [args: string, status: number][] = [
+      ['check bad.lp', 1],
+      ['check fine.lp fine.lp bad.lp', 1],
+      ['check --format json bad.lp', 1],
+      ['check bad.lp none.lp', 2],
+      ['check fine.lp', 0],
+      ['fmt bad.lp', 1],
+      ['model bad.lp', 1],
+      ['diff fine.lp bad.lp', 1],
+    ];
+    for (const [args, expected] of cases) {
+      it(`${args} still exits with ${expected}`, async () => {
+        save('bad.lp', BAD);
+        save('fine.lp', lp({ bounds: '' }));
+        const child = spawn(process.execPath, [resolve('dist/cli.js'), ...args.split(' ')], { cwd: folder });
+        child.stdout.destroy();
+        child.stderr.destroy();
+        assert.deepEqual(await once(child, 'exit'), [expected, null]);
+      });
+    }
+  });
+
+  describe('folders and globs', () => {
+    const filesOf = (args: string) =>
+      cli(`check --format json ${args}`)
+        .json()
+        .map(({ file }: { file: string }) => file)
+        .join(' ');
+
+    before(() => {
+      for (const name of ['deep', '.git', 'node_modules', 'empty'])
+        fs.mkdirSync(join(folder, 'm', name), { recursive: true });
+      for (const name of ['a.lp', '[a].lp', 'B.RLP', 'notes.txt', '.git/c.lp', 'node_modules/d.lp'])
+        save(`m/${name}`, lp());
+      save('m/deep/e.lp.gz', gzipSync(BAD));
+      fs.symlinkSync('..', join(folder, 'm/deep/loop'));
+    });
+
+    it('give the models at any depth, each once', () => {
+      assert.equal(filesOf('m'), 'm/B.RLP m/[a].lp m/a.lp m/deep/e.lp.gz');
+      assert.equal(filesOf('m/a.lp m/*'), 'm/a.lp m/B.RLP m/[a].lp m/deep/e.lp.gz');
+      assert.equal(filesOf('m/**/*.lp'), 'm/[a].lp m/a.lp');
+      assert.equal(filesOf(`${folder}/m/*.txt`), `${folder}/m/notes.txt`);
+      assert.equal(cli('check m').status, 1);
+    });
+
+    it('yield to a path that exists', () => assert.equal(filesOf('m/[a].lp'), 'm/[a].lp'));
+
+    it('are an error if they give no file', () => {
+      const { status, stdout, stderr } = cli('check m/empty m/a.lp');
+      assert.deepEqual(
+        [status, stdout, stderr],
+        [2, 'No problems in 1 file, read as generic.\n', 'lp-lens: the folder m/empty has no .lp or .rlp file\n'],
+      );
+    });
+  });
+
+  describe('check --fix', () => {
+    it('says what it fixed, and exits by what is left', () => {
+      save('f.lp.gz', gzipSync(lp({ rows: 'c1: x + y ≥ 1' })));
+      const { status, stdout } = cli('check --fix f.lp.gz');
+      assert.deepEqual(
+        [status, stdout, String(gunzipSync(saved('f.lp.gz')))],
+        [
+          0,
+          'Fixed 1 place in f.lp.gz: Replace every pasted character. [pasted-character]\nFixed 1 place. No problems left in 1 file, read as generic.\n',
+          lp(),
+        ],
+      );
+      const left = cli(`check --fix --format json ${save('f.lp', BAD.replace('End\n', ''))}`);
+      const [{ fixed, diagnostics }] = left.json();
+      assert.deepEqual(
+        [left.status, fixed, diagnostics.map(({ code }: { code: string }) => code), String(saved('f.lp'))],
+        [1, [{ code: 'missing-end', title: 'Add `End`', count: 1 }], ['bad-bound'], BAD],
+      );
+    });
+
+    it('does not touch a file that has nothing to fix', () => {
+      const inode = () => fs.statSync(join(folder, 'f.lp')).ino;
+      save('f.lp', BAD);
+      const before = inode();
+      assert.deepEqual([cli('check --fix f.lp').status, inode()], [1, before]);
+    });
+  });
+
+  describe('-o', () => {
+    it('writes what would be printed, over the input if asked, and gzipped by its name', () => {
+      const printed = cli('convert --to lp_solve -', lp()).stdout;
+      const { status, stdout } = cli(`convert --to lp_solve ${save('o.lp', lp())} -o o.lp`);
+      assert.deepEqual([status, stdout, String(saved('o.lp'))], [0, '', printed]);
+      cli('reformulate --apply flip-constraint - -o o.lp.gz', lp({ rows: 'c1: -x - y <= -1' }));
+      assert.equal(String(gunzipSync(saved('o.lp.gz'))), lp());
+    });
+
+    it('leaves the file as it was when the model is refused', () => {
+      save('o.lp', 'kept');
+      assert.equal(cli('convert --to glpk -o o.lp -', lp({ rows: '[ x * y ] <= 1' })).status, 1);
+      assert.equal(cli('reformulate --apply flip-constraint -o never.lp -', lp({ rows: 'x + >= 1' })).status, 1);
+      assert.deepEqual([String(saved('o.lp')), fs.existsSync(join(folder, 'never.lp'))], ['kept', false]);
+    });
+  });
+
   describe('bad usage', () => {
     const cases = {
       'check none.lp': 'no such file',
@@ -78,6 +182,10 @@ describe('the command line', () => {
       'solve --time-limit 0 -': 'above 0',
       'reformulate --apply magic -': 'Allowed choices',
       'fmt --write -': 'needs a file',
+      'check --fix -': 'needs a file',
+      'check none/*.lp': 'no file matches',
+      'reformulate -o a.lp -': 'needs --apply',
+      'convert --to highs -o none/a.lp -': 'no such folder',
       'diff - -': 'only one',
       chek: 'unknown command',
     };
@@ -112,6 +220,11 @@ describe('the command line', () => {
         assert.deepEqual(cli(`model ${save('a.lp', encode(text))}`).json(), cli('model -', text).json());
         assert.equal(cli('fmt --write a.lp').status, 0);
         assert.deepEqual(saved('a.lp'), encode(text.replace('c1:x+', 'c1: x + ')));
+      });
+
+      it(`${name}: is kept by check --fix`, () => {
+        assert.equal(cli(`check --fix ${save('a.lp', encode(text.replace('<= 3', '< = 3')))}`).status, 0);
+        assert.deepEqual(saved('a.lp'), encode(text));
       });
     }
 

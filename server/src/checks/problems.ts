@@ -28,24 +28,30 @@ export interface Problem extends Span {
   finding?: Finding;
 }
 
-export function listProblems(
-  checker: Checker,
-  { limit = DEFAULT_LIMIT, severities = {} }: ProblemOptions = {},
-): Problem[] {
-  const { document } = checker;
-  const isShown = (finding: Finding): boolean => !isSilenced(document, finding);
-  const isWanted = (kind: string, total: number): boolean => {
-    const [code, variety] = kind.split(' ');
-    return code !== 'echo' && !(variety === 'untidy' && total > MOST_UNTIDY) && severities[code] !== 'off';
-  };
-  return selectFindings(checker, limit, isWanted, isShown).map(({ finding, rest }) => {
+export function listProblems(checker: Checker, options: ProblemOptions = {}): Problem[] {
+  const { severities = {} } = options;
+  return shownFindings(checker, options).map(({ finding, rest }) => {
     const code = codeOf(finding);
     const chosen = Object.hasOwn(severities, code) ? (severities[code] as Severity) : undefined;
     return { ...toProblem(finding, rest), code, severity: chosen ?? (finding.target ? 'warning' : finding.severity) };
   });
 }
 
-function codeOf({ target, code }: Finding): Code {
+/** The findings behind `listProblems`, not yet put into words. */
+export function shownFindings(
+  checker: Checker,
+  { limit = DEFAULT_LIMIT, severities = {} }: ProblemOptions,
+): Selected[] {
+  const { document } = checker;
+  const isShown = (finding: Finding): boolean => !isSilenced(document, finding);
+  const isWanted = (kind: string, total: number): boolean => {
+    const [code, variety] = kind.split(' ');
+    return code !== 'echo' && !(variety === 'untidy' && total > MOST_UNTIDY) && severities[code] !== 'off';
+  };
+  return selectFindings(checker, limit, isWanted, isShown);
+}
+
+export function codeOf({ target, code }: Finding): Code {
   return target ? 'portability' : code;
 }
 

@@ -1,52 +1,84 @@
 import { listProblems } from '../checks/problems';
 import { DIALECTS } from '../dialects';
 import type { SolverName } from '../dialects/dialect';
-import { LARGEST_FILE } from '../text/limits';
-import { count } from '../text/wording';
+import type { Fixed } from '../features/fixes/safely';
+import { LARGEST_FILE, LARGEST_MODEL } from '../text/limits';
+import { count, printable } from '../text/wording';
 import { ExitStatus, Failure, type CommonOptions } from './command';
+import { filesIn } from './files';
 import { check, readInput } from './input';
 import { warn, writeJson, writeLines } from './output';
 import { coloursFor, githubAnnotation, problemJson, problemText, type ProblemJson } from './problems';
 
-export async function run(
-  paths: string[],
-  options: CommonOptions & { targets?: SolverName[]; maxProblems?: number },
-): Promise<ExitStatus> {
-  const { format, targets = [], maxProblems } = options;
-  const colours = coloursFor(process.stdout);
-  const results: { file: string; dialect: string; diagnostics: ProblemJson[] }[] = [];
-  let hasUnreadable = false;
-  for (const path of paths) {
-    try {
-      const input = await readInput(path, options, LARGEST_FILE, { targets: targets.map((name) => DIALECTS[name]) });
-      const problems = listProblems(check(input), { limit: maxProblems });
-      results.push({
-        file: path,
-        dialect: input.document.dialect.name,
-        diagnostics: problems.map((problem) => problemJson(input, problem)),
-      });
-      if (format !== 'json')
-        await writeLines(
-          problems.map((problem) =>
-            format === 'github' ? githubAnnotation(input, problem) : problemText(input, problem, colours),
-          ),
-        );
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      warn(error.message);
-      hasUnreadable = true;
-    }
+type Options = CommonOptions & { targets?: SolverName[]; maxProblems?: number; fix?: boolean };
+
+interface Result {
+  file: string;
+  dialect: string;
+  diagnostics: ProblemJson[];
+  /** Only with `--fix`. */
+  fixed?: Fixed[];
+}
+
+export async function run(paths: string[], options: Options): Promise<ExitStatus> {
+  if (options.fix && paths.includes('-')) throw new Failure('--fix needs a file, not standard input');
+  const results: Result[] = [];
+  let hasFailed = false;
+  const onFailure = (error: unknown): undefined => {
+    if (!(error instanceof Failure)) throw error;
+    warn(error.message);
+    hasFailed = true;
+  };
+  for (const path of await filesIn(paths, onFailure)) {
+    const result = await checkFile(path, options, onFailure).catch(onFailure);
+    if (result) results.push(result);
   }
-  const severities = results.flatMap(({ diagnostics }) => diagnostics.map(({ severity }) => severity));
-  const [errors, warnings] = ['error', 'warning'].map(
-    (wanted) => severities.filter((severity) => severity === wanted).length,
-  );
-  if (format === 'json' && results.length) await writeJson(results);
-  if (format === 'text' && results.length) {
-    const subject = results.length === 1 ? `1 file, read as ${results[0].dialect}` : count(results.length, 'file');
+  if (options.format === 'json' && results.length) await writeJson(results);
+  if (options.format === 'text' && results.length) await writeLines([summaryOf(results)]);
+  return hasFailed ? ExitStatus.Unusable : countOf(results, 'error') ? ExitStatus.HasErrors : ExitStatus.Fine;
+}
+
+async function checkFile(path: string, options: Options, onFailure: (error: unknown) => undefined): Promise<Result> {
+  const { format, targets = [], maxProblems, fix } = options;
+  const original = await readInput(path, options, fix ? LARGEST_MODEL : LARGEST_FILE, {
+    targets: targets.map((name) => DIALECTS[name]),
+  });
+  const unfixed = { checker: check(original), fixed: [] };
+  // A file that cannot be saved still has all its problems.
+  const saved = fix ? await (await import('./fix')).fixFile(original, unfixed.checker).catch(onFailure) : undefined;
+  const { checker, fixed } = saved ?? unfixed;
+  const input = { ...original, document: checker.document };
+  const problems = listProblems(checker, { limit: maxProblems });
+  if (format !== 'json') {
+    const colours = coloursFor(process.stdout);
     await writeLines([
-      `${severities.length ? `${count(errors, 'error')} and ${count(warnings, 'warning')}` : 'No problems'} in ${subject}.`,
+      ...fixed.map((each) => fixedText(path, each)),
+      ...problems.map((problem) =>
+        format === 'github' ? githubAnnotation(input, problem) : problemText(input, problem, colours),
+      ),
     ]);
   }
-  return hasUnreadable ? ExitStatus.Unusable : errors ? ExitStatus.HasErrors : ExitStatus.Fine;
+  return {
+    file: path,
+    dialect: input.document.dialect.name,
+    diagnostics: problems.map((problem) => problemJson(input, problem)),
+    fixed: fix ? fixed : undefined,
+  };
+}
+
+function fixedText(path: string, { code, title, count: places }: Fixed): string {
+  return `Fixed ${count(places, 'place')} in ${printable(path)}: ${title}. [${code}]`;
+}
+
+function countOf(results: Result[], wanted: ProblemJson['severity']): number {
+  return results.flatMap(({ diagnostics }) => diagnostics).filter(({ severity }) => severity === wanted).length;
+}
+
+function summaryOf(results: Result[]): string {
+  const subject = results.length === 1 ? `1 file, read as ${results[0].dialect}` : count(results.length, 'file');
+  const found = results.some(({ diagnostics }) => diagnostics.length)
+    ? `${count(countOf(results, 'error'), 'error')} and ${count(countOf(results, 'warning'), 'warning')}`
+    : 'No problems';
+  const places = results.flatMap(({ fixed = [] }) => fixed).reduce((sum, each) => sum + each.count, 0);
+  return places ? `Fixed ${count(places, 'place')}. ${found} left in ${subject}.` : `${found} in ${subject}.`;
 }

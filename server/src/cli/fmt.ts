@@ -1,15 +1,10 @@
-import { randomUUID } from 'node:crypto';
-import { chmod, chown, open, realpath, rename, rm, stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { formatEdits } from '../features/format';
-import type { ChunkedText } from '../text/chunked-text';
-import { LARGEST_MODEL } from '../text/limits';
 import { printable } from '../text/wording';
 import { ExitStatus, Failure, type CommonOptions } from './command';
-import { check, readBytes, readModel, type Input } from './input';
-import { batches, warn, write, writeLines } from './output';
+import { check, readModel } from './input';
+import { warn, write, writeLines } from './output';
 import { statusOf } from './problems';
+import { save } from './save';
 
 type Options = CommonOptions & { write?: boolean; check?: boolean };
 
@@ -41,38 +36,4 @@ async function formatFile(path: string, options: Options): Promise<ExitStatus> {
   if (!options.write) await write(formatted.pieces(), document.form);
   else if (edits.length) await save(input, formatted);
   return statusOf(input, checker);
-}
-
-async function save({ path, document, isGzipped }: Input, formatted: ChunkedText): Promise<void> {
-  const bytesOf = (text: ChunkedText): Buffer =>
-    Buffer.concat([...batches(text.pieces(), document.form)] as Uint8Array[]);
-  if (!bytesOf(document.text).equals((await readBytes(path, LARGEST_MODEL)).bytes)) {
-    throw new Failure(
-      `${path} was left as it is: it has changed meanwhile, or holds bytes that are not valid ${document.form.encoding}`,
-    );
-  }
-  try {
-    await replaceFile(await realpath(path), isGzipped ? gzipSync(bytesOf(formatted)) : bytesOf(formatted));
-  } catch (error) {
-    throw new Failure(`cannot write ${path}, which is unchanged: ${(error as Error).message}`);
-  }
-}
-
-/** Whatever happens, the file holds either all of its old text or all of the new. */
-async function replaceFile(path: string, bytes: Uint8Array): Promise<void> {
-  const temporary = join(dirname(path), `.${basename(path).slice(0, 100)}.${randomUUID()}.tmp`);
-  const { mode, uid, gid } = await stat(path);
-  try {
-    const file = await open(temporary, 'wx', 0o600);
-    await file
-      .writeFile(bytes)
-      .then(() => file.sync())
-      .finally(() => file.close());
-    // Only some users may give a file away.
-    await chown(temporary, uid, gid).catch(() => undefined);
-    await chmod(temporary, mode);
-    await rename(temporary, path);
-  } finally {
-    await rm(temporary, { force: true });
-  }
 }

@@ -62,12 +62,15 @@ export async function readBytes(path: string, limit: number): Promise<{ bytes: B
     const { gunzipSync } = await import('node:zlib');
     return { bytes: gunzipSync(bytes, { maxOutputLength: limit, chunkSize: 1 << 22 }), isGzipped: true };
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    if (error === tooLarge || code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge;
-    throw new Failure(
-      `cannot read ${path}: ${REASONS[code] ?? (code.startsWith('Z_') ? `its gzip data is damaged (${message})` : message)}`,
-    );
+    if (error === tooLarge || (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge;
+    throw new Failure(`cannot read ${path}: ${reasonOf(error)}`);
   }
+}
+
+/** Why a file could not be read or written. */
+export function reasonOf(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return REASONS[code] ?? (code.startsWith('Z_') ? `its gzip data is damaged (${message})` : message);
 }
 
 async function readStream(stream: AsyncIterable<Buffer>, limit: number, tooLarge: Failure): Promise<Buffer> {

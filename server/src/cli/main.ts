@@ -62,12 +62,19 @@ function positive(value: string): number {
 
 const TEXT_OR_JSON = ['text', 'json'];
 const timeLimit = (): Option => new Option('--time-limit <seconds>', 'when to stop').argParser(positive).default(60);
+const output = (): Option => new Option('-o, --output <file>', 'write the text to this file instead');
 const apply = (): Option =>
   new Option('--apply <ids>', `with commas between: ${REFORMULATION_IDS.join(', ')}`).argParser(
     listOf(REFORMULATION_IDS),
   );
 
-define('check <files...>', 'report the problems in each file', [...TEXT_OR_JSON, 'github'], () => import('./check'))
+define(
+  'check <files...>',
+  'report the problems in each file, folder or quoted glob',
+  [...TEXT_OR_JSON, 'github'],
+  () => import('./check'),
+)
+  .option('--fix', 'first apply the fixes that keep the model and guess nothing')
   .option('--targets <solvers>', 'also warn of what these solvers refuse or misread', listOf(SOLVER_NAMES))
   .option('--max-problems <count>', 'how many of each code to list (default: 200)', (value) =>
     Math.ceil(positive(value)),
@@ -82,9 +89,9 @@ define(
   TEXT_OR_JSON,
   () => import('./portability'),
 );
-define('convert <file>', 'print the same model for another reader', TEXT_OR_JSON, () => import('./convert')).addOption(
-  new Option('--to <target>', 'a dialect, or mps').choices([...DIALECT_NAMES, 'mps']).makeOptionMandatory(),
-);
+define('convert <file>', 'print the same model for another reader', TEXT_OR_JSON, () => import('./convert'))
+  .addOption(new Option('--to <target>', 'a dialect, or mps').choices([...DIALECT_NAMES, 'mps']).makeOptionMandatory())
+  .addOption(output());
 define(
   'solve <file>',
   'solve with HiGHS, or explain why there is no optimum',
@@ -98,22 +105,27 @@ define(
   () => import('./reformulate'),
 )
   .addOption(apply())
+  .addOption(output())
   .option('--all', 'also list the places where one is valid but not suggested');
 define('compare <file>', 'solve with and without reformulations, side by side', TEXT_OR_JSON, () => import('./compare'))
   .addOption(apply().makeOptionMandatory())
   .addOption(timeLimit());
 define('diff <old> <new>', 'list what differs between two models', TEXT_OR_JSON, () => import('./diff'));
 define('lsp', 'serve an editor by the language server protocol', [], async () => {
+  // With its editor gone, a server has nothing left to do.
+  process.stdout.on('error', () => process.exit());
   const { serveOverStdio } = await import('../lsp/node/server');
   return { run: ({ dialect }: CommonOptions) => (serveOverStdio(dialect), Promise.resolve(ExitStatus.Fine)) };
 })
   .option('--stdio', 'over standard input and output, the only way')
   .addOption(new Option('--clientProcessId <id>').hideHelp());
 
-// A reader such as `head` may stop listening.
+// A reader such as `head` may stop listening, which must not change the exit status.
+process.stderr.on('error', () => undefined);
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') process.stderr.write(`lp-lens: cannot write the output: ${error.message}\n`);
-  process.exit(error.code === 'EPIPE' ? undefined : ExitStatus.Unusable);
+  if (error.code === 'EPIPE' || error.code === 'ECONNRESET') return;
+  process.stderr.write(`lp-lens: cannot write the output: ${error.message}\n`);
+  process.exit(ExitStatus.Unusable);
 });
 
 program.parseAsync().catch((error: unknown) => {

@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { encode, type FileForm } from '../text/decode';
 import { printable } from '../text/wording';
 
@@ -6,9 +5,16 @@ const BATCH_LENGTH = 1 << 20;
 const STATUS_DELAY_MILLISECONDS = 500;
 const STATUS_INTERVAL_MILLISECONDS = 100;
 
+/** Set once a reader such as `head` has stopped listening. The command goes on, since its status is still wanted. */
+let isUnheard = false;
+
 /** Writes to standard output, at the pace that it is read. With `form`, as the file that the text came from was saved. */
 export async function write(pieces: Iterable<string>, form?: FileForm): Promise<void> {
-  for (const batch of batches(pieces, form)) if (!process.stdout.write(batch)) await once(process.stdout, 'drain');
+  for (const batch of batches(pieces, form)) {
+    if (isUnheard) return;
+    if (batch.length)
+      isUnheard = await new Promise((done) => process.stdout.write(batch, (error) => done(Boolean(error))));
+  }
 }
 
 export function* batches(pieces: Iterable<string>, form?: FileForm): Generator<string | Uint8Array> {

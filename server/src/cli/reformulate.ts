@@ -2,15 +2,17 @@ import { unclearText } from '../checks/unclear';
 import { applyAll, findReformulations } from '../reformulate';
 import type { ReformulationId } from '../reformulate/reformulation';
 import { count } from '../text/wording';
-import type { CommonOptions, ExitStatus } from './command';
+import { Failure, type CommonOptions, type ExitStatus } from './command';
 import { check, readModel } from './input';
-import { warn, write, writeJson, writeLines } from './output';
+import { warn, writeJson, writeLines } from './output';
 import { placeText, refuse, statusOf } from './problems';
+import { deliver } from './save';
 
 export async function run(
   path: string,
-  options: CommonOptions & { apply?: ReformulationId[]; all?: boolean },
+  options: CommonOptions & { apply?: ReformulationId[]; all?: boolean; output?: string },
 ): Promise<ExitStatus> {
+  if (options.output !== undefined && !options.apply) throw new Failure('--output needs --apply');
   const input = await readModel(path, options);
   const { document } = input;
   const checker = check(input);
@@ -18,7 +20,7 @@ export async function run(
   if (unclear.length) return refuse(input, unclear);
   if (options.apply) {
     const { result, applied } = applyAll(document, options.apply);
-    await write(result.text.pieces(), document.form);
+    await deliver(options.output, result.text.pieces(), document.form);
     for (const [id, places] of applied) warn(`${id} was applied in ${count(places, 'place')}`);
     return statusOf(input, checker);
   }
