@@ -19,6 +19,7 @@ export class ChunkedText implements TextDocument {
   length = 0;
   private chunks: Chunk[];
   private numbered = 1;
+  private knownEol: string | undefined;
 
   /** `content` may come in pieces, for text too long to be one string. */
   constructor(
@@ -37,7 +38,7 @@ export class ChunkedText implements TextDocument {
 
   /** The line end that new lines should use: the first one in the text. */
   get eol(): string {
-    return /\r\n?|\n/.exec(this.slice(0, 4 * CHUNK_SIZE))?.[0] ?? '\n';
+    return (this.knownEol ??= /\r\n?|\n/.exec(this.slice(0, 4 * CHUNK_SIZE))?.[0] ?? '\n');
   }
 
   replace(start: number, end: number, text: string): void {
@@ -50,6 +51,7 @@ export class ChunkedText implements TextDocument {
     if (added.length === 1 && first === last) this.chunks[first] = added[0];
     else this.chunks = this.chunks.slice(0, first).concat(added, this.chunks.slice(last + 1));
     this.renumberFrom(first);
+    this.knownEol = undefined;
   }
 
   /** The text in the pieces that it is held in; it may be too long for one string. */
