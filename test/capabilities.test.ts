@@ -99,10 +99,10 @@ describe('the language server and its client', () => {
     });
 
     for (const [who, capabilities, expected] of [
-      ['has them', CAPABLE, ['1 true undefined st', '15 undefined 2 set']],
-      ['does not', {}, ['1 undefined undefined st', undefined]],
+      ['to a client that has them', CAPABLE, ['1 true undefined st', '15 undefined 2 set']],
+      ['to no other', {}, ['1 undefined undefined st', undefined]],
     ] as const) {
-      it(`offers snippets and a preselected word to a client that ${who}, or not`, async () => {
+      it(`offers snippets and a preselected word ${who}`, async () => {
         await (await client.start({}, capabilities)).open(URI, 'min\n stock\nst\nSOS\n se');
         const first = async (position: object, label: string) => {
           const { items } = await client.request<CompletionList>('completion', URI, { position });
