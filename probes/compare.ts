@@ -1,6 +1,6 @@
 // Holds LP Lens against what a real reader made of a file.
 import { Checker } from '../server/src/checks/checker';
-import { listProblems } from '../server/src/checks/problems';
+import { listProblems, type Problem } from '../server/src/checks/problems';
 import { CONSTRUCTS } from '../server/src/dialects/constructs';
 import type { SolverName } from '../server/src/dialects/dialect';
 import { LpDocument } from '../server/src/model/document';
@@ -12,9 +12,7 @@ import type { ReadModel, Reading, ReadRow } from './readers/reading';
 
 /** Why LP Lens disagrees with `reading`, or nothing if it agrees. */
 export function disagreement(bytes: Uint8Array, solver: SolverName, reading: Reading): string | undefined {
-  const { pieces, form } = decode(bytes);
-  const document = new LpDocument(new ChunkedText(pieces), { forced: solver, form });
-  const problems = listProblems(Checker.check(document));
+  const { document, problems } = checked(bytes, solver);
   const errors = problems.filter(({ severity }) => severity === 'error');
   // Bounds that admit no value are an error whether or not the reader minds.
   const refusal = errors.find(
@@ -28,12 +26,32 @@ export function disagreement(bytes: Uint8Array, solver: SolverName, reading: Rea
   return modelDifference(modelToJson(document, buildModel(document)), reading.model, solver);
 }
 
+/** Why LP Lens should have said something of what a solver's earlier release does, or nothing if it has no cause to. */
+export function earlierDisagreement(bytes: Uint8Array, solver: SolverName, reading: Reading): string | undefined {
+  const { document, problems } = checked(bytes, solver);
+  // What the newest release refuses or misreads must be changed anyway.
+  if (problems.some(({ severity, finding }) => severity === 'error' || finding?.verdict)) return undefined;
+  const warning = problems.find(({ finding }) => finding?.isEarlierRelease);
+  const fault = reading.ok
+    ? modelDifference(modelToJson(document, buildModel(document)), reading.model, solver)
+    : `it refuses (${reading.message})`;
+  if (warning) return fault ? undefined : `it reads the file, but there is the warning ${warning.finding?.cause}`;
+  return fault && `${fault}, but there is no warning`;
+}
+
+/** The first error in a file that a solver wrote, and reads back. */
+export function falseErrorIn(bytes: Uint8Array): string | undefined {
+  return checked(bytes).problems.find(({ severity }) => severity === 'error')?.message;
+}
+
+function checked(bytes: Uint8Array, forced?: SolverName): { document: LpDocument; problems: Problem[] } {
+  const { pieces, form } = decode(bytes);
+  const document = new LpDocument(new ChunkedText(pieces), { forced, form });
+  return { document, problems: listProblems(Checker.check(document)) };
+}
+
 /** The first difference between our model and a reader's, allowing for how each solver stores one. */
 export function modelDifference(ours: ModelJson, theirs: ReadModel, solver: SolverName): string | undefined {
-  const hasExtras = (json: ModelJson): boolean =>
-    Boolean(json.objective.quadratic ?? json.objectives ?? json.otherStatements) ||
-    json.sets.length > 0 ||
-    json.constraints.some((row) => row.quadratic ?? row.formula ?? row.indicator ?? row.role);
   const used = new Set(
     [ours.objective, ...ours.constraints].flatMap(({ terms }) =>
       terms.filter(([, value]) => value).map(([name]) => name),
@@ -49,8 +67,6 @@ export function modelDifference(ours: ModelJson, theirs: ReadModel, solver: Solv
     if (a !== b) return `${variable.name} is ${b} there, and ${a} here`;
   }
   // Each solver rewrites the rows that are not plain in a way of its own, so only the plain ones are looked for.
-  const isPlain = (row: ModelJson['constraints'][number]): boolean =>
-    !(row.quadratic ?? row.formula ?? row.indicator ?? row.role);
   const isFree = (row: Omit<ReadRow, 'name'>): boolean =>
     infiniteAsNull(row.lower) === null && infiniteAsNull(row.upper) === null;
   const rows = ours.constraints.filter((row) => isPlain(row) && !isFree(row)).map(describeRow);
@@ -60,6 +76,37 @@ export function modelDifference(ours: ModelJson, theirs: ReadModel, solver: Solv
   if (missing) return `it has no row ${missing.slice(0, 200)}`;
   if (hasExtras(ours)) return undefined;
   if (rows.length !== theirRows.length) return `it has ${theirRows.length} rows, not ${rows.length}`;
+  return objectiveDifference(ours, theirs, solver);
+}
+
+/** What `modelDifference` leaves out of a model with sets, indicators or quadratic terms, as far as readers show it. */
+export function extrasDifference(ours: ModelJson, theirs: ReadModel, solver: SolverName): string | undefined {
+  if (!hasExtras(ours) || ours.objectives || ours.otherStatements) return undefined;
+  const known = new Set(ours.variables.map(({ name }) => asciiOf(name)));
+  const inUse = [theirs.objective, ...theirs.constraints].flatMap(({ terms }) => terms.map(([name]) => asciiOf(name)));
+  // SCIP gives an indicator a slack variable, and a quadratic objective a variable and a row.
+  const invented = inUse.find((name) => !known.has(name) && !/^(indslack_|quadobjvar$)/.test(name));
+  if (invented !== undefined) return `it has a variable ${invented}`;
+  const special = ours.constraints.filter((row) => row.quadratic ?? row.indicator).length + ours.sets.length;
+  if (theirs.extras < special) return `it has ${theirs.extras} sets and special rows, not ${special}`;
+  const products = ({ quadratic = [] }: ReadModel['objective']): string =>
+    describeTerms(quadratic.map(([a, b, value]) => [[a, b].sort().join('*'), value]));
+  if (inUse.includes('quadobjvar')) return undefined;
+  if (products(ours.objective) !== products(theirs.objective)) return `its products are ${products(theirs.objective)}`;
+  return objectiveDifference(ours, theirs, solver);
+}
+
+function hasExtras({ objective, objectives, otherStatements, sets, constraints }: ModelJson): boolean {
+  return (
+    Boolean(objective.quadratic ?? objectives ?? otherStatements) || sets.length > 0 || !constraints.every(isPlain)
+  );
+}
+
+function isPlain(row: ModelJson['constraints'][number]): boolean {
+  return !(row.quadratic ?? row.formula ?? row.indicator ?? row.role);
+}
+
+function objectiveDifference(ours: ModelJson, theirs: ReadModel, solver: SolverName): string | undefined {
   // CBC and lp_solve export a maximisation with its costs negated.
   const sign = ours.sense === theirs.sense ? 1 : -1;
   const objective = describeTerms(theirs.objective.terms.map(([name, value]) => [name, sign * value]));
@@ -116,7 +163,10 @@ function roundLoosely(value: number): string {
   return String(Number((value * 1.000000123456789).toPrecision(7)) + 0);
 }
 
-/** Solvers report names outside ASCII in encodings of their own. */
+/** Solvers report names outside ASCII in encodings of their own, and Xpress undoes its own escapes, such as `@2D`. */
 function asciiOf(name: string): string {
-  return name.replace(/[^\0-\x7f]+/g, '?');
+  const unescaped = name
+    .replace(/^@_/, '')
+    .replace(/@([\dA-F]{2})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+  return unescaped.replace(/[^\0-\x7f]+/g, '?');
 }

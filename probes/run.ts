@@ -1,85 +1,106 @@
-// `npm run probe [SOLVER…]`: sets the real readers up, records what they make of every probe file, and holds
-// LP Lens against them, there and on the corpus that LP_CORPUS names.
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+// `npm run probe -- [SOLVER…] [--seed N]`: sets the real readers up, records what they make of every probe file, and
+// holds LP Lens against them: there, on seeded and program-written files, and on the corpus that LP_CORPUS names.
+import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { disagreement } from './compare';
+import { parseArgs } from 'node:util';
+import { DIALECTS } from '../server/src/dialects';
+import { disagreement, earlierDisagreement, falseErrorIn } from './compare';
 import { conversionFaults } from './conversions';
 import { corpusFiles } from './corpus';
-import { PYTHON, readWith, SOLVERS, WORK, type Solver } from './readers';
-import { probeFiles, recordPath } from './records';
+import { install } from './install';
+import { PACKAGES, readWith, SOLVERS, type Solver } from './readers';
+import { probeFiles, writeRecords, writeScore, type Score } from './records';
+import { writeSamples, type Samples } from './samples';
+import { isUnknown, Judged } from './verdicts';
 
-const DEBIAN_PACKAGES = { glpsol: 'glpk-utils', cbc: 'coinor-cbc', lp_solve: 'lp-solve' };
-const PYTHON_PACKAGES = ['gurobipy', 'cplex', 'xpress', 'pyscipopt', 'mosek'];
+const LEAST_SHARE = 0.98;
+const MOST_SHOWN = 30;
 
-function succeeds(command: string, ...args: string[]): boolean {
-  return spawnSync(command, args, { stdio: ['ignore', 'ignore', 'inherit'] }).status === 0;
+const judged = new Map<string, Judged>();
+
+/** Prints the faults and the count of agreements, and returns that count with the total. */
+function summarise(title: string, paths: string[], faults: (string | undefined)[]): Score {
+  const lines = faults.flatMap((fault, i) => (fault ? `    ${basename(paths[i])}: ${fault.slice(0, 300)}` : []));
+  for (const line of lines.slice(0, MOST_SHOWN)) console.log(line);
+  console.log(`  ${title}: ${paths.length - lines.length} of ${paths.length}`);
+  return [paths.length - lines.length, paths.length];
 }
 
-/** What cannot be installed is left out later, with a line that says so. */
-function install(): void {
-  const missing = Object.entries(DEBIAN_PACKAGES).flatMap(([command, name]) =>
-    spawnSync(command, ['-h'], { input: '' }).error ? [name] : [],
+function reaches([right, all]: Score, share = 1): boolean {
+  return right >= share * all;
+}
+
+function onProbes(solver: Solver): boolean {
+  const paths = probeFiles(solver);
+  const newest = readWith(solver, paths);
+  writeRecords(solver, paths, newest);
+  console.log(`${solver} ${newest.version}`);
+  const faults = paths.map((path, i) => disagreement(readFileSync(path), solver, newest.readings[i]));
+  const agrees = reaches(summarise('probes', paths, faults));
+  const release = PACKAGES[solver]?.earlier;
+  if (!release) return agrees;
+  const earlier = readWith(solver, paths, release);
+  if (DIALECTS[solver].releases) writeRecords(solver, paths, earlier, true);
+  const unwarned = paths.map((path, i) => earlierDisagreement(readFileSync(path), solver, earlier.readings[i]));
+  return reaches(summarise(`probes in ${earlier.version}`, paths, unwarned)) && agrees;
+}
+
+function onSamples(solver: Solver, samples: Samples, seed: number): boolean {
+  const own: [path: string, fault: string | undefined][] = [];
+  const [seeded, written] = (['seeded', 'written'] as const).map((kind) => {
+    const known = readWith(solver, samples[kind]).readings.flatMap((reading, i) =>
+      isUnknown(reading) ? [] : { reading, path: samples[kind][i] },
+    );
+    const paths = known.map(({ path }) => path);
+    const faults = known.map(({ reading, path }) => {
+      if (reading.ok && basename(path).startsWith(`${solver}-`)) own.push([path, falseErrorIn(readFileSync(path))]);
+      const file = judged.get(path) ?? new Judged(readFileSync(path));
+      judged.set(path, file);
+      return file.fault(solver, reading);
+    });
+    return summarise(`verdicts on ${kind} files`, paths, faults);
+  });
+  writeScore(solver, { seed, seeded, written });
+  const quiet = summarise(
+    'its own output',
+    own.map(([path]) => path),
+    own.map(([, fault]) => fault),
   );
-  if (
-    missing.length &&
-    !(process.getuid?.() === 0 && succeeds('apt-get', 'update') && succeeds('apt-get', 'install', '-y', ...missing))
-  ) {
-    console.log(`Install ${missing.join(', ')} to include those solvers.`);
-  }
-  if (!existsSync(PYTHON)) succeeds(process.platform === 'win32' ? 'python' : 'python3', '-m', 'venv', `${WORK}/venv`);
-  for (const name of PYTHON_PACKAGES)
-    succeeds(PYTHON, '-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', name);
+  return reaches(seeded, LEAST_SHARE) && reaches(written, LEAST_SHARE) && reaches(quiet);
 }
 
-/** Prints each fault and the share of agreement, and returns that share. */
-function summarise(title: string, paths: string[], faults: (string | undefined)[]): number {
-  faults.forEach((fault, i) => fault && console.log(`    ${basename(paths[i])}: ${fault}`));
-  const agreed = faults.filter((fault) => !fault).length;
-  console.log(`  ${title}: ${agreed} of ${paths.length}`);
-  return paths.length ? agreed / paths.length : 1;
-}
-
-function probe(solver: Solver): boolean {
-  const probes = probeFiles(solver);
-  const { version, readings } = readWith(solver, probes);
-  const lines = probes.map((path, i) => `${JSON.stringify(basename(path))}: ${JSON.stringify(readings[i])}`);
-  mkdirSync('probes/records', { recursive: true });
-  writeFileSync(recordPath(solver), `{"version": "${version}", "readings": {\n${lines.join(',\n')}\n}}\n`);
-  console.log(`${solver} ${version}`);
-  const onProbes = summarise(
-    'probes',
-    probes,
-    probes.map((path, i) => disagreement(readFileSync(path), solver, readings[i])),
-  );
-
+function onCorpus(solver: Solver): boolean {
   const files = corpusFiles();
-  if (!files.length) return onProbes === 1;
+  if (!files.length) return true;
   const own = files
     .filter(({ family }) => family === (solver === 'lp_solve' ? 'lp_solve' : 'cplex-style'))
     .map(({ path }) => path);
   const faults = readWith(solver, own).readings.map((reading, i) =>
     disagreement(readFileSync(own[i]), solver, reading),
   );
-  const onCorpus = summarise('corpus', own, faults);
+  const agrees = reaches(summarise('corpus', own, faults), LEAST_SHARE);
   const valid = files.filter(({ family, valid }) => valid && family !== 'other-language').map(({ path }) => path);
   const formats = solver === 'gurobi' ? (['lp', 'mps'] as const) : (['lp'] as const);
-  const onConversions = formats.map((format) => {
+  const conversions = formats.map((format) => {
     const { paths, faults } = conversionFaults(valid, solver, format);
-    return summarise(`corpus converted to ${format}`, paths, faults);
+    return reaches(summarise(`corpus converted to ${format}`, paths, faults));
   });
-  return onProbes === 1 && onCorpus >= 0.98 && onConversions.every((share) => share === 1);
+  return agrees && conversions.every(Boolean);
 }
 
+const { positionals: chosen, values } = parseArgs({ allowPositionals: true, options: { seed: { type: 'string' } } });
+// A seed that nobody has seen is one that nobody has tuned to.
+const seed = values.seed === undefined ? 1000 + Math.floor(Math.random() * 999_000) : Number(values.seed);
+if (!Number.isInteger(seed) || seed < 0) throw new Error('--seed takes a whole number.');
 install();
-const chosen = process.argv.slice(2);
+console.log(`Writing the files of seed ${seed}.`);
+const samples = writeSamples(seed);
 for (const solver of SOLVERS.filter((name) => !chosen.length || chosen.includes(name))) {
   try {
-    if (!probe(solver)) process.exitCode = 1;
+    const results = [onProbes(solver), onSamples(solver, samples[DIALECTS[solver].language], seed), onCorpus(solver)];
+    if (results.includes(false)) process.exitCode = 1;
   } catch (error) {
-    console.log(
-      `${solver} was left out, and its records are unchanged: ${error instanceof Error ? error.message : String(error)}`,
-    );
+    console.log(`${solver} was left out from here on: ${error instanceof Error ? error.message : String(error)}`);
     process.exitCode = 1;
   }
 }

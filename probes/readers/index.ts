@@ -1,5 +1,4 @@
 // Runs the real readers, each file under a time limit.
-import { buildSync } from 'esbuild';
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -12,10 +11,24 @@ export type Solver = (typeof SOLVERS)[number];
 
 export const WORK = resolve('.cache/probe');
 export const PYTHON = join(WORK, 'venv', process.platform === 'win32' ? 'Scripts' : 'bin', 'python');
+/** The Python packages, each with the release before the newest and what pip must be asked for to get that. */
+export const PACKAGES: Partial<Record<Solver, { name: string; earlier: string; version: string }>> = {
+  cplex: { name: 'cplex', earlier: '22.1', version: '22.1.*' },
+  gurobi: { name: 'gurobipy', earlier: '13', version: '13.*' },
+  xpress: { name: 'xpress', earlier: '9.8', version: '9.8.*' },
+  mosek: { name: 'mosek', earlier: '11.1', version: '11.1.*' },
+  scip: { name: 'pyscipopt', earlier: '9', version: '5.*' },
+  highs: { name: 'highspy', earlier: '1.15', version: '1.15.*' },
+};
 const EXPORT = join(WORK, `export-${process.pid}.mps`);
 
-/** What `solver` makes of each file. Throws where the solver is not installed or will not start. */
-export function readWith(solver: Solver, paths: string[]): Readings {
+/** Where the Python package of an earlier release is installed. */
+export function packagesOf(solver: Solver, release: string): string {
+  return join(WORK, `${solver}-${release}`);
+}
+
+/** What `solver`, or an earlier `release` of it, makes of each file. Throws where it is not installed or will not start. */
+export function readWith(solver: Solver, paths: string[], release?: string): Readings {
   mkdirSync(WORK, { recursive: true });
   switch (solver) {
     case 'glpk':
@@ -24,11 +37,10 @@ export function readWith(solver: Solver, paths: string[]): Readings {
       return { version: version('cbc', ['-quit']), readings: paths.map(readWithCbc) };
     case 'lp_solve':
       return { version: version('lp_solve', ['-h']), readings: paths.map(readWithLpSolve) };
-    case 'highs':
-      return readWithHighs(paths);
     default: {
       const script = resolve('probes/readers/python_readers.py');
-      const options = { input: JSON.stringify(paths), encoding: 'utf8', maxBuffer: 1 << 30, cwd: WORK } as const;
+      const env = { ...process.env, PYTHONPATH: release && packagesOf(solver, release) };
+      const options = { input: JSON.stringify(paths), encoding: 'utf8', maxBuffer: 1 << 30, cwd: WORK, env } as const;
       const result = spawnSync(PYTHON, [script, solver, String(TIME_LIMIT_SECONDS)], options);
       if (result.status !== 0) throw new Error(`the Python package for ${solver} did not start`);
       return JSON.parse(result.stdout) as Readings;
@@ -82,21 +94,4 @@ function readWithLpSolve(path: string): Reading {
     model.objective.offset = 0 - model.objective.offset;
     return model;
   });
-}
-
-function readWithHighs(paths: string[]): Readings {
-  const outfile = join(WORK, 'highs-reader.cjs');
-  buildSync({
-    entryPoints: ['probes/readers/highs.ts'],
-    outfile,
-    bundle: true,
-    platform: 'node',
-    packages: 'external',
-  });
-  const readings = paths.map((path): Reading => {
-    const { stdout } = run(process.execPath, [outfile, path]);
-    return stdout ? (JSON.parse(stdout) as Reading) : { ok: false, message: 'crash' };
-  });
-  const { version } = JSON.parse(readFileSync('node_modules/highs/package.json', 'utf8')) as { version: string };
-  return { version, readings };
 }

@@ -4,6 +4,7 @@ Usage: python_readers.py SOLVER SECONDS < paths.json
 Each file is read in a child process, so that a crash or a hang costs one verdict only.
 """
 
+import itertools
 import json
 import multiprocessing
 import os
@@ -38,10 +39,13 @@ def sides(sense: str, rhs: float) -> tuple[float, float]:
 
 
 def model(maximise: bool, offset: float, costs: Iterable[float], variables: list[Model],
-          rows: list[Model], extras: int) -> Model:
+          rows: list[Model], extras: int, products: Iterable[tuple[str, str, float]] = ()) -> Model:
     """`extras` counts what is neither a column nor a linear row: sets, indicators and so on."""
-    terms = [(v["name"], cost) for v, cost in zip(variables, costs) if cost]
-    return {"sense": "max" if maximise else "min", "objective": {"offset": offset, "terms": terms},
+    objective = {"offset": offset, "terms": [(v["name"], cost) for v, cost in zip(variables, costs) if cost]}
+    quadratic = [product for product in products if product[2]]
+    if quadratic:
+        objective["quadratic"] = quadratic
+    return {"sense": "max" if maximise else "min", "objective": objective,
             "variables": variables, "constraints": rows, "extras": extras}
 
 
@@ -60,7 +64,9 @@ def read_gurobi(path: str) -> Model:
         rows.append(row(c.ConstrName, *sides(c.Sense, c.RHS),
                         ((e.getVar(i).VarName, e.getCoeff(i)) for i in range(e.size()))))
     extras = m.NumSOS + m.NumQConstrs + m.NumGenConstrs + (m.NumQNZs > 0)
-    return model(m.ModelSense < 0, m.ObjCon, (v.Obj for v in m.getVars()), variables, rows, extras)
+    q = m.getObjective() if m.NumQNZs else gurobipy.QuadExpr()
+    products = ((q.getVar1(i).VarName, q.getVar2(i).VarName, q.getCoeff(i)) for i in range(q.size()))
+    return model(m.ModelSense < 0, m.ObjCon, (v.Obj for v in m.getVars()), variables, rows, extras, products)
 
 
 def read_cplex(path: str) -> Model:
@@ -82,8 +88,10 @@ def read_cplex(path: str) -> Model:
     extras = (m.SOS.get_num() + m.quadratic_constraints.get_num() + m.pwl_constraints.get_num()
               + m.indicator_constraints.get_num() + (m.objective.get_num_quadratic_nonzeros() > 0)
               + c.advanced.get_num_lazy_constraints() + c.advanced.get_num_user_cuts())
+    q = m.objective.get_quadratic() if m.objective.get_num_quadratic_nonzeros() else []
+    products = ((names[j], names[i], value / 2) for j, e in enumerate(q) for i, value in zip(e.ind, e.val))
     return model(m.objective.get_sense() < 0, m.objective.get_offset(),
-                 m.objective.get_linear() if names else [], variables, rows, extras)
+                 m.objective.get_linear() if names else [], variables, rows, extras, products)
 
 
 def read_xpress(path: str) -> Model:
@@ -108,7 +116,9 @@ def read_xpress(path: str) -> Model:
         indices = [j if isinstance(j, int) else j.index for j in columns]
         rows.append(row(name, *(limits or sides(sense, rhs)), zip((names[j] for j in indices), values)))
     extras = a.sets + a.indicators + a.qconstraints + a.gencons + a.pwlcons + (a.qelems > 0)
-    return model(a.objsense < 0, a.objrhs, m.getObj() if names else [], variables, rows, extras)
+    pairs = itertools.combinations_with_replacement(range(a.cols if a.qelems else 0), 2)
+    products = ((names[i], names[j], m.getQObj(i, j) / (2 if i == j else 1)) for i, j in pairs)
+    return model(a.objsense < 0, a.objrhs, m.getObj() if names else [], variables, rows, extras, products)
 
 
 def read_scip(path: str) -> Model:
@@ -144,8 +154,31 @@ def read_mosek(path: str) -> Model:
         _, indices, values = m.getarow(i)
         rows.append(row(m.getconname(i), *m.getconbound(i)[1:], zip((names[j] for j in indices), values)))
     extras = (m.getnumqobjnz() > 0) + m.getnumdjc() + sum(m.getnumqconknz(i) > 0 for i in range(len(rows)))
+    products = ((names[i], names[j], value / (2 if i == j else 1)) for i, j, value in zip(*m.getqobj()[1:]))
     return model(m.getobjsense() == mosek.objsense.maximize, m.getcfix(),
-                 (m.getcj(j) for j in range(len(names))), variables, rows, extras)
+                 (m.getcj(j) for j in range(len(names))), variables, rows, extras, products)
+
+
+def read_highs(path: str) -> Model:
+    import highspy
+
+    m = highspy.Highs()
+    m.setOptionValue("output_flag", False)
+    if m.readModel(path) == highspy.HighsStatus.kError:
+        raise ValueError("refused")
+    m.ensureRowwise()
+    whole = m.getModel()
+    lp, hessian = whole.lp_, whole.hessian_
+    names, matrix = list(lp.col_names_), lp.a_matrix_
+    kinds = ["CISN"[int(kind)] for kind in lp.integrality_] or "C" * len(names)
+    variables = [typed(*column) for column in zip(names, kinds, lp.col_lower_, lp.col_upper_)]
+    starts, indices, values = matrix.start_, matrix.index_, matrix.value_
+    rows = [row("", lower, upper, ((names[indices[k]], values[k]) for k in range(starts[i], starts[i + 1])))
+            for i, (lower, upper) in enumerate(zip(lp.row_lower_, lp.row_upper_))]
+    products = [(names[j], names[hessian.index_[k]], hessian.value_[k] / (2 if hessian.index_[k] == j else 1))
+                for j in range(hessian.dim_) for k in range(hessian.start_[j], hessian.start_[j + 1])]
+    return model(lp.sense_ == highspy.ObjSense.kMaximize, lp.offset_, lp.col_cost_, variables, rows,
+                 int(any(value for *_, value in products)), products)
 
 
 def version_of(solver: str) -> str:
@@ -154,7 +187,7 @@ def version_of(solver: str) -> str:
 
         m = pyscipopt.Model()
         return f"{m.getMajorVersion()}.{m.getMinorVersion()}.{m.getTechVersion()}"
-    package = "gurobipy" if solver == "gurobi" else solver
+    package = {"gurobi": "gurobipy", "highs": "highspy"}.get(solver, solver)
     __import__(package)
     from importlib.metadata import version
 
@@ -163,7 +196,7 @@ def version_of(solver: str) -> str:
 
 READERS: dict[str, Callable[[str], Model]] = {
     "gurobi": read_gurobi, "cplex": read_cplex, "xpress": read_xpress,
-    "scip": read_scip, "mosek": read_mosek,
+    "scip": read_scip, "mosek": read_mosek, "highs": read_highs,
 }
 
 

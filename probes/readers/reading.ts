@@ -1,7 +1,7 @@
 /** What a real reader made of a file, in the shape of `lp-lens model`. An infinite side is null. */
 export interface ReadModel {
   sense: 'min' | 'max';
-  objective: { offset: number; terms: [string, number][] };
+  objective: { offset: number; terms: [string, number][]; quadratic?: [string, string, number][] };
   variables: ReadVariable[];
   constraints: ReadRow[];
   /** How many things it holds besides columns and linear rows: sets, indicators and so on. */

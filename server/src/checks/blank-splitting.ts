@@ -1,98 +1,84 @@
-// A reader that splits rows at blanks takes whatever it does not know for variables, and goes on. Whether it then
-// accepts the row depends on the whole of it, so for a row with such text in it, its reading is worked out here.
+// For a reader that splits lines at blanks alone: follows it from each place that it misreads, to see if it gives up.
 import { rulingOn } from '../dialects';
 import type { Dialect } from '../dialects/dialect';
-import { Section } from '../dialects/headings';
-import { statementSpan, type Place } from '../model/statements';
-import type { Note } from '../syntax/lexer';
-import type { Block } from '../syntax/tree';
-import { lastWhere } from '../text/span';
-import { quote } from '../text/wording';
+import { headingKey, isRowSection, isTypeSection, Section } from '../dialects/headings';
+import type { LpDocument } from '../model/document';
+import { headingsOf, partAt, placeBefore, statementSpan, statementStart } from '../model/statements';
+import { Item } from '../syntax/items';
+import type { Span } from '../text/span';
 import type { Reporter } from './reporter';
+import { WordReader, type Part } from './word-reader';
 
-/** A longer row is judged by its start. */
-const LONGEST_ROW = 65_536;
-const RELATIONS = new Set(['<=', '>=', '=']);
+/** Together these bound the cost of a publication. What lies beyond them is reported as misread only. */
+const MOST_PLACES = 100;
+const LONGEST_RUN = 4096;
 
-/** A reporter lasts for the check of one block, whose rows share these. */
-const notesByReporter = new WeakMap<Reporter, Map<Block, Note[]>>();
-
-/** `end` is the index after the row's last item in its block. */
-export function checkBlankSplitting(first: Place, end: number, reporter: Reporter): void {
-  const { block, index } = first;
-  const { dialect, tree, text } = reporter.document;
-  const runsOn = end === block.items.count;
-  if (!runsOn && index > 0 && !block.notes.length) return;
-  const row = statementSpan(tree, first);
-  for (const reader of [dialect, ...reporter.targets]) {
-    if (!reader.splitsAtBlanks || !isMisread(reporter, reader, first, row.start, row.end)) continue;
-    const words = text
-      .slice(row.start, Math.min(row.end, row.start + LONGEST_ROW))
-      .replace(/(^|\s)[\\/].*/g, ' ')
-      .trim()
-      .split(/\s+/);
-    const isWhole = row.end - row.start <= LONGEST_ROW && block.items.section(index) !== Section.Objective;
-    const reason = whyRefused(words, isWhole);
-    if (!reason) continue;
-    const anchor = {
-      start: row.start - block.start,
-      end: Math.max(block.items.end(index), row.start - block.start + 1),
-    };
-    const explain = (): string => `${reader.title} splits this at blanks alone, and refuses it because ${reason}.`;
-    reporter.report('unsupported-syntax', 'error', anchor, explain, {
-      verdict: 'refuses',
-      target: reader === dialect ? undefined : reader,
-    });
+export function checkBlankSplitting(reporter: Reporter): void {
+  const { document } = reporter;
+  for (const reader of [document.dialect, ...reporter.targets].filter(({ splitsAtBlanks }) => splitsAtBlanks)) {
+    let done = 0;
+    for (const place of misreadPlaces(document, reader)) {
+      if (place.start < done) continue;
+      const { end, reason } = follow(document, place);
+      done = end;
+      if (!reason) continue;
+      const explain = (): string =>
+        `${reader.title} splits lines at blanks alone and goes astray here. It refuses the file, because ${reason}.`;
+      const target = reader === document.dialect ? undefined : reader;
+      reporter.report('unsupported-syntax', 'error', place, explain, { verdict: 'refuses', target });
+    }
   }
 }
 
-/** Whether the row has text that the reader misreads, and none that it is already known to refuse. */
-function isMisread(reporter: Reporter, reader: Dialect, first: Place, start: number, end: number): boolean {
-  const { blocks } = reporter.document.tree;
-  const limit = Math.min(end, start + LONGEST_ROW);
-  let found = false;
-  for (let i = first.block.index; i < blocks.length && blocks[i].start < limit; i++) {
-    const [notes, origin] = [sortedNotes(reporter, blocks[i]), blocks[i].start];
-    const from = lastWhere(notes.length + 1, (k) => origin + notes[k - 1].start < start);
-    for (let k = from; k < notes.length && origin + notes[k].start < limit; k++) {
-      const note = notes[k];
-      const { verdict } = rulingOn(reader, note.construct);
-      // A label within a row carries the reader on into the next row, and to its relation.
-      if (verdict === 'refuses' || note.construct === 'label-in-row') return false;
-      found ||= verdict === 'misreads';
+/** The first few, in order. */
+function misreadPlaces(document: LpDocument, reader: Dialect): Span[] {
+  const { tree, text } = document;
+  const places: Span[] = [];
+  for (const { notes, start: origin } of tree.blocks) {
+    if (places.length > 2 * MOST_PLACES + notes.length) break;
+    for (const { construct, start, end } of notes) {
+      const span = { start: origin + start, end: origin + end };
+      const word = construct.startsWith('keyword') ? headingKey(text.read(span)) : undefined;
+      if (rulingOn(reader, construct, word).verdict === 'misreads') places.push(span);
     }
   }
-  return found;
+  const unknown = headingsOf(document).filter(
+    (heading) => heading.end > heading.start && !reader.headings.includes(headingKey(text.read(heading))),
+  );
+  return [...places, ...unknown].sort((a, b) => a.start - b.start || a.end - b.end).slice(0, MOST_PLACES);
 }
 
-function sortedNotes(reporter: Reporter, block: Block): Note[] {
-  const known = notesByReporter.get(reporter) ?? new Map<Block, Note[]>();
-  const notes = known.get(block) ?? reporter.document.tree.notesOn(block).sort((a, b) => a.start - b.start);
-  notesByReporter.set(reporter, known.set(block, notes));
-  return notes;
-}
-
-function whyRefused(words: string[], needsRelation: boolean): string | undefined {
-  let names = new Set<string>();
-  let at = words[0].endsWith(':') ? 1 : words[1] === ':' ? 2 : 0;
-  let isComplete = false;
-  while (at < words.length) {
-    let word: string | undefined = words[at++];
-    if (RELATIONS.has(word)) {
-      isComplete = true;
-      names = new Set();
-      at++;
-      continue;
-    }
-    word = /^[-+]$/.test(word) ? words.at(at++) : word.replace(/^[-+]/, '');
-    const coefficient = word && /^\d/.test(word) ? word : undefined;
-    if (coefficient) word = words.at(at++);
-    if (word === undefined) break;
-    if (coefficient && RELATIONS.has(word) && !words.slice(at, at + 200).some((later) => RELATIONS.has(later))) {
-      return `it takes ${quote(word)} for the variable of ${quote(coefficient)}, and so finds no relation`;
-    }
-    if (names.has(word)) return `it takes ${quote(word)} for a variable, and finds that twice`;
-    names.add(word);
+/** Reads from the statement that holds `span` until the reader is back in step with the text, or gives up. */
+function follow(document: LpDocument, span: Span): { end: number; reason?: string } {
+  const { tree, text } = document;
+  // A tab belongs to the statement after it.
+  const inside = span.start + (/^\s*/.exec(text.slice(span.start, span.start + 80))?.[0].length ?? 0);
+  const place = placeBefore(tree, inside);
+  if (!place) return { end: span.end };
+  const statement = statementSpan(tree, statementStart(tree, place));
+  const start = Math.min(span.start, inside - statement.start < LONGEST_RUN ? statement.start : partAt(place).start);
+  const origin = start === span.start && inside > start ? start - 1 : start;
+  const end = Math.min(span.end + LONGEST_RUN, text.length);
+  const reader = new WordReader(text.slice(origin, end), partBefore(document, start), end === text.length);
+  while (!reader.isDone) {
+    const reason = reader.step();
+    const offset = origin + reader.offset;
+    if (reason) return { end: Math.min(offset, statement.end), reason };
+    if (offset >= span.end && reader.part === partBefore(document, offset) && startsStatement(document, offset))
+      return { end: offset };
   }
-  return needsRelation && !isComplete ? 'it finds no relation in it' : undefined;
+  return { end: span.end };
+}
+
+function partBefore(document: LpDocument, offset: number): Part {
+  const section = headingsOf(document).findLast(({ start }) => start < offset)?.section ?? Section.End;
+  if (section === Section.Objective) return 'objective';
+  if (section === Section.Bounds) return 'bounds';
+  return isRowSection(section) ? 'rows' : isTypeSection(section) ? 'list' : 'end';
+}
+
+function startsStatement({ tree }: LpDocument, offset: number): boolean {
+  const place = placeBefore(tree, offset);
+  const first = place && statementStart(tree, place);
+  return first !== undefined && (statementSpan(tree, first).start === offset || partAt(first).kind === Item.Heading);
 }

@@ -2,6 +2,7 @@ import type { LpDocument } from '../model/document';
 import type { NameIndex } from '../model/name-index';
 import { Phase } from '../syntax/parser';
 import type { Block } from '../syntax/tree';
+import { weighNote } from './blank-names';
 import type { Finding } from './finding';
 import { FindingStore } from './finding-store';
 import { NameChecks } from './names';
@@ -131,7 +132,10 @@ export class Checker {
     const notes = this.document.tree.notesOn(block);
     if (notes.length && (notes[0] !== block.notes[0] || notes.at(-1) !== block.notes.at(-1))) this.borrowers.add(block);
     else this.borrowers.delete(block);
-    for (const note of notes) reporter.judge(note.construct, note);
+    for (const note of notes) {
+      const weighed = weighNote(this.document, block.start, note);
+      if (weighed) reporter.judge(weighed.construct, weighed);
+    }
     this.names.check(block, reporter);
     this.repeats.check(block, reporter);
     this.rows.check(block, reporter);

@@ -1,4 +1,5 @@
 // Checks on what a variable's bounds and type listings come to together.
+import { reads } from '../dialects';
 import { USUAL_DOMAINS, type Dialect } from '../dialects/dialect';
 import { Section } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
@@ -56,6 +57,7 @@ class DeclarationCheck {
     const isEmptyByDefault = this.checkIntegerDefault();
     if (this.domain.integerFrom?.section === Section.Binary) this.checkBinaryBounds(this.domain.integerFrom);
     if (isEmpty(this.domain) && !isEmptyByDefault) this.reportEmpty();
+    this.checkCrossedBounds();
     for (const target of this.reporter.targets) this.compareWith(target);
     const byBlock = new Map<Block, Finding[]>();
     for (const finding of this.reporter.findings) {
@@ -217,6 +219,22 @@ class DeclarationCheck {
     });
   }
 
+  /** A reader may refuse two written bounds that cross, whatever a type would make of them afterwards. */
+  private checkCrossedBounds(): void {
+    const { dialect } = this.document;
+    if (reads(dialect, 'crossed-bounds')) return;
+    const bounds = this.declarations.filter(({ section }) => section === Section.Bounds);
+    const { lower, upper, lowerFrom, upperFrom } = resolveDomain(bounds, dialect.domains);
+    if (!lowerFrom || !upperFrom || lower <= upper) return;
+    const reported = this.reporter.findings.find(({ severity }) => severity === 'error');
+    if (reported) reported.verdict = 'refuses';
+    else
+      this.reporter.judge(
+        'crossed-bounds',
+        this.spanOf(bounds.indexOf(lowerFrom) > bounds.indexOf(upperFrom) ? lowerFrom : upperFrom),
+      );
+  }
+
   private reportEmpty(): void {
     const { domain, document } = this;
     const { lower, upper, lowerFrom, upperFrom } = domain;
@@ -245,8 +263,12 @@ class DeclarationCheck {
     };
     this.reporter.report('bad-bound', 'error', anchor, explain, {
       cause: isNegativeUpper ? 'negative-upper' : 'bad-bound',
+      verdict: reads(document.dialect, 'empty-bounds') || domain.type === 'binary' ? undefined : 'refuses',
     });
-    this.reporter.judge((reader) => (reader === document.dialect ? undefined : 'empty-bounds'), anchor);
+    this.reporter.judge(
+      (reader) => (reader === document.dialect || domain.type === 'binary' ? undefined : 'empty-bounds'),
+      anchor,
+    );
   }
 
   /** What is meant is what the dialect in force makes of the text. */

@@ -2,8 +2,10 @@
 import { DIALECT_NAMES, isDialectName } from '../dialects/dialect';
 import type { LpDocument } from '../model/document';
 import { listOf, quote } from '../text/wording';
+import { checkBlankSplitting } from './blank-splitting';
 import type { Finding } from './finding';
 import { constructMessage } from './messages';
+import { checkRemarks } from './remarks';
 import { Reporter } from './reporter';
 import { checkStructure } from './structure';
 import { firstLine, type UndeclaredChecks } from './undeclared';
@@ -26,8 +28,17 @@ export function checkFile(document: LpDocument, undeclared: UndeclaredChecks): F
   checkForm(reporter);
   checkLanguage(reporter);
   if (document.dialect.language === 'cplex') checkStructure(reporter);
+  checkHasStatement(reporter);
+  checkBlankSplitting(reporter);
+  checkRemarks(reporter);
   undeclared.checkFile(reporter);
   return reporter.findings;
+}
+
+export function checkHasStatement(reporter: Reporter): void {
+  const { dialect, tree, text } = reporter.document;
+  if (dialect.language === 'lp_solve' && tree.blocks.every(({ items }) => !items.count))
+    reporter.judge('no-statement', text.lineSpan(0));
 }
 
 function checkForm(reporter: Reporter): void {

@@ -35,6 +35,10 @@ export interface Finding extends Span {
   target?: Dialect;
   /** A target's finding on text that is an error already. */
   isEcho?: boolean;
+  /** The newest release of the reader has nothing against it. */
+  isEarlierRelease?: boolean;
+  /** It stands for every place of its kind in the file. */
+  isRemark?: boolean;
   /** Merely untidy. Where there are many, the pattern is deliberate and none is shown. */
   isUntidy?: boolean;
   variable?: number;

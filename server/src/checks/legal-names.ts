@@ -11,7 +11,7 @@ import { LP_SOLVE_NAME } from '../syntax/lp-solve/lexer';
 import { SENSE } from '../syntax/lp-solve/statements';
 import { PASTED_PATTERN } from '../syntax/pasted';
 import { quote } from '../text/wording';
-import { nameForms } from './names';
+import { nameForms } from './name-forms';
 
 export type NameKind = 'variable' | 'label';
 

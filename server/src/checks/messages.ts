@@ -1,5 +1,5 @@
 // Puts a construct's message together: what is written, what the reader makes of it, and what to do.
-import { CPLEX_STYLE_SOLVERS, reads, rulingOn, type Ruling } from '../dialects';
+import { CPLEX_STYLE_SOLVERS, DIALECTS, reads, rulingOn, type Ruling } from '../dialects';
 import { CONSTRUCTS, type Construct } from '../dialects/constructs';
 import type { Dialect } from '../dialects/dialect';
 import { headingKey, HEADINGS, nearestHeading } from '../dialects/headings';
@@ -22,13 +22,15 @@ export function constructMessage(
   const { kind, problem, advice, code } = CONSTRUCTS[construct];
   const text = document.text.slice(span.start, Math.min(span.end, span.start + 1000));
   const word = headingKey(text);
+  const { title, otherRelease } = releasesOn(reader, construct, word, ruling);
   let sentence = `${problem}.`;
-  if (ruling.verdict === 'misreads') sentence = `${problem}: ${reader.title} ${ruling.consequence}.`;
+  if (ruling.verdict === 'misreads') sentence = `${problem}: ${title} ${ruling.consequence}.`;
   else if (ruling.verdict === 'doubts')
     sentence = `${problem}. ${reader.isLenient ? whoObjects(construct, word) : ''}`.trim();
-  else if (kind !== 'mistake' || reader !== document.dialect || code.startsWith('unsupported')) {
-    sentence = `${problem}, which ${reader.title} ${reader.declarations === 'required' ? 'does not allow' : 'refuses'}.`;
+  else if (kind !== 'mistake' || reader !== document.dialect || code.startsWith('unsupported') || otherRelease) {
+    sentence = `${problem}, which ${title} ${reader.declarations === 'required' ? 'does not allow' : 'refuses'}.`;
   }
+  sentence += otherRelease;
   const fillers: Record<string, () => string | undefined> = {
     '': () => quote(text),
     row: () => rowWithoutConstants(document, span),
@@ -55,6 +57,24 @@ export function betterHeading(text: string, reader: Dialect): string | undefined
   if (!heading) return nearestHeading(text);
   if (reader.headings.includes(heading.usual.toLowerCase())) return heading.usual;
   return reader.headings.find((key) => HEADINGS.get(key)?.usual === heading.usual);
+}
+
+/** The reader's title, and a sentence on its other release, where the two take the construct differently. */
+function releasesOn(
+  reader: Dialect,
+  construct: Construct,
+  word: string,
+  { verdict }: Ruling,
+): { title: string; otherRelease: string } {
+  const newest = DIALECTS[reader.name];
+  if (!newest.releases) return { title: reader.title, otherRelease: '' };
+  const newestTitle = `${newest.title} ${newest.releases.newest}`;
+  if (reader !== newest) return { title: reader.title, otherRelease: ` ${newestTitle} reads it.` };
+  const { earlier } = newest.releases;
+  const other = rulingOn(earlier, construct, word);
+  if (other.verdict === verdict) return { title: reader.title, otherRelease: '' };
+  const deed = other.verdict === 'misreads' ? other.consequence : `${other.verdict} it`;
+  return { title: newestTitle, otherRelease: ` ${earlier.title} ${deed}.` };
 }
 
 function whoObjects(construct: Construct, word: string): string {

@@ -2,54 +2,28 @@
 import type { Construct } from '../dialects/constructs';
 import { isKeyword, nearestHeading, Section } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
-import { labelPlace, partAt } from '../model/statements';
+import { firstUseOf, labelPlace, partAt } from '../model/statements';
 import { Status } from '../model/variables';
 import { Flag, Item, usesVariable } from '../syntax/items';
-import { PASTED_PATTERN } from '../syntax/pasted';
 import type { Block } from '../syntax/tree';
 import type { Span } from '../text/span';
 import { quote } from '../text/wording';
+import { hasBlank } from './blank-names';
 import { checkDeclarations } from './declarations';
 import type { Finding, Related } from './finding';
+import { NAME_FORMS, type NameForm } from './name-forms';
 import { checkOtherSide } from './other-sides';
 import type { Reporter } from './reporter';
 import { reportTypo } from './typo-findings';
 import type { TypoIndex } from './typos';
 import type { UndeclaredChecks } from './undeclared';
 
-const NAME_FORMS: [Construct, RegExp][] = [
-  ['name-pasted', PASTED_PATTERN],
-  ['name-open-parenthesis', /^\([^)]*$/],
-  ['name-colon', /:/],
-  ['name-operator', /[-+*^<>=]/],
-  ['name-brackets', /[[\]]/],
-  ['name-leading-slash', /^\//],
-  ['name-slash', /\//],
-  ['name-bar', /\|/],
-  ['name-non-ascii', /[^\0-\x7f]/],
-  ['name-leading-dot', /^\./],
-  ['name-leading-punctuation', /^[({,]/],
-  ['name-leading-semicolon', /^;/],
-  ['name-trailing-punctuation', /^[^,;]+[,;]$/],
-  ['name-quoted', /^".*"$/],
-  ['name-exponent', /^e\d/i],
-  ['name-e', /^e(e|$)/i],
-  ['name-inf', /^inf/i],
-  ['name-nan', /^nan/i],
-  ['name-over-255', /^.{256}/],
-  ['name-over-100', /^.{101}/],
-];
 const PLAIN = Status.Used | Status.Declared;
-
-/** The constructs that a variable's name amounts to. */
-export function nameForms(name: string): Construct[] {
-  return NAME_FORMS.filter(([, pattern]) => pattern.test(name)).map(([construct]) => construct);
-}
 
 export class NameChecks {
   /** A variable with many declarations is checked once for all the blocks that they are in. */
   private readonly declarationFindings = new Map<number, Map<Block, Finding[]>>();
-  private readonly forms: [Construct, RegExp][];
+  private readonly forms: NameForm[];
 
   constructor(
     private readonly document: LpDocument,
@@ -57,7 +31,8 @@ export class NameChecks {
     private readonly undeclared: UndeclaredChecks,
     private readonly recheck: (block: Block) => void,
   ) {
-    this.forms = NAME_FORMS.filter(([construct]) => document.tree.options.watched.has(construct));
+    const { watched } = document.tree.options;
+    this.forms = NAME_FORMS[document.dialect.language].filter(([construct]) => watched.has(construct));
   }
 
   /** To be called when the document has changed. */
@@ -75,6 +50,7 @@ export class NameChecks {
       const kind = items.kind(i);
       if (usesVariable(kind)) {
         if (kind === Item.Condition) this.checkIndicator(block, i, reporter);
+        if (kind === Item.Member) this.checkMember(block, i, reporter);
         if (items.has(i, Flag.OddName) || !facts.has(items.name(i), Status.Declared))
           this.checkUse(block, i, seen.uses, reporter);
       } else if (kind === Item.Declared) {
@@ -101,13 +77,25 @@ export class NameChecks {
     if (uses.first(variable) !== block || seen.has(variable)) return;
     seen.add(variable);
     const span = this.nameAt(block, index);
-    if (items.has(index, Flag.OddName)) this.checkSpelling(variable, span, reporter);
+    if (items.has(index, Flag.OddName)) {
+      if (hasBlank(this.document, variable)) return;
+      this.checkSpelling(variable, span, reporter);
+    }
     if (facts.has(variable, Status.Declared)) return;
     const isMember = items.kind(index) === Item.Member;
     const objection = isMember ? objectionTo('set-unknown-member', span, reporter) : undefined;
     const intended = this.typos.intendedFor(variable);
     if (intended !== undefined) reportTypo(variable, intended, span, reporter, objection);
     else if (!isMember) this.undeclared.checkUse(block, variable, span, reporter);
+  }
+
+  private checkMember(block: Block, index: number, reporter: Reporter): void {
+    const { document } = this;
+    const { uses, facts } = document.index;
+    const variable = block.items.name(index);
+    if (!document.tree.options.watched.has('set-member-in-no-row') || uses.first(variable) !== block) return;
+    if (facts.has(variable, Status.Declared) && firstUseOf(document, variable)?.index === index)
+      reporter.judge('set-member-in-no-row', this.nameAt(block, index));
   }
 
   private checkSpelling(variable: number, span: Span, reporter: Reporter): void {
@@ -117,8 +105,10 @@ export class NameChecks {
   }
 
   private checkDeclared(block: Block, index: number, seen: Set<number>, reporter: Reporter): void {
-    const { facts, declarations } = this.document.index;
+    const { facts, declarations, words } = this.document.index;
     const variable = block.items.name(index);
+    // In a list, a name with a blank reads as its words.
+    if (!facts.has(variable, Status.Used) && (words.first(variable) || hasBlank(this.document, variable))) return;
     const isFirstHere = !seen.has(variable);
     seen.add(variable);
     if (!facts.has(variable, Status.Used))

@@ -3,6 +3,7 @@ import { DIALECTS } from '../dialects';
 import { SOLVER_NAMES, type SolverName } from '../dialects/dialect';
 import { LpDocument } from '../model/document';
 import { Checker } from './checker';
+import type { Finding } from './finding';
 import { DEFAULT_LIMIT, selectFindings, toProblem, type Problem } from './problems';
 
 export interface Portability {
@@ -23,11 +24,13 @@ export function portabilityOf(checker: Checker): Portability[] {
     checker,
     DEFAULT_LIMIT,
     (kind) => !kind.includes(' untidy'),
-    ({ verdict }) => verdict !== undefined,
+    ({ verdict, isEarlierRelease = false }) => verdict !== undefined || isEarlierRelease,
   );
   return SOLVER_NAMES.map((dialect) => {
-    const own = selected.filter(({ finding }) => (finding.target ?? document.dialect).name === dialect);
-    const verdicts = own.map(({ finding }) => finding.verdict);
+    const all = selected.filter(({ finding }) => (finding.target ?? document.dialect).name === dialect);
+    const last = all.findIndex(({ finding }) => stopsReader(document, finding));
+    const own = last < 0 ? all : all.slice(0, last + 1);
+    const verdicts = own.flatMap(({ finding }) => finding.verdict ?? []);
     const known = verdicts.includes('refuses') ? 'refuses' : verdicts.length ? 'misreads' : 'reads';
     return {
       dialect,
@@ -35,4 +38,12 @@ export function portabilityOf(checker: Checker): Portability[] {
       problems: own.map(({ finding, rest }) => toProblem(finding, rest)),
     };
   });
+}
+
+/** A reader that takes a name for `End` never meets what it would refuse further down. */
+function stopsReader({ text, dialect }: LpDocument, finding: Finding): boolean {
+  const { verdict, cause, target = dialect } = finding;
+  return (
+    verdict === 'misreads' && cause.includes('keyword') && !target.splitsAtBlanks && /^end$/i.test(text.read(finding))
+  );
 }

@@ -22,6 +22,8 @@ export class Reporter {
   /** The targets that read this language, without the dialect itself. */
   readonly targets: Dialect[];
   private readonly errorStarts = new Set<number>();
+  /** By place and reader: the index of the finding on the name there. */
+  private readonly badNames = new Map<string, number>();
 
   /** Spans are relative to `origin`. */
   constructor(
@@ -64,17 +66,34 @@ export class Reporter {
       span.end - span.start < 24 ? headingKey(document.text.slice(origin + span.start, origin + span.end)) : undefined;
     const under = (reader: Dialect): Finding | undefined => {
       const applicable = typeof construct === 'string' ? construct : construct(reader);
-      return applicable && this.findingUnder(reader, applicable, word, span, details);
+      const finding = applicable && this.findingUnder(reader, applicable, word, span, details);
+      const earlier = !finding && reader.releases && !this.isOwnOutput(reader) && under(reader.releases.earlier);
+      return earlier ? { ...earlier, severity: 'warning', verdict: undefined, isEarlierRelease: true } : finding;
     };
     const own = under(document.dialect);
     const isRepeat = own !== undefined && !STANDALONE.has(own.code) && this.errorStarts.has(span.start);
-    if (own && !isRepeat) this.findings.push(own);
+    if (own && !isRepeat) this.addOnce(own);
     if (own?.severity === 'error' && own.code !== 'equal-weights') this.errorStarts.add(span.start);
     for (const target of this.targets) {
       const finding = under(target);
-      if (finding) this.findings.push({ ...finding, target, isEcho: own?.severity === 'error' });
+      if (finding) this.addOnce({ ...finding, target, isEcho: own?.severity === 'error' });
     }
     return own !== undefined;
+  }
+
+  private isOwnOutput(reader: Dialect): boolean {
+    return reader === this.document.dialect && this.document.detection.source === 'header';
+  }
+
+  /** A name has one thing wrong with it, as far as any one reader is concerned: the gravest, else the first. */
+  private addOnce(finding: Finding): void {
+    if (finding.code !== 'invalid-name') return this.add(finding);
+    const key = `${finding.start} ${finding.target?.name}`;
+    const rival = this.badNames.get(key);
+    const gravity = ({ severity, verdict }: Finding): number => (severity === 'error' ? 2 : verdict ? 1 : 0);
+    if (rival !== undefined && gravity(this.findings[rival]) >= gravity(finding)) return;
+    this.badNames.set(key, rival ?? this.findings.length);
+    this.findings[rival ?? this.findings.length] = finding;
   }
 
   private findingUnder(
@@ -88,8 +107,7 @@ export class Reporter {
     const ruling = rulingOn(reader, construct, word);
     const { verdict } = ruling;
     if (verdict === 'reads') return undefined;
-    if (reader === document.dialect && document.detection.source === 'header' && reader.writes?.includes(construct))
-      return undefined;
+    if (this.isOwnOutput(reader) && reader.writes?.includes(construct)) return undefined;
     // A program's file was written for some reader; which others would object is for `targets` to ask.
     if (verdict === 'doubts' && document.isGenerated && CONSTRUCTS[construct].kind !== 'mistake') return undefined;
     return {

@@ -9,7 +9,6 @@ import { Flag, Item } from '../syntax/items';
 import type { Block } from '../syntax/tree';
 import type { Span } from '../text/span';
 import { formatNumber } from '../text/wording';
-import { checkBlankSplitting } from './blank-splitting';
 import { DuplicateRows } from './duplicate-rows';
 import type { Reporter } from './reporter';
 import { RowSummary } from './row-summary';
@@ -48,7 +47,6 @@ export class RowChecks {
 
   check(block: Block, reporter: Reporter): void {
     const { items } = block;
-    const splitsAtBlanks = [this.document.dialect, ...reporter.targets].some((reader) => reader.splitsAtBlanks);
     for (let index = block.lead, end: number; index < items.count; index = end) {
       end = items.nextStatement(index + 1);
       const section = items.section(index);
@@ -56,7 +54,6 @@ export class RowChecks {
       if (isSetSection(section)) checkWeights({ block, index }, reporter);
       if (section !== Section.Objective && !isRowSection(section)) continue;
       const row = this.summarise(block, index, end);
-      if (splitsAtBlanks) checkBlankSplitting({ block, index }, end, reporter);
       if (row.has(Item.SetType)) checkWeights({ block, index }, reporter);
       else if (!(row.kinds & NOT_LINEAR)) this.checkLinear(block, index, row, reporter);
     }

@@ -1,14 +1,23 @@
 // Checks on the headings of a CPLEX-style file: their spelling, place and order, and which are missing.
+import { rulingOn } from '../dialects';
 import type { Construct } from '../dialects/constructs';
 import type { Dialect } from '../dialects/dialect';
 import { headingKey, HEADINGS, isRowSection, isSetSection, isTypeSection, Section } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
 import { headingsOf, nextPlace, partAt, previousPlace, type Heading, type Part, type Place } from '../model/statements';
+import { Status } from '../model/variables';
 import { Flag, Item, usesVariable } from '../syntax/items';
 import { Gap } from '../syntax/lexer';
 import type { Span } from '../text/span';
+import { quote } from '../text/wording';
 import type { Reporter } from './reporter';
 import { firstLine } from './undeclared';
+
+const LONGEST_SAMPLE = 4096;
+const RIVALS = new Map([
+  [Section.Integer, Section.Binary],
+  [Section.Binary, Section.Integer],
+]);
 
 export function checkStructure(reporter: Reporter): void {
   const { document } = reporter;
@@ -24,8 +33,11 @@ export function checkStructure(reporter: Reporter): void {
       checkSpelling(heading, previous, reporter);
       checkPlace(heading, previous, reporter);
       checkOrder(heading, previous, seen, reporter);
+      if (isTypeSection(previous)) checkNamesake(heading, reporter);
     }
     checkContent(heading, reporter);
+    if (previous === Section.Objective && !(headings[i - 1].flags & Flag.Maximise))
+      checkLastConstant(heading, reporter);
     seen.add(heading.section);
   });
   checkPresence(headings, seen, reporter);
@@ -58,7 +70,14 @@ function checkSpelling(heading: Heading, previous: Section, reporter: Reporter):
   else {
     const key = headingKey(written);
     const unknown = unknownHeading(section, previous, content?.kind === Item.Label);
-    reporter.judge((reader: Dialect) => (reader.headings.includes(key) ? undefined : unknown), heading);
+    // With nothing under it, a heading that is taken for a name does no harm.
+    const isHarmless = (reader: Dialect): boolean =>
+      reader.headings.includes(key) ||
+      (!content &&
+        isTypeSection(section) &&
+        unknown !== 'unknown-heading' &&
+        rulingOn(reader, unknown, key).verdict === 'misreads');
+    reporter.judge((reader) => (isHarmless(reader) ? undefined : unknown), heading);
     if (/\s\s/.test(written)) reporter.judge('heading-blanks', heading);
     else if (written.includes('\t')) reporter.judge('heading-tab', heading);
   }
@@ -92,9 +111,22 @@ function checkPlace(heading: Heading, previous: Section, reporter: Reporter): vo
     );
   }
   if (!(heading.flags & Flag.Followed) || !contentOf(reporter.document, heading)) return;
-  if (section === Section.Bounds) reporter.judge('bound-on-heading-line', heading);
-  if (isTypeSection(section))
+  // Straight after the rows, a reader may take the heading and what follows for more rows.
+  const rest = isRowSection(previous) ? sectionText(reporter.document, heading) : '';
+  if (section === Section.Bounds) {
+    const passesForRows = !/^\s*[-+\d.]|\bfree\b[^]*\S|inf/im.test(rest);
+    reporter.judge(passesForRows ? 'bound-on-heading-line' : 'ranges-on-heading-line', heading);
+  } else if (isSetSection(section) || (isTypeSection(section) && rest.trim().includes('\n')))
+    reporter.judge('list-on-heading-line', heading);
+  else if (isTypeSection(section))
     reporter.judge(previous === Section.Bounds ? 'name-on-heading-line-after-bounds' : 'name-on-heading-line', heading);
+}
+
+/** The start of what stands under a heading, without comments. */
+function sectionText(document: LpDocument, heading: Heading): string {
+  const next = headingsOf(document).find(({ start }) => start > heading.start);
+  const end = Math.min(next?.start ?? Infinity, heading.end + LONGEST_SAMPLE);
+  return document.text.slice(heading.end, end).replace(/\\.*/g, '');
 }
 
 function checkOrder(heading: Heading, previous: Section, seen: Set<Section>, reporter: Reporter): void {
@@ -109,11 +141,30 @@ function checkOrder(heading: Heading, previous: Section, seen: Set<Section>, rep
     construct = isRepeat ? 'bounds-again' : 'bounds-after-types';
   else if (section === Section.Bounds && isRepeat) construct = 'bounds-twice';
   else if (isTypeSection(section) && isRepeat) construct = previous === section ? 'types-twice' : 'types-again';
+  else if (isTypeSection(section) && seen.has(RIVALS.get(section) ?? Section.End)) construct = 'integer-and-binary';
   if (!construct) return;
   const key = headingKey(reporter.document.text.read(heading));
   const isKnownTo = (reader: Dialect): boolean =>
     reader.headings.includes(key) || (heading.flags & Flag.Misspelt) !== 0;
   reporter.judge((reader) => (isKnownTo(reader) ? construct : undefined), heading);
+}
+
+/** In a list of names, a heading that is spelt like a variable was probably meant to be that variable. */
+function checkNamesake(heading: Heading, reporter: Reporter): void {
+  const { text, tree, index } = reporter.document;
+  const name = text.read(heading);
+  const variable = tree.variables.find(name);
+  if (variable < 0 || !index.uses.first(variable) || index.facts.has(variable, Status.Typed)) return;
+  const explain = (): string =>
+    `${quote(name)} is a heading here, although a variable has the same name, so it gives that variable no type. Rename the variable.`;
+  reporter.report('invalid-name', 'warning', heading, explain, { variable });
+}
+
+/** `next` is the heading after an objective that is minimised. */
+function checkLastConstant(next: Heading, reporter: Reporter): void {
+  const last = previousPlace(reporter.document.tree, next);
+  const part = last && partAt(last);
+  if (part?.kind === Item.Constant && part.value !== 0) reporter.judge('minimised-constant', part);
 }
 
 function checkContent(heading: Heading, reporter: Reporter): void {

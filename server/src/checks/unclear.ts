@@ -5,6 +5,8 @@ import type { LpDocument } from '../model/document';
 import { headingsOf } from '../model/statements';
 import { Flag } from '../syntax/items';
 import type { Span } from '../text/span';
+import { weighNote } from './blank-names';
+import { checkHasStatement } from './file';
 import { Reporter } from './reporter';
 
 /** Why something cannot be done, and the text that is in the way. */
@@ -29,6 +31,8 @@ const CLEAR = new Set<Construct>([
   'indented-declaration',
   'backslash-comment',
   'overflow',
+  'times',
+  'tight-times',
 ]);
 
 /** The first few mistakes that leave the model in doubt. It needs no checker, and is quick where there are none. */
@@ -44,12 +48,12 @@ export function unclearText(document: LpDocument): Obstacle[] {
     if (heading.flags & Flag.Misspelt) reporter.judge('misspelt-heading', heading);
   for (const { notes, start: origin } of document.tree.blocks) {
     if (notes.length && own().length >= MOST_LISTED) break;
-    for (const { construct, start, end } of notes) {
-      const { kind, code } = CONSTRUCTS[construct];
-      if (kind !== 'mistake' || !UNCLEAR_CODES.has(code) || CLEAR.has(construct)) continue;
-      reporter.judge(construct, { start: origin + start, end: origin + end });
+    for (const note of notes) {
+      const weighed = isUnclear(note.construct) && weighNote(document, origin, note);
+      if (weighed) reporter.judge(weighed.construct, { start: origin + weighed.start, end: origin + weighed.end });
     }
   }
+  checkHasStatement(reporter);
   return own()
     .sort((a, b) => a.start - b.start)
     .slice(0, MOST_LISTED)
@@ -57,4 +61,9 @@ export function unclearText(document: LpDocument): Obstacle[] {
       const explained = explain({ start, end });
       return { start, end, isMistake: true, message: typeof explained === 'string' ? explained : explained.message };
     });
+}
+
+function isUnclear(construct: Construct): boolean {
+  const { kind, code } = CONSTRUCTS[construct];
+  return construct === 'name-blank' || (kind === 'mistake' && UNCLEAR_CODES.has(code) && !CLEAR.has(construct));
 }

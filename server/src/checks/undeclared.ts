@@ -6,6 +6,7 @@ import { Item, usesVariable } from '../syntax/items';
 import type { Block } from '../syntax/tree';
 import type { Span } from '../text/span';
 import { listSome, quote } from '../text/wording';
+import { hasBlank } from './blank-names';
 import type { Related } from './finding';
 import { isIgnored } from './ignore';
 import type { Reporter } from './reporter';
@@ -108,6 +109,7 @@ export class UndeclaredChecks {
         if (names.uses.first(variable) !== block || seen.has(variable)) continue;
         seen.add(variable);
         if (items.kind(index) === Item.Member || this.typos.intendedFor(variable) !== undefined) continue;
+        if (hasBlank(this.document, variable)) continue;
         if (!this.hasMisspeltDeclaration(variable)) yield { ...nameSpan(tree, partAt({ block, index })), variable };
       }
     }

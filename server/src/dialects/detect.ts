@@ -47,7 +47,7 @@ const OTHER_LANGUAGES: [language: string, sign: RegExp][] = [
   ['an MPS file', /^(NAME\b.*\n\s*)?(OBJSENSE\s+\w+\s+)?ROWS\s+[NLGE] /m],
   [
     'a Lambdapi file',
-    /^(require |open |inductive |((constant|opaque|injective|private|protected|sequential) )*symbol \S+ ?[:(≔[])|↪|≔/m,
+    /^((require|open|inductive) [^\s\-+<>=]|((constant|opaque|injective|private|protected|sequential) )*symbol \S+ ?[:(≔[])|↪|≔/m,
   ],
   [
     'an answer-set program',
@@ -58,6 +58,10 @@ const OTHER_LANGUAGES: [language: string, sign: RegExp][] = [
 
 const ROWS_HEADING = /^[ \t]*(subject[ \t]+to|such[ \t]+that|s\. ?t\.|st\.?)(?=\s|$)/im;
 const SENSE_WITHOUT_COLON = /^\s*(max|min)(imi[sz]e|imum)?(?![^\s\\])(?![ \t]*:)/i;
+const SENSE_WITH_COLON = /^\s*(max|min)(imi[sz]e|imum)?\s*:/i;
+/** No statement of lp_solve's could start like this, whatever its variables are called. */
+const CERTAIN_HEADING =
+  /^[ \t]*(subject[ \t]+to|such[ \t]+that|(s\. ?t\.|st\.?)(?=\s+[^\s\-+<>=;])|(end|bounds)(?=\s*$)(?!\s*[-+<>=;,]))(?=\s|$)/im;
 /** Tools write Integers for plain integers, so strict's [0, 1] would be wrong for their files. */
 const GENERIC_FOR_TOOLS: Dialect = {
   ...DIALECTS.generic,
@@ -78,8 +82,8 @@ export function detect(head: string, { forced = 'auto', setting = 'auto' }: Dial
   if (comment && isDialectName(comment.name) && forced === 'auto') return choose(comment.name, 'comment');
 
   const code = withoutComments(text);
-  const isCplexStyle = SENSE_WITHOUT_COLON.test(code) || ROWS_HEADING.test(code);
-  const otherLanguage = isCplexStyle || writer ? undefined : OTHER_LANGUAGES.find(([, sign]) => sign.test(code))?.[0];
+  const isModel = [SENSE_WITHOUT_COLON, SENSE_WITH_COLON, ROWS_HEADING].some((sign) => sign.test(code));
+  const otherLanguage = isModel || writer ? undefined : OTHER_LANGUAGES.find(([, sign]) => sign.test(code))?.[0];
   if (forced !== 'auto') return { ...choose(forced, 'flag'), otherLanguage };
   if (setting !== 'auto' && comment?.name !== 'auto') return { ...choose(setting, 'setting'), otherLanguage };
   if (written) return choose(written, 'header');
@@ -122,8 +126,10 @@ function withoutComments(text: string): string {
 }
 
 function looksLikeLpSolve(text: string, code: string): boolean {
-  if (ROWS_HEADING.test(code) || /^\s*(end|bounds)\s*$/im.test(code)) return false;
-  if (/^\s*(max|min)(imi[sz]e|imum)?\s*:/i.test(code)) return true;
+  const heading = code.search(ROWS_HEADING);
+  // `st` is a variable if a statement has ended before it.
+  if (CERTAIN_HEADING.test(code) || (heading >= 0 && !code.slice(0, heading).includes(';'))) return false;
+  if (SENSE_WITH_COLON.test(code)) return true;
   // A sense on a line of its own is CPLEX style, whatever follows.
   if (/^\s*\w+ *\n/.test(code) && SENSE_WITHOUT_COLON.test(code)) return false;
   return /;\s*$/m.test(code) || /^\s*\/[*/]/.test(text);

@@ -48,6 +48,10 @@ export interface Dialect {
   misreads: Readonly<Partial<Record<Rule, string>>>;
   /** What it accepts, but solvers are known to refuse or take otherwise. */
   doubts?: readonly Rule[];
+  /** What it reads, but some solver silently takes otherwise. Too common for a warning, it is mentioned once a file. */
+  remarks?: readonly (readonly Construct[])[];
+  /** Where its last two releases differ: the newest, which the table follows, and the table of the one before. */
+  releases?: { newest: string; earlier: Dialect };
   /** What its own writer puts out, and so goes unremarked in a file that bears its header. */
   writes?: readonly Rule[];
   domains: DomainRules;
@@ -77,13 +81,42 @@ export const COMMON_HEADINGS = [
   ...['general', 'generals', 'integer', 'integers', 'binary', 'binaries', 'end'],
 ];
 
+/** The one-word headings that most readers share, for `forWords`. */
+export const WORDS = {
+  senses: 'max|maximize|maximum|min|minimize|minimum',
+  rows: 'st|s.t.',
+  bounds: 'bounds|bound',
+  types: 'general|generals|gen|integer|integers|binary|binaries|bin',
+  semis: 'semi|semis',
+  infinities: 'inf|infinity',
+};
+
+/** Every place where a variable can stand. */
+export const KEYWORD_ANYWHERE: Construct[] = [
+  'keyword-name',
+  'keyword-after-coefficient',
+  'keyword-after-label',
+  'keyword-added-to-objective',
+  'keyword-continues-row',
+  'keyword-starts-line',
+  'keyword-in-objective',
+  'keyword-ends-objective',
+  'keyword-starts-objective',
+  'keyword-in-bound',
+  'keyword-starts-bound',
+  'keyword-in-list',
+  'keyword-starts-list-line',
+  'keyword-in-set',
+];
+
 export function isDialectName(name: string): name is DialectName {
   return (DIALECT_NAMES as readonly string[]).includes(name);
 }
 
-/** The rules for a construct with each of `words`, which `|` separates. */
-export function forWords(construct: Construct, words: string): Rule[] {
-  return words.split('|').map((word): Rule => `${construct}:${word}`);
+/** The rules for each construct with each of `words`, which `|` separates. */
+export function forWords(constructs: Construct | Construct[], ...words: string[]): Rule[] {
+  const each = words.flatMap((list) => list.split('|'));
+  return [constructs].flat().flatMap((construct) => each.map((word): Rule => `${construct}:${word}`));
 }
 
 export function sameFor(rules: Rule[], consequence: string): Partial<Record<Rule, string>> {

@@ -45,8 +45,16 @@ export function rulingOn(dialect: Dialect, construct: Construct, word?: string):
   return kind === 'liberty' || (kind === 'extension' && dialect.isLenient) ? READS : REFUSES;
 }
 
+/** Whether it is safe to write for `dialect`, in its earlier release too. */
 export function reads(dialect: Dialect, construct: Construct, word?: string): boolean {
-  return rulingOn(dialect, construct, word).verdict === 'reads';
+  const earlier = dialect.releases?.earlier;
+  return rulingOn(dialect, construct, word).verdict === 'reads' && (!earlier || reads(earlier, construct, word));
+}
+
+/** Whether a heading, in lower case, is one to `dialect` even where a variable is spelt the same. */
+export function reservesHeading(dialect: Dialect, key: string): boolean {
+  if (!dialect.isLenient) return dialect.headings.includes(key);
+  return 2 * CPLEX_STYLE_SOLVERS.filter((solver) => reservesHeading(solver, key)).length >= CPLEX_STYLE_SOLVERS.length;
 }
 
 /** Whether `dialect` gives the construct its written meaning, even if with a warning. */
@@ -58,7 +66,7 @@ export function understands(dialect: Dialect, construct: Construct): boolean {
 /** The constructs on which any of `dialects` has something to say. Only these need noting. */
 export function watchedBy(dialects: readonly Dialect[]): Set<Construct> {
   const watched = new Set<Construct>();
-  for (const dialect of dialects) {
+  for (const dialect of dialects.flatMap((each) => [each, each.releases?.earlier ?? each])) {
     for (const construct of Object.keys(CONSTRUCTS) as Construct[])
       if (!reads(dialect, construct)) watched.add(construct);
     for (const rule of rulingsOf(dialect).keys()) if (rule.includes(':')) watched.add(rule.split(':')[0] as Construct);

@@ -38,11 +38,23 @@ export function renameEdits(document: LpDocument, symbol: Span & { kind: Item; n
   const occurrences = occurrencesOf(document, symbol);
   const isShared = symbol.kind === Item.Label && occurrences.filter(({ isDeclaration }) => isDeclaration).length > 1;
   if (isShared) return [replace(symbol, name)];
-  return [...occurrences, ...mentionsInAnnotations(document, document.text.read(symbol))].map((span) => {
+  const written = document.text.read(symbol);
+  const inPieces = namesLabel(symbol.kind) ? [] : mentionsInPieces(document, written);
+  return [...occurrences, ...inPieces, ...mentionsInAnnotations(document, written)].map((span) => {
     // After a coefficient that touches it, `e1` would be read as an exponent.
     const needsBlank = /^e/i.test(name) && /[\d.]/.test(document.text.slice(span.start - 1, span.start));
     return replace(span, needsBlank ? ` ${name}` : name);
   });
+}
+
+/** Where a name with a blank or a comma in it is read as several, as in a list of types. */
+export function mentionsInPieces(document: LpDocument, name: string): Span[] {
+  const { tree, text, dialect } = document;
+  const [first] = name.split(dialect.language === 'cplex' ? /\s/ : /[\s,]/);
+  if (first === name) return [];
+  return occurrencesOf(document, { kind: Item.Term, name: tree.variables.find(first) })
+    .map(({ start }) => ({ start, end: start + name.length }))
+    .filter((span) => text.read(span) === name && /^[\s\\+\-<>=,;:]?$/.test(text.slice(span.end, span.end + 1)));
 }
 
 /** Scenarios and NLP data repeat the model's names, in text that is not parsed. */

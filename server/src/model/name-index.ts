@@ -25,6 +25,8 @@ export class NameIndex {
   readonly declarations: Postings;
   readonly labels: Postings;
   readonly labelUses: Postings;
+  /** The words of names that have blanks in them. */
+  readonly words: Postings;
   readonly blocksWithHeadings = new Set<Block>();
   readonly blocksWithIgnores = new Set<Block>();
   /** Blocks whose checks may now give another result. Some may have left the tree. The checker empties it. */
@@ -39,6 +41,7 @@ export class NameIndex {
   private readonly all: Postings[];
   /** Per slot, `name * INDEX_RANGE + index` for each declaration, sorted. */
   private readonly declaredBySlot: (Float64Array | undefined)[] = [];
+  private readonly reworded = new Set<number>();
   private readonly relabelled = new Set<number>();
   private readonly hasRepeatedLabel: boolean[] = [];
   private queue: number[] = [];
@@ -62,9 +65,10 @@ export class NameIndex {
     this.uses = new Postings(blocksBySlot, onVariable);
     this.declarations = new Postings(blocksBySlot, onVariable);
     this.exponents = new Postings(blocksBySlot, () => undefined);
+    this.words = new Postings(blocksBySlot, (name) => this.reworded.add(name));
     this.labels = new Postings(blocksBySlot, onLabel);
     this.labelUses = new Postings(blocksBySlot, onLabel);
-    this.all = [this.uses, this.declarations, this.exponents, this.labels, this.labelUses];
+    this.all = [this.uses, this.declarations, this.exponents, this.words, this.labels, this.labelUses];
   }
 
   update(block: Block, before: Items): void {
@@ -94,6 +98,7 @@ export class NameIndex {
         this.enqueue(items.name(i));
         declared.push(items.name(i) * INDEX_RANGE + i);
       } else if (kind === Item.Exponent) this.exponents.stage(items.name(i));
+      else if (kind === Item.Word) this.words.stage(items.name(i));
       else if (kind === Item.LabelUse) this.labelUses.stage(items.name(i));
       else if (kind === Item.Heading) this.blocksWithHeadings.add(block);
     }
@@ -109,6 +114,8 @@ export class NameIndex {
       for (const block of [...this.labels.blocksOf(label), ...this.labelUses.blocksOf(label)]) this.affected.add(block);
     }
     this.relabelled.clear();
+    for (const word of this.reworded) for (const block of this.declarations.blocksOf(word)) this.affected.add(block);
+    this.reworded.clear();
     if (!this.queue.length) return this.occurrences.settle(4 * NAMES_PER_STEP);
     const end = Math.min(this.queueStart + NAMES_PER_STEP, this.queue.length);
     for (; this.queueStart < end; this.queueStart++) this.resolve(this.queue[this.queueStart]);
@@ -167,6 +174,7 @@ export class NameIndex {
     const hasNewValues = facts.update(name, firstUse !== undefined, declarations, this.tree.options.dialect);
     const after = facts.status(name);
     if ((before ^ after) & (Status.Used | Status.Declared)) this.onStatusChange?.(name);
+    if (before !== after && this.words.first(name)) for (const block of this.words.blocksOf(name)) affected.add(block);
     // A variable that had no status was in no block that is not affected already.
     if (before === Status.None && !this.exponents.first(name)) return;
     if (before !== after || after & Status.Irregular) for (const { block } of declarations) affected.add(block);

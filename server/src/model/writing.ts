@@ -79,5 +79,6 @@ export function sidesOf(lower: number, upper: number): [Relation, number][] {
 
 /** Whether an objective can end in this number. */
 export function takesConstant(dialect: Dialect, value: number): boolean {
-  return reads(dialect, value < 0 ? 'objective-negative-constant' : 'objective-constant');
+  const construct = value < 0 ? 'objective-negative-constant' : 'objective-constant';
+  return reads(dialect, construct) && reads(dialect, 'minimised-constant');
 }

@@ -19,6 +19,8 @@ export enum Item {
   Declared,
   /** The `e1` of `2e1`, which is no variable here but may be one elsewhere. */
   Exponent,
+  /** The `gas` of `gas plant`, likewise. */
+  Word,
 
   // These name a label.
   Label,

@@ -103,6 +103,10 @@ export abstract class Lexer {
   /** The text, followed by zeros. */
   units = new Uint16Array(0);
   notes: Note[] = [];
+  /** Constructs of which each block's first is noted, even if they are not watched. */
+  sampled: ReadonlySet<Construct> = new Set();
+  /** No token of the file has been read yet. */
+  protected isAtFileStart = false;
 
   constructor(private readonly watched: ReadonlySet<Construct>) {}
 
@@ -140,7 +144,9 @@ export abstract class Lexer {
     this.notes = [];
     this.kind = Token.End;
     this.reach = 0;
+    this.isAtFileStart = isFileStart;
     this.moveTo(isFileStart && units[0] === 0xfeff ? 1 : 0, gap);
+    this.isAtFileStart = false;
   }
 
   next(): void {
@@ -215,7 +221,10 @@ export abstract class Lexer {
   }
 
   note(construct: Construct, start = this.start, end = this.end): void {
-    if (this.watched.has(construct)) this.notes.push({ construct, start, end });
+    const isWanted =
+      this.watched.has(construct) ||
+      (this.sampled.has(construct) && !this.notes.some((note) => note.construct === construct));
+    if (isWanted) this.notes.push({ construct, start, end });
   }
 
   /** The end of the comment that starts at `at`, or `at` if none does. */
@@ -259,6 +268,7 @@ export abstract class Lexer {
       const code = units[at];
       if (code === LF || code === CR) gap = Gap.Margin;
       else if (code === 32 || isBlank(code) || (code > 127 && this.skipsPastedSpace(at))) {
+        if (code === 9 && gap !== Gap.Touching && gap !== Gap.Margin) this.noteTab(at);
         gap = gap >= Gap.Indented ? Gap.Indented : Gap.Blank;
       } else {
         const end = code === 92 || code === 47 || code === 59 ? this.commentEnd(at, gap) : at;
@@ -271,6 +281,15 @@ export abstract class Lexer {
     }
     this.gap = gap;
     this.scanAt(at);
+  }
+
+  /** For a tab that follows a blank: notes the last of its run, if a word comes after. */
+  private noteTab(at: number): void {
+    if (!this.watches('tab-after-blank')) return;
+    let next = at + 1;
+    while (this.units[next] === 32) next++;
+    this.lookAt(next);
+    if (this.units[next] > 32 && this.units[next] !== 92) this.note('tab-after-blank', at, at + 1);
   }
 
   private skipsPastedSpace(at: number): boolean {

@@ -40,8 +40,10 @@ export interface ParserState {
   section: Section;
   phase: Phase;
   memory: Memory;
-  /** Open parentheses in a general constraint. */
+  /** Open parentheses. */
   depth: number;
+  /** The variables so far that are spelt like a heading, where that makes the word a name. Nearly always none. */
+  keywordNames: string;
   gap: Gap;
   /** The previous token, relative to the block, while a statement is open. */
   lastStart: number;
@@ -53,6 +55,7 @@ export const INITIAL_STATE: ParserState = {
   phase: Phase.Between,
   memory: Memory.None,
   depth: 0,
+  keywordNames: '',
   gap: Gap.Margin,
   lastStart: 0,
   lastEnd: 0,
@@ -88,12 +91,15 @@ export abstract class Parser {
   phase = Phase.Between;
   memory = Memory.None;
   depth = 0;
+  keywordNames = '';
   private hasFailed = false;
 
   constructor(
     readonly token: Lexer,
     readonly options: ParserOptions,
-  ) {}
+  ) {
+    if (!options.isGenerated) token.sampled = new Set(options.dialect.remarks?.flat());
+  }
 
   /** Parses the steps of `window` that start before `limit`. */
   parseBlock(window: string, limit: number, state: ParserState, isFileStart: boolean): ParsedBlock {
@@ -102,6 +108,7 @@ export abstract class Parser {
     this.phase = state.phase;
     this.memory = state.memory;
     this.depth = state.depth;
+    this.keywordNames = state.keywordNames;
     this.items.count = 0;
     token.mode = this.lexerMode();
     token.lastStart = state.lastStart;
@@ -122,6 +129,7 @@ export abstract class Parser {
       phase: this.phase,
       memory: this.memory,
       depth: this.depth,
+      keywordNames: this.keywordNames,
       gap: token.gap,
       lastStart: isOpen ? token.lastStart - length : 0,
       lastEnd: isOpen ? token.lastEnd - length : 0,

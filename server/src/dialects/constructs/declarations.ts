@@ -45,6 +45,18 @@ export const DECLARATIONS = {
   'bound-upper-first': liberty('bad-bound', '{} puts its only number first', 'Write `x <= u`.'),
   'bound-descending': liberty('bad-bound', '{} runs from the upper bound to the lower', 'Write `l <= x <= u`.'),
   'bound-reversed-relation': extension('bad-bound', '{} is written with `=` first', 'Write `<=` or `>=`.'),
+  'range-reversed-relation': extension(
+    'bad-bound',
+    '{} in a two-sided bound is written with `=` first',
+    'Write `<=` or `>=`.',
+  ),
+  'bound-bare-relation': liberty(
+    'unsupported-syntax',
+    '{} in a bound is written without `=`',
+    'No LP relation is strict: write `<=` or `>=`.',
+  ),
+  'bound-two-signs': liberty('bad-bound', '{} puts two signs before a bound', 'Write one.'),
+  'bound-tight-infinity': liberty('bad-bound', '{} touches the infinity before it', 'Put blanks round it.'),
   'bound-tight': liberty('bad-bound', '{} touches the text beside it', 'Put blanks round it.'),
   'bound-tight-first': liberty('bad-bound', '{} touches the text beside it', 'Put blanks round it.'),
   'bound-detached-sign': liberty('bad-bound', 'The sign in {} stands apart from its number', 'Remove the blank.'),

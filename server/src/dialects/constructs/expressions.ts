@@ -64,6 +64,11 @@ export const EXPRESSIONS = {
   ),
   fraction: extension('invalid-number', '{} is a fraction', 'Write it as a decimal number.'),
   parenthesis: mistake('syntax-error', '{} groups terms, but LP files have no grouping', 'Multiply the terms out.'),
+  grouping: mistake(
+    'syntax-error',
+    '{} opens a group of terms, but LP files have no grouping',
+    'Multiply the terms out.',
+  ),
   'decimal-comma': mistake(
     'pasted-character',
     '{} has a decimal comma',
@@ -93,6 +98,12 @@ export const EXPRESSIONS = {
     'The coefficient in {} is 1e15 or more',
     'Scale the row or the variable.',
   ),
+  'huge-cost': liberty('invalid-number', 'The cost in {} is 1e20 or more', 'Scale the objective or the variable.'),
+  'impossible-right-side': liberty(
+    'invalid-number',
+    'The right-hand side {} counts as infinite, so the row can never hold',
+    'Correct it.',
+  ),
   'tiny-coefficient': liberty(
     'invalid-number',
     'The coefficient in {} is 1e-9 or less',
@@ -116,8 +127,8 @@ export const EXPRESSIONS = {
   ),
   'reversed-relation': extension('unsupported-syntax', '{} is written with `=` first', 'Write `<=` or `>=`.'),
   'double-equal': extension('unsupported-syntax', '{} doubles the equals sign', 'Write `=`.'),
-  'tight-plus': liberty('unsupported-syntax', '{} touches the names on both sides', 'Put blanks round it.'),
-  'tight-minus': liberty('unsupported-syntax', '{} touches the names on both sides', 'Put blanks round it.'),
+  'tight-plus': liberty('unsupported-syntax', '{} touches the terms on both sides', 'Put blanks round it.'),
+  'tight-minus': liberty('unsupported-syntax', '{} touches the terms on both sides', 'Put blanks round it.'),
   'tight-sign': liberty('unsupported-syntax', '{} touches the term before it', 'Put a blank before it.'),
   'tight-coefficient': liberty(
     'unsupported-syntax',
@@ -134,10 +145,24 @@ export const EXPRESSIONS = {
     'The coefficient in {} touches a name that starts like an exponent',
     'Put a blank between them.',
   ),
+  'tight-point': liberty(
+    'unsupported-syntax',
+    'The coefficient in {} ends in a point, which touches its variable',
+    'Put a blank between them.',
+  ),
   'tight-relation': liberty('unsupported-syntax', '{} touches the text beside it', 'Put blanks round it.'),
   'leading-point': liberty('unsupported-syntax', 'The coefficient {} starts with a point', 'Write a 0 before it.'),
   'two-signs': liberty('unsupported-syntax', '{} puts two signs in a row', 'Write one.'),
   'signed-coefficient': liberty('unsupported-syntax', '{} puts two signs in a row', 'Write one.'),
+  'two-signs-name': liberty('unsupported-syntax', '{} puts two signs in a row', 'Write one.'),
+  'signed-name': liberty('unsupported-syntax', '{} puts two signs in a row', 'Write one.'),
+  'side-two-signs': liberty('unsupported-syntax', '{} puts two signs before the right-hand side', 'Write one.'),
+  'first-sign-ends-line': liberty(
+    'unsupported-syntax',
+    'The first sign, {}, is on the line before its coefficient',
+    'Join the two lines.',
+  ),
+  'tab-after-blank': liberty('unsupported-syntax', 'A tab follows a blank or another tab', 'Use blanks alone.'),
   'detached-sign': liberty('unsupported-syntax', 'The sign in {} stands apart from its number', 'Remove the blank.'),
   'left-constant': extension(
     'unsupported-syntax',
@@ -158,6 +183,11 @@ export const EXPRESSIONS = {
   'objective-negative-constant': liberty(
     'unsupported-syntax',
     'The objective ends in the constant {}',
+    'Leave it out, or give it to a variable that is fixed at 1.',
+  ),
+  'minimised-constant': liberty(
+    'unsupported-syntax',
+    'The objective is minimised, and ends in the constant {}',
     'Leave it out, or give it to a variable that is fixed at 1.',
   ),
   'objective-inner-constant': extension(
@@ -194,6 +224,7 @@ export const EXPRESSIONS = {
   ),
   'row-shares-line': liberty('unsupported-syntax', 'The row at {} starts on the line of another', 'Start a new line.'),
   semicolon: extension('unsupported-syntax', 'The row ends in {}', 'Remove it.'),
+  'detached-semicolon': extension('unsupported-syntax', 'The row ends in a blank and {}', 'Remove it.'),
   'semicolon-between': extension('unsupported-syntax', '{} separates two rows on a line', 'Start a new line instead.'),
   'comment-after-row': liberty(
     'unsupported-syntax',
@@ -211,6 +242,16 @@ export const EXPRESSIONS = {
     'Put a blank before the `\\`.',
   ),
   'slash-comment': extension('unsupported-syntax', '{} is a comment of another language', 'Start comments with `\\`.'),
+  'comment-before-model': extension(
+    'unsupported-syntax',
+    '{}, above the objective, is a comment of another language',
+    'Start comments with `\\`.',
+  ),
+  'comment-after-model': extension(
+    'unsupported-syntax',
+    '{}, below `End`, is a comment of another language',
+    'Start comments with `\\`.',
+  ),
   'semicolon-comment': extension(
     'unsupported-syntax',
     '{} is a comment that starts with `;`',

@@ -40,6 +40,10 @@ export const EXTENSIONS = {
   ),
   'indicator-type': liberty('bad-indicator', 'The indicator {} is not a binary variable', 'List it under `Binaries`.'),
   'multi-objective': extension('unsupported-syntax', '{} announces several objectives'),
+  'objective-attributes': extension(
+    'unsupported-syntax',
+    '{} ranks one of several objectives, with no `multi-objectives` after the sense',
+  ),
   'second-objective': extension(
     'unsupported-syntax',
     '{} starts a second objective',
@@ -76,6 +80,11 @@ export const EXTENSIONS = {
     'undeclared-variable',
     '{} is in a set, but nowhere else in the model',
     'Check its spelling, or use it in a row.',
+  ),
+  'set-member-in-no-row': liberty(
+    'unsupported-syntax',
+    '{} is in a set, but in no row or objective',
+    'Add it to the objective, with the coefficient 0.',
   ),
   'negated-row-bracket': liberty(
     'unsupported-syntax',

@@ -3,6 +3,16 @@ import { liberty, mistake } from './definition';
 /** What only lp_solve's own language can get wrong. */
 export const LP_SOLVE = {
   'missing-semicolon': mistake('syntax-error', 'The statement stops at {} without `;`', 'End it with one.'),
+  'no-statement': mistake('syntax-error', 'The file holds no statement', 'Start it with `min: ;` or `max: ;`.'),
+  'name-comma': mistake('invalid-name', 'The name {} holds a comma', 'Rename it.'),
+  'name-of-terms': liberty(
+    'invalid-name',
+    'The name {} has a blank in it, so lp_solve adds its words up as separate variables',
+    'Rename it, with `_` instead; or, if these are separate terms, put `+` between them.',
+  ),
+  'label-character': mistake('invalid-name', 'The label {} holds a character that no label may have', 'Rename it.'),
+  'label-comma': mistake('invalid-name', 'The label {} holds a comma', 'Rename it.'),
+  'name-character': mistake('invalid-name', 'The name {} holds a character that no name may have', 'Rename it.'),
   'stray-token': mistake(
     'syntax-error',
     '{} cannot stand here',
@@ -52,6 +62,7 @@ export const LP_SOLVE = {
     '{} can never hold, since its coefficient is 0',
     'Remove it, or correct the coefficient.',
   ),
+  'crossed-bounds': liberty('bad-bound', '{} puts a lower bound above an upper one', 'Correct one of them.'),
   'bad-other-side': mistake(
     'syntax-error',
     '{} does not add the missing side of an earlier row',
@@ -64,7 +75,7 @@ export const LP_SOLVE = {
   ),
   undeclarable: mistake(
     'unused-variable',
-    '{} is declared, but is in no row and has no bound',
+    '{} is declared, but is in no row and has no bound, so lp_solve skips it',
     'Check its spelling, or remove it.',
   ),
   'high-set-order': liberty('unsupported-syntax', '{} gives a set a type above 2'),

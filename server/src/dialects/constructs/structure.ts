@@ -41,6 +41,8 @@ export const STRUCTURE = {
   'heading-after-row': liberty('unsupported-section', '{} does not start its line', 'Give it a line of its own.'),
   'heading-in-list': liberty('unsupported-section', '{} does not start its line', 'Give it a line of its own.'),
   'bound-on-heading-line': liberty('unsupported-section', 'A bound follows {} on its line', 'Start a new line.'),
+  'ranges-on-heading-line': liberty('unsupported-section', 'A bound follows {} on its line', 'Start a new line.'),
+  'list-on-heading-line': liberty('unsupported-section', 'The section starts on the line of {}', 'Start a new line.'),
   'name-on-heading-line': liberty('unsupported-section', 'A name follows {} on its line', 'Start a new line.'),
   'name-on-heading-line-after-bounds': liberty(
     'unsupported-section',
@@ -98,6 +100,11 @@ export const STRUCTURE = {
   ),
   'types-twice': liberty('section-order', '{} repeats the section before it', 'Join the two.'),
   'types-again': liberty('section-order', '{} returns to an earlier section', 'Join the two.'),
+  'integer-and-binary': liberty(
+    'section-order',
+    '{} is in a file that has both Integer and Binaries',
+    'Use General instead of Integer.',
+  ),
   'rows-twice': extension('section-order', '{} repeats the section before it', 'Remove it.'),
   'rows-late': extension('section-order', '{} starts constraints after the bounds or types', 'Move them above.'),
   'rows-after-sets': extension('section-order', 'The row at {} follows a section of sets', 'Move the sets to the end.'),

@@ -1,4 +1,8 @@
-import { COMMON_HEADINGS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
+import { COMMON_HEADINGS, KEYWORD_ANYWHERE, WORDS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
+
+const DROPS_NAMES = 'drops every variable name in the file for x0, x1, …';
+const RUNS_ON = 'takes it for a variable, and runs on into the next row';
+const TAKES_SECOND_SIGN = 'takes the second sign for a variable, or for part of one';
 
 export const CBC: Dialect = {
   name: 'cbc',
@@ -23,11 +27,16 @@ export const CBC: Dialect = {
     'empty-sos-section',
     'text-before',
     'sets-early',
+    'comment-before-model',
+    'comment-after-model',
+    'label-colon',
+    'label-equals',
+    'label-relation',
+    ...forWords(['two-signs', 'two-signs-name', 'signed-coefficient', 'signed-name'], '+ -'),
+    'label-equation',
+    'label-time',
   ],
   refuses: [
-    'bare-relation',
-    'tight-relation',
-    'detached-sign',
     'comment-touches-number',
     'repeated-in-row',
     'repeated-in-objective',
@@ -41,9 +50,12 @@ export const CBC: Dialect = {
     'byte-order-mark',
     'utf-16',
     'carriage-returns',
-    'keyword-name:subject',
-    'keyword-outside-row:subject',
-    'keyword-starts-line:subject',
+    'bound-two-signs',
+    'bound-bare-relation',
+    ...forWords(
+      ['keyword-in-objective', 'keyword-added-to-objective', 'keyword-ends-objective', 'keyword-starts-objective'],
+      'subject',
+    ),
   ],
   misreads: {
     'missing-operator': 'adds the term',
@@ -97,16 +109,16 @@ export const CBC: Dialect = {
     'tight-label': 'takes the touching text for one name',
     'label-blank': 'takes its words for variables',
     'heading-colon': 'takes it for the label of a row',
-    'name-brackets': 'drops every variable name in the file for x0, x1, …',
-    'name-operator': 'drops every variable name in the file for x0, x1, …',
-    'name-colon': 'drops every variable name in the file for x0, x1, …',
-    'name-slash': 'drops every variable name in the file for x0, x1, …',
-    'name-bar': 'drops every variable name in the file for x0, x1, …',
-    'name-non-ascii': 'drops every variable name in the file for x0, x1, …',
-    'name-pasted': 'drops every variable name in the file for x0, x1, …',
+    'name-brackets': DROPS_NAMES,
+    'name-operator': DROPS_NAMES,
+    'name-colon': DROPS_NAMES,
+    'name-slash': DROPS_NAMES,
+    'name-bar': DROPS_NAMES,
+    'name-non-ascii': DROPS_NAMES,
+    'name-pasted': DROPS_NAMES,
     'name-open-parenthesis': 'takes it for part of the name',
     'name-trailing-punctuation': 'takes it for part of the name',
-    'name-over-100': 'drops every variable name in the file for x0, x1, …',
+    'name-over-100': DROPS_NAMES,
     'bound-negated': 'ignores the sign',
     'bound-name-only': 'ignores it',
     'bound-tight': 'loses the bound',
@@ -139,30 +151,40 @@ export const CBC: Dialect = {
     'unknown-functions-after-types': 'takes it for a General section, and its constraints for names',
     'label-in-row': 'takes it for a name',
     'set-row-order': 'reads an ordinary row, equal to 0',
-    ...sameFor(
-      forWords(
-        'keyword-name',
-        'bounds|bound|general|generals|integer|integers|binary|binaries|semi|semis|sos|st|s.t.|end|free|inf',
-      ),
-      'drops every variable name in the file for x0, x1, …',
-    ),
-    ...sameFor(
-      forWords(
-        'keyword-outside-row',
-        'bounds|bound|general|generals|integer|integers|binary|binaries|semi|semis|sos|st|s.t.|end|free|inf',
-      ),
-      'drops every variable name in the file for x0, x1, …',
-    ),
-    ...sameFor(
-      forWords(
-        'keyword-starts-line',
-        'bounds|bound|general|generals|integer|integers|binary|binaries|semi|semis|sos|st|s.t.|end|free|inf',
-      ),
-      'takes it for a heading',
-    ),
     'unknown-heading:p.i.': 'takes it for a variable of another row',
     'unknown-heading:partial integer': 'takes its words one by one',
     'unknown-section:scenario': 'takes it for a variable of another row',
-    ...sameFor(forWords('keyword-in-list', 'semi|semis'), 'takes it for a heading'),
+    grouping: 'takes it for part of a name',
+    'tight-point': 'takes the next word for the variable',
+    'minimised-constant': 'loses it',
+    'detached-sign': 'reads the right-hand side as 0, and moves the number into the next row',
+    'side-two-signs': 'reads it as 0',
+    'detached-semicolon': 'takes it for a variable of the next row',
+    'tab-after-blank': 'takes the rest of the line for one name',
+    'name-blank': 'takes its words for variables',
+    'name-sum': DROPS_NAMES,
+    'name-equals': DROPS_NAMES,
+    ...sameFor(['bare-relation', 'tight-relation', 'reversed-relation', 'double-equal'], RUNS_ON),
+    'missing-relation': 'runs on into the next row',
+    ...sameFor(['two-signs', 'two-signs-name', 'signed-coefficient', 'signed-name'], TAKES_SECOND_SIGN),
+    ...sameFor(
+      forWords(
+        KEYWORD_ANYWHERE,
+        WORDS.bounds,
+        WORDS.semis,
+        'general|generals|integer|integers|binary|binaries|sos|end|free|inf',
+      ),
+      DROPS_NAMES,
+    ),
+    ...sameFor(
+      forWords(
+        ['keyword-in-objective', 'keyword-added-to-objective', 'keyword-ends-objective', 'keyword-starts-objective'],
+        WORDS.rows,
+        'st.',
+      ),
+      'takes it for a heading',
+    ),
+    'name-offset': DROPS_NAMES,
+    'objective-attributes': 'takes its words for variables',
   },
 };

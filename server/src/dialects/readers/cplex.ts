@@ -1,4 +1,4 @@
-import { COMMON_HEADINGS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
+import { COMMON_HEADINGS, WORDS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
 
 export const CPLEX: Dialect = {
   name: 'cplex',
@@ -31,6 +31,10 @@ export const CPLEX: Dialect = {
     'text-before',
     'rows-twice',
     'semicolon-comment',
+    'range-reversed-relation',
+    'detached-semicolon',
+    'comment-before-model',
+    'comment-after-model',
   ],
   refuses: [
     'two-signs',
@@ -53,6 +57,16 @@ export const CPLEX: Dialect = {
     'byte-order-mark',
     'utf-16',
     'formula-product',
+    'two-signs-name',
+    'signed-name',
+    'side-two-signs',
+    'bound-two-signs',
+    'first-sign-ends-line',
+    'ranges-on-heading-line',
+    'list-on-heading-line',
+    'set-member-in-no-row',
+    ...forWords('keyword-starts-objective', WORDS.rows, 'st.'),
+    'keyword-starts-list-line:pwl',
   ],
   misreads: {
     'missing-operator': 'joins it to the name before it',
@@ -74,7 +88,6 @@ export const CPLEX: Dialect = {
     formula: 'takes its symbols for variables',
     'indicator-type': 'makes it binary',
     'heading-colon': 'takes it for the label of a row',
-    'name-operator': 'splits it there',
     'name-pasted': 'takes it for part of the name',
     'name-leading-dot': 'loses it',
     'name-open-parenthesis': 'takes it for part of the name',
@@ -105,12 +118,15 @@ export const CPLEX: Dialect = {
     'expression-tree': 'passes over it',
     'bound-not-equal': 'reads `=`, and takes `!` for a variable',
     'unknown-functions-after-types': 'takes it for a General section, and its constraints for names',
+    'name-sum': 'splits it there',
+    'name-offset': 'splits it there',
+    'name-blank': 'joins its words',
+    grouping: 'takes it for part of a name',
+    ...sameFor(forWords('keyword-starts-line', WORDS.rows, 'st.'), 'takes it for a heading'),
     ...sameFor(
-      forWords(
-        'keyword-starts-line',
-        'bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|semi|semis|sos|end',
-      ),
+      forWords('keyword-starts-list-line', WORDS.types, WORDS.semis, 'gens|int|ints|bins|sos|end'),
       'takes it for a heading',
     ),
+    'label-equation': 'ends the row at the number, and makes another of the rest',
   },
 };

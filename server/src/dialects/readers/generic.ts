@@ -1,4 +1,4 @@
-import { USUAL_DOMAINS, type Dialect } from '../dialect';
+import { forWords, USUAL_DOMAINS, type Dialect } from '../dialect';
 import { HEADINGS } from '../headings';
 
 export const GENERIC: Dialect = {
@@ -55,5 +55,27 @@ export const GENERIC: Dialect = {
     'bounds-after-types',
     'bounds-again',
     'rows-late',
+    'label-colon',
+    'label-equals',
+    'label-relation',
+    'name-equals',
+    'side-two-signs',
+    'bound-two-signs',
+    'detached-semicolon',
+    'comment-before-model',
+    'comment-after-model',
+    ...forWords('keyword-starts-list-line', 'gens|ints|bins|pwl'),
+    'label-equation',
+    'label-time',
+  ],
+  remarks: [
+    ['tight-coefficient', 'tight-exponent', 'tight-e', 'tight-point', 'tight-plus', 'tight-minus', 'tight-label'],
+    [
+      'objective-constant',
+      'objective-negative-constant',
+      'objective-inner-constant',
+      'objective-inner-negative-constant',
+    ],
+    ['leading-point'],
   ],
 };

@@ -8,7 +8,7 @@ export const GLPK: Dialect = {
   declarations: 'optional',
   domains: { ...USUAL_DOMAINS, binaryBounds: 'kept', infinity: Infinity },
 
-  reads: ['reversed-relation', 'bound-reversed-relation'],
+  reads: ['reversed-relation', 'bound-reversed-relation', 'range-reversed-relation'],
   refuses: [
     'tight-e',
     'two-signs',
@@ -51,6 +51,12 @@ export const GLPK: Dialect = {
     'carriage-returns',
     ...forWords('unknown-after-bounds', 'semi-continuous|semi-integer'),
     ...forWords('unknown-after-types', 'semi-continuous|semi-integer'),
+    'two-signs-name',
+    'signed-name',
+    'side-two-signs',
+    'bound-two-signs',
+    'declared-name-sum',
+    'heading-start',
   ],
   misreads: {
     'name-open-parenthesis': 'takes it for part of the name',
@@ -60,5 +66,9 @@ export const GLPK: Dialect = {
     'unknown-after-types': 'takes it for a name, and gives the names below it the type of the section before',
     'indented-after-types': 'takes it for a name, and gives the names below it the type of the section before',
     'heading-in-list': 'takes it for a name',
+    'name-sum': 'splits it there',
+    'name-offset': 'splits it there',
+    grouping: 'takes it for part of a name',
+    'heading-start-in-list': 'takes it for that heading, so that it keeps its old type',
   },
 };

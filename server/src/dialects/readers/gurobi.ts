@@ -1,4 +1,7 @@
-import { COMMON_HEADINGS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
+import { COMMON_HEADINGS, KEYWORD_ANYWHERE, WORDS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
+
+/** After a sign or a relation, and in a set, it knows that a name must follow. */
+const UNGUARDED = KEYWORD_ANYWHERE.filter((place) => !/name|added|continues|in-bound|in-set/.test(place));
 
 export const GUROBI: Dialect = {
   name: 'gurobi',
@@ -33,6 +36,12 @@ export const GUROBI: Dialect = {
     'empty-file',
     'rows-twice',
     'expression-tree',
+    'range-reversed-relation',
+    'comment-after-model',
+    'label-equals',
+    'label-relation',
+    'name-equals',
+    'label-equation',
   ],
   refuses: [
     'tight-sign',
@@ -60,9 +69,17 @@ export const GUROBI: Dialect = {
     'utf-16',
     'carriage-returns',
     'tight-condition',
+    'two-signs-name',
+    'side-two-signs',
+    'bound-two-signs',
     ...forWords(
-      'keyword-outside-row',
-      'bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|semi|semis|sos|end',
+      UNGUARDED,
+      WORDS.senses,
+      WORDS.rows,
+      WORDS.bounds,
+      WORDS.types,
+      WORDS.semis,
+      'st.|sos|pwlobj|gencons|scenario|end',
     ),
   ],
   misreads: {
@@ -100,22 +117,25 @@ export const GUROBI: Dialect = {
     'label-in-row': 'reads one row',
     'name-leading-digit': 'takes it for a name',
     'spelt-threshold': 'ignores it',
-    ...sameFor(
-      forWords('keyword-outside-row', 'max|min|maximize|minimize|maximum|minimum|st|s.t.'),
-      'takes it for a heading',
-    ),
-    ...sameFor(
-      forWords(
-        'keyword-starts-line',
-        'max|min|maximize|minimize|maximum|minimum|st|s.t.|end|bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|semi|semis|sos',
-      ),
-      'takes it for a heading',
-    ),
     ...sameFor(forWords('unknown-after-bounds', 'semi integer|semi continuous'), 'takes its words one by one'),
+    'tight-point': 'takes the whole term for one name',
+    grouping: 'takes it for part of a name',
+    ...sameFor(
+      forWords(['keyword-in-objective', 'keyword-starts-objective'], WORDS.senses, 'end'),
+      'takes it for a heading',
+    ),
+    ...sameFor(forWords('keyword-ends-objective', WORDS.senses, WORDS.rows, 'st.'), 'takes it for a heading'),
+    ...sameFor(
+      forWords('keyword-starts-line', WORDS.rows, WORDS.types, WORDS.semis, 'st.|end'),
+      'takes it for a heading',
+    ),
+    'label-time': 'cuts the label short at that colon',
     ...sameFor(
       forWords(
-        'keyword-in-list',
-        'bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|semi|semis|sos',
+        ['keyword-starts-bound', 'keyword-in-list', 'keyword-starts-list-line'],
+        WORDS.types,
+        WORDS.semis,
+        'end',
       ),
       'takes it for a heading',
     ),

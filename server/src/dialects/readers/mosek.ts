@@ -1,4 +1,7 @@
-import { COMMON_HEADINGS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
+import { COMMON_HEADINGS, KEYWORD_ANYWHERE, WORDS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
+
+/** After a sign, it knows that a name must follow. */
+const UNGUARDED = KEYWORD_ANYWHERE.filter((place) => !/name|added|continues/.test(place));
 
 export const MOSEK: Dialect = {
   name: 'mosek',
@@ -18,6 +21,8 @@ export const MOSEK: Dialect = {
     'quadratic-row',
     'label-brackets',
     'name-brackets',
+    'comment-after-model',
+    'detached-semicolon',
   ],
   refuses: [
     'huge-coefficient',
@@ -43,21 +48,16 @@ export const MOSEK: Dialect = {
     'utf-16',
     'legacy-encoding',
     'carriage-returns',
-    ...forWords(
-      'label-keyword',
-      'bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|max|min|maximize|minimize|maximum|minimum|st',
-    ),
-    ...forWords('keyword-name', 'inf|infinity'),
-    ...forWords(
-      'keyword-outside-row',
-      'inf|infinity|bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|max|min|maximize|minimize|maximum|minimum|st|s.t.',
-    ),
-    ...forWords(
-      'keyword-starts-line',
-      'inf|infinity|bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|max|min|maximize|minimize|maximum|minimum|st|s.t.',
-    ),
     ...forWords('unknown-after-bounds', 'semi-continuous|semi-integer|semi-integers|partial-integers'),
     ...forWords('unknown-after-types', 'semi-continuous|semi-integer'),
+    'side-two-signs',
+    'bound-two-signs',
+    'declared-name-sum',
+    ...forWords(['label-keyword', ...UNGUARDED], WORDS.senses, WORDS.rows, WORDS.bounds, WORDS.types, WORDS.infinities),
+    ...forWords(UNGUARDED, 'end'),
+    'name-offset',
+    'integer-and-binary',
+    'huge-cost',
   ],
   misreads: {
     'right-terms': 'keeps the number and ignores the rest of the line',
@@ -93,12 +93,23 @@ export const MOSEK: Dialect = {
     'label-in-row': 'reads one row',
     'bound-not-equal': 'reads `=`, and takes `!` for a variable',
     'misspelt-after-bounds': 'takes it and the names below it for variables without bounds',
-    'label-keyword:end': 'stops reading there',
-    'keyword-outside-row:end': 'takes it for a heading',
-    'keyword-starts-line:end': 'takes it for a heading',
+    'name-sum': 'splits it there',
+    grouping: 'takes it for part of a name',
     ...sameFor(
-      forWords('keyword-in-list', 'bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin'),
-      'takes it for a heading',
+      forWords(
+        [
+          'label-keyword',
+          'keyword-in-objective',
+          'keyword-ends-objective',
+          'keyword-starts-objective',
+          'keyword-starts-line',
+          'keyword-starts-bound',
+        ],
+        'end',
+      ),
+      'stops reading there',
     ),
+    'label-equation': 'ends the row at the number, and makes another of the rest',
+    ...sameFor(forWords(['keyword-in-list', 'keyword-starts-list-line'], WORDS.types, 'end'), 'takes it for a heading'),
   },
 };

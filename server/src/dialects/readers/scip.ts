@@ -1,4 +1,7 @@
-import { COMMON_HEADINGS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
+import { COMMON_HEADINGS, KEYWORD_ANYWHERE, WORDS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
+
+const ROWS = `${WORDS.rows}|st.`;
+const DECLARATIONS = `${WORDS.bounds}|${WORDS.types}|${WORDS.semis}|int`;
 
 export const SCIP: Dialect = {
   name: 'scip',
@@ -31,6 +34,9 @@ export const SCIP: Dialect = {
     'empty-file',
     'rows-twice',
     'rows-late',
+    'range-reversed-relation',
+    'comment-before-model',
+    'comment-after-model',
   ],
   refuses: [
     'huge-coefficient',
@@ -41,14 +47,28 @@ export const SCIP: Dialect = {
     'set-unknown-member',
     'listed-only',
     'negated-row-bracket',
-    ...forWords('keyword-name', 'inf|infinity|nan'),
-    ...forWords('keyword-outside-row', 'inf|infinity|nan'),
-    ...forWords(
-      'keyword-starts-line',
-      'inf|infinity|nan|bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|semi|semis|sos',
-    ),
     ...forWords('unknown-after-bounds', 'semi-integer|semi continuous|semi-integers|partial-integers'),
     'unknown-after-types:semi-integer',
+    'side-two-signs',
+    'bound-two-signs',
+    'declared-name-sum',
+    'unknown-after-bounds:semi integers',
+    'unknown-after-bounds:partial integers',
+    ...forWords(KEYWORD_ANYWHERE, WORDS.infinities, 'nan'),
+    ...forWords(
+      ['keyword-in-objective', 'keyword-added-to-objective', 'keyword-starts-objective'],
+      ROWS,
+      DECLARATIONS,
+      'sos',
+    ),
+    ...forWords(
+      ['keyword-after-label', 'keyword-starts-line', 'keyword-starts-bound'],
+      WORDS.senses,
+      DECLARATIONS,
+      'sos',
+    ),
+    ...forWords(['keyword-in-list', 'keyword-starts-list-line'], ROWS, 'sos'),
+    'huge-cost',
   ],
   misreads: {
     'objective-missing-term': 'ignores the sign',
@@ -81,23 +101,27 @@ export const SCIP: Dialect = {
     'unclosed-quadratic': 'closes it at the relation',
     'bound-not-equal': 'reads `=`, and takes `!` for a variable',
     'misspelt-after-bounds': 'takes it and the names below it for variables without bounds',
+    'name-sum': 'splits it there',
+    'name-offset': 'splits it there',
+    grouping: 'takes it for part of a name',
+    'tight-point': 'takes the point for part of the name',
     ...sameFor(
-      forWords(
-        'keyword-outside-row',
-        'bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|semi|semis|max|min|maximize|minimize|maximum|minimum|sos|st|s.t.|end|int',
-      ),
+      forWords(['keyword-in-objective', 'keyword-added-to-objective', 'keyword-starts-objective'], WORDS.senses, 'end'),
       'takes it for a heading',
     ),
     ...sameFor(
-      forWords('keyword-starts-line', 'max|min|maximize|minimize|maximum|minimum|st|s.t.|end|int'),
+      forWords('keyword-ends-objective', WORDS.senses, ROWS, DECLARATIONS, 'sos|end'),
       'takes it for a heading',
     ),
     ...sameFor(
-      forWords(
-        'keyword-in-list',
-        'bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|semi|semis|sos|int',
-      ),
+      forWords(['keyword-after-label', 'keyword-starts-line', 'keyword-starts-bound'], ROWS, 'end'),
       'takes it for a heading',
     ),
+    ...sameFor(
+      forWords(['keyword-in-list', 'keyword-starts-list-line'], WORDS.senses, DECLARATIONS, 'end'),
+      'takes it for a heading',
+    ),
+    'label-equation': 'ends the row at the number, and makes another of the rest',
+    'label-time': 'cuts the label short at that colon',
   },
 };

@@ -1,4 +1,4 @@
-import { COMMON_HEADINGS, forWords, USUAL_DOMAINS, type Dialect } from '../dialect';
+import { COMMON_HEADINGS, KEYWORD_ANYWHERE, WORDS, forWords, USUAL_DOMAINS, type Dialect } from '../dialect';
 
 export const STRICT: Dialect = {
   name: 'strict',
@@ -27,6 +27,9 @@ export const STRICT: Dialect = {
     'no-sense',
     'rows-after-sets',
     'sets-early',
+    'label-equals',
+    'label-relation',
+    'label-equation',
   ],
   refuses: [
     'bare-relation',
@@ -50,22 +53,18 @@ export const STRICT: Dialect = {
     'bounds-after-types',
     'bounds-twice',
     'bounds-again',
+    'name-sum',
     ...forWords(
-      'keyword-name',
-      'bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|max|min|maximize|minimize|maximum|minimum|maximise|minimise|st|s.t.|gens|int|ints|bins|end|sos|sos1|sos2|s1|s2|free|inf|infinity',
+      KEYWORD_ANYWHERE,
+      WORDS.senses,
+      WORDS.rows,
+      WORDS.bounds,
+      WORDS.types,
+      WORDS.infinities,
+      'maximise|minimise|gens|int|ints|bins|end|sos|sos1|sos2|s1|s2|free',
     ),
-    ...forWords(
-      'keyword-outside-row',
-      'bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|max|min|maximize|minimize|maximum|minimum|maximise|minimise|st|s.t.|gens|int|ints|bins|end|sos|sos1|sos2|s1|s2|free|inf|infinity',
-    ),
-    ...forWords(
-      'keyword-starts-line',
-      'bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|max|min|maximize|minimize|maximum|minimum|maximise|minimise|st|s.t.|gens|int|ints|bins|end|sos|sos1|sos2|s1|s2|free|inf|infinity',
-    ),
-    ...forWords(
-      'keyword-in-list',
-      'bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|max|min|maximize|minimize|maximum|minimum|maximise|minimise|st|s.t.|gens|int|ints|bins|s1|s2|free|inf|infinity',
-    ),
+    'bound-bare-relation',
+    'name-offset',
   ],
   misreads: {},
   doubts: ['misspelt-in-list', 'text-before', 'section-after-end'],

@@ -1,4 +1,9 @@
-import { COMMON_HEADINGS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
+import { COMMON_HEADINGS, KEYWORD_ANYWHERE, WORDS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
+
+const RESERVED = [
+  ...[WORDS.rows, WORDS.bounds, WORDS.types, WORDS.semis],
+  'st.|subject|such|subjectto|suchthat|gens|int|ints|bins|s.c.|s.i.|p.i.|sos|pwl|pwlobj|gencons|end',
+];
 
 export const XPRESS: Dialect = {
   name: 'xpress',
@@ -8,6 +13,7 @@ export const XPRESS: Dialect = {
     ...COMMON_HEADINGS,
     ...'maximum|minimum|such that|st.|subject to:|subjectto|suchthat|subject|such'.split('|'),
     ...'gen|gens|int|ints|bin|bins|semi-continuous|semi|semis|semi continuous|s.c.|s.i.|p.i.|sos'.split('|'),
+    ...'semi integers|partial integers'.split('|'),
     ...'lazy constraints|user cuts|delayed rows|model cuts|general constraints|pwl|pwlobj|nlp data'.split('|'),
   ],
   declarations: 'optional',
@@ -32,6 +38,8 @@ export const XPRESS: Dialect = {
     'no-objective',
     'sets-early',
     'listed-threshold',
+    'comment-after-model',
+    'objective-attributes',
   ],
   refuses: [
     'halved-row',
@@ -51,22 +59,14 @@ export const XPRESS: Dialect = {
     'byte-order-mark-comment',
     'utf-16',
     'empty-bounds',
-    ...forWords(
-      'label-keyword',
-      'bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|semi|semis|sos|st|end|int',
-    ),
-    ...forWords(
-      'keyword-name',
-      'bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|semi|semis|sos|st|s.t.|int|ints|gens|bins|pwl|subject|such|inf|infinity|nan|end',
-    ),
-    ...forWords(
-      'keyword-outside-row',
-      'bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|semi|semis|sos|st|s.t.|int|ints|gens|bins|pwl|subject|such|inf|infinity|nan',
-    ),
-    ...forWords(
-      'keyword-starts-line',
-      'bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|semi|semis|sos|st|s.t.|int|ints|gens|bins|pwl|subject|such|inf|infinity|nan',
-    ),
+    'two-signs-name',
+    'signed-name',
+    'bound-tight-infinity',
+    'declared-name-sum',
+    ...forWords('label-keyword', ...RESERVED),
+    ...forWords(KEYWORD_ANYWHERE, ...RESERVED, WORDS.infinities, 'nan'),
+    'name-offset',
+    'set-member-in-no-row',
   ],
   misreads: {
     'objective-relation': 'folds it into the objective',
@@ -93,17 +93,27 @@ export const XPRESS: Dialect = {
     'missing-rows-heading': 'folds the row into the objective',
     'right-terms-before-row': 'keeps the number and moves the rest into the next row',
     'unclosed-quadratic': 'closes it at the relation',
-    'keyword-outside-row:end': 'takes it for a heading',
-    'keyword-starts-line:end': 'takes it for a heading',
     ...sameFor(
       forWords('unknown-after-bounds', 'semi integer|semi-integers|partial-integers'),
       'takes its words one by one',
     ),
+    'name-sum': 'splits it there',
     ...sameFor(
       forWords(
-        'keyword-in-list',
-        'bounds|bound|general|generals|gen|integer|integers|binary|binaries|bin|semi|semis|sos|int|ints|gens|bins',
+        [
+          'keyword-in-objective',
+          'keyword-ends-objective',
+          'keyword-added-to-objective',
+          'keyword-starts-objective',
+          'keyword-starts-line',
+          'keyword-starts-bound',
+        ],
+        'end',
       ),
+      'takes it for a heading',
+    ),
+    ...sameFor(
+      forWords(['keyword-in-list', 'keyword-starts-list-line'], WORDS.types, WORDS.semis, 'gens|int|ints|bins'),
       'takes it for a heading',
     ),
   },

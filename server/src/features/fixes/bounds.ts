@@ -103,6 +103,7 @@ export const BOUND_FIXES: Fixers = [
       'bound-descending',
       'bound-tight',
       'bound-tight-first',
+      'bound-tight-infinity',
     ],
     restate,
   ],

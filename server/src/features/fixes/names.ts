@@ -1,10 +1,11 @@
 import { CONSTRUCTS, type Construct } from '../../dialects/constructs';
+import { Section } from '../../dialects/headings';
 import { firstUseOf, nameSpan, partAt, symbolAt } from '../../model/statements';
 import { Status } from '../../model/variables';
 import { Item, namesLabel } from '../../syntax/items';
 import { quote } from '../../text/wording';
 import { Changes } from '../changes/changes';
-import { renameEdits } from '../rename';
+import { mentionsInPieces, renameEdits } from '../rename';
 import { declare } from './declarations';
 import type { Fix, Fixer, Fixers } from './fix';
 
@@ -63,6 +64,26 @@ const renameLegally: Fixer = ({ document, finding, written }) => {
   };
 };
 
+/** The name with `_` for its blanks; or a sum, if it was meant as several. */
+const joinOrAdd: Fixer = (context) => {
+  const { document, finding, written } = context;
+  const renaming: Fix = {
+    title: `Rename to ${quote(new Changes(document).freshName('variable', written))}`,
+    titleForAll: 'Rename every such name',
+    apply: (changes) => {
+      const name = changes.freshName('variable', written);
+      for (const span of mentionsInPieces(document, written)) changes.replace(span, name);
+    },
+  };
+  const sum = written.replace(/\s+/g, ' + ');
+  const isInRow = (context.statement()?.section ?? Section.Bounds) < Section.Bounds;
+  const adding: Fix[] =
+    isInRow && !/[[({]|\s\d/.test(written)
+      ? [{ title: `Write ${quote(sum)} here, as separate terms`, apply: (changes) => changes.replace(finding, sum) }]
+      : [];
+  return [(finding.cause === 'name-of-terms' ? renaming : renameLegally(context)) ?? [], adding].flat();
+};
+
 const splitExponent: Fixer = ({ document, finding, written }) => {
   const name = document.variableName(finding.variable ?? -1);
   const [number, term] = [String(Number(written)), `${written.slice(0, -name.length)} ${name}`];
@@ -86,5 +107,6 @@ const BAD_NAMES = (Object.keys(CONSTRUCTS) as Construct[]).filter(
 export const NAME_FIXES: Fixers = [
   [['likely-typo'], correctTypo],
   [[...BAD_NAMES, 'name-pasted', 'duplicate-label'], renameLegally],
+  [['name-blank', 'name-of-terms'], joinOrAdd],
   [['ambiguous-exponent'], splitExponent],
 ];

@@ -193,6 +193,7 @@ export const ROW_FIXES: Fixers = [
   [
     [
       'objective-constant',
+      'minimised-constant',
       'objective-negative-constant',
       'objective-inner-constant',
       'objective-inner-negative-constant',

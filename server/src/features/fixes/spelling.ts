@@ -3,11 +3,26 @@ import { resemblesHeading } from '../../dialects/headings';
 import { lastWrittenBefore, placeBefore } from '../../model/statements';
 import { commentText, numberText } from '../../model/writing';
 import { PASTED, PASTED_PATTERN } from '../../syntax/pasted';
+import type { Edit } from '../../text/span';
 import { quote } from '../../text/wording';
-import { layOut } from '../format';
+import { formatEdits, layOut } from '../format';
 import { plainFix, rewriting, type Fix, type Fixer, type Fixers } from './fix';
 
-const respace: Fixer = ({ document, statement }) => {
+/** Up to this length, a fix may lay the whole text out. */
+const LONGEST_RESPACED = 200_000;
+
+const respace: Fixer = ({ document, finding, statement }) => {
+  const { text } = document;
+  if (finding.isRemark && text.length <= LONGEST_RESPACED) {
+    const isMissingBlank = (edit: Edit): boolean =>
+      edit.start === edit.end && edit.text === ' ' && edit.start > text.lineAround(edit.start).start;
+    const title = 'Put blanks between the terms, throughout the file';
+    return {
+      title,
+      titleForAll: title,
+      apply: (changes) => formatEdits(document).forEach((edit) => isMissingBlank(edit) && changes.replace(edit, ' ')),
+    };
+  }
   const row = statement();
   if (!row || row.isBroken) return undefined;
   return plainFix('Put the usual blanks in this statement', (changes) => {
@@ -86,6 +101,16 @@ const removeSign: Fixer = (context) => {
   return endsTerms && /^[-+\s]+$/.test(written) ? remove(context) : undefined;
 };
 
+const blanksForTabs: Fixer = ({ document, finding }) => {
+  const run = /[ \t]*$/.exec(document.text.slice(finding.end - 200, finding.end))?.[0] ?? '';
+  const span = { start: finding.end - run.length, end: finding.end };
+  return plainFix('Write blanks for the tabs', (changes) => changes.replace(span, run.replaceAll('\t', '  ')));
+};
+
+function isPositive(signs: string): boolean {
+  return signs.replace(/\\.*/g, '').split('-').length % 2 === 1;
+}
+
 function relationOf(written: string): string {
   return written.includes('<') ? '<=' : written.includes('>') ? '>=' : '=';
 }
@@ -99,6 +124,7 @@ export const SPELLING_FIXES: Fixers = [
       'tight-coefficient',
       'tight-exponent',
       'tight-e',
+      'tight-point',
       'tight-relation',
       'tight-label',
       'spaced-label',
@@ -121,12 +147,26 @@ export const SPELLING_FIXES: Fixers = [
   [['pasted-space', 'pasted-relation', 'pasted-symbol'], replacePasted],
   [['decimal-comma'], fixDecimalComma],
   [
-    ['split-relation', 'bare-relation', 'reversed-relation', 'double-equal', 'bound-reversed-relation'],
+    [
+      'split-relation',
+      'bare-relation',
+      'reversed-relation',
+      'double-equal',
+      'bound-reversed-relation',
+      'range-reversed-relation',
+      'bound-bare-relation',
+    ],
     rewriting('Spell the relation the usual way', relationOf),
   ],
+  [['side-two-signs', 'bound-two-signs'], rewriting('Write one sign', (written) => (isPositive(written) ? '+' : '-'))],
+  [['tab-after-blank'], blanksForTabs],
   [
-    ['two-signs', 'signed-coefficient'],
-    rewriting('Write one sign', (written) => (written.replace(/\\.*/g, '').split('-').length % 2 ? '+ ' : '- ')),
+    ['heading-start', 'heading-start-in-list'],
+    ({ finding }) => plainFix('Indent the line', (changes) => changes.insert(finding.start, ' ')),
+  ],
+  [
+    ['two-signs', 'signed-coefficient', 'two-signs-name', 'signed-name'],
+    rewriting('Write one sign', (written) => (isPositive(written) ? '+ ' : '- ')),
   ],
   [
     ['times', 'tight-times', 'listing-comma'],
@@ -156,7 +196,7 @@ export const SPELLING_FIXES: Fixers = [
   [['missing-semicolon'], ({ finding }) => plainFix('Insert `;`', (changes) => changes.insert(finding.end, ';'))],
   [['sense-without-colon'], rewriting('Insert `:`', (written) => `${written}:`)],
   [['missing-term', 'objective-missing-term'], removeSign],
-  [['semicolon', 'bound-semicolon', 'empty-label', 'doubled-colon'], remove],
+  [['semicolon', 'detached-semicolon', 'bound-semicolon', 'empty-label', 'doubled-colon'], remove],
   [
     ['semicolon-between'],
     ({ finding }) => plainFix('Start a new line instead', (changes) => changes.replace(finding, changes.newLine)),
@@ -166,6 +206,9 @@ export const SPELLING_FIXES: Fixers = [
     ['comment-touches-number', 'comment-touches-name'],
     ({ finding }) => plainFix('Put a blank before the comment', (changes) => changes.insert(finding.start, ' ')),
   ],
-  [['slash-comment', 'semicolon-comment', 'backslash-comment'], fixComment],
+  [
+    ['slash-comment', 'semicolon-comment', 'comment-before-model', 'comment-after-model', 'backslash-comment'],
+    fixComment,
+  ],
   [['comment-after-row'], moveCommentUp],
 ];

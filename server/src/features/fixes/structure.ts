@@ -147,7 +147,16 @@ export const STRUCTURE_FIXES: Fixers = [
     ['indented-heading', 'indented-after-types', 'heading-mid-line', 'heading-after-row', 'heading-in-list'],
     giveOwnLine,
   ],
-  [['bound-on-heading-line', 'name-on-heading-line', 'name-on-heading-line-after-bounds'], giveOwnLine],
+  [
+    [
+      'bound-on-heading-line',
+      'ranges-on-heading-line',
+      'list-on-heading-line',
+      'name-on-heading-line',
+      'name-on-heading-line-after-bounds',
+    ],
+    giveOwnLine,
+  ],
   [
     ['indented-declaration'],
     ({ document: { text }, finding }) =>

@@ -1,9 +1,11 @@
 // One bound is one step.
 import type { Construct } from '../../dialects/constructs';
 import { Flag, Item } from '../items';
-import { Gap, Token } from '../lexer';
+import { Gap, Token, Trait } from '../lexer';
+import { meantNameEnd, takeOddName, type NamePlace } from '../odd-names';
 import { sideFlags, type Parser } from '../parser';
-import { headingAhead, lineFrom, noteKeywordName } from './headings';
+import { headingAhead, lineFrom } from './headings';
+import { noteKeywordName } from './keyword-names';
 import { isBeforeColon } from './labels';
 import { isValueAhead, takeRelation, takeValue } from './sides';
 import { isInfinity } from './terms';
@@ -14,7 +16,7 @@ const MOST_SKIPPED = 5;
 
 export function parseBound(parser: Parser): void {
   const { token } = parser;
-  if (token.kind === Token.Name && isBeforeColon(parser)) {
+  if (token.kind === Token.Name && isBeforeColon(parser) && meantNameEnd(parser, 'bound') === token.end) {
     parser.reject('bound-label');
     token.next();
     if (token.startsLine) return parser.endStatement();
@@ -33,7 +35,7 @@ function recover(parser: Parser, firstItem: number): void {
   for (let item = firstItem; item < items.count; item++) hasName ||= items.kind(item) === Item.Declared;
   for (let skipped = 0; !hasName && !token.startsLine && skipped < MOST_SKIPPED; skipped++) {
     hasName = token.kind === Token.Name && !isInfinity(parser) && token.word !== 'free';
-    if (hasName) takeName(parser, false);
+    if (hasName) takeDeclaredName(parser, 'bound');
     else parser.take(Item.Broken);
   }
   skipRestOfLine(parser);
@@ -50,7 +52,7 @@ function parseSides(parser: Parser, start: number): boolean {
     if (token.kind !== Token.Name || (token.startsLine && headingAhead(parser)))
       return failAfterRelation(parser, start);
   }
-  takeName(parser, !leading);
+  takeDeclaredName(parser, leading ? 'bound-after-side' : 'bound');
 
   if (!leading && token.word === 'free') {
     parser.take(Item.Free);
@@ -61,7 +63,9 @@ function parseSides(parser: Parser, start: number): boolean {
     if (!leading) return fail(parser, 'bound-name-only', start, token.lastEnd);
     const form =
       leading === BOTH ? 'bound-fixed-reversed' : leading === Flag.Lower ? 'bound-lower-first' : 'bound-upper-first';
-    token.note(form, start, token.lastEnd);
+    // A reader that ignores `0 <= x` loses nothing.
+    if (leading !== Flag.Lower || parser.items.value(parser.items.count - 2) !== 0)
+      token.note(form, start, token.lastEnd);
     return true;
   }
   return parseTrailingSide(parser, start, leading);
@@ -80,12 +84,16 @@ function parseLeadingSide(parser: Parser): Flag | undefined {
     parser.takeSigns();
     if (!token.is(Token.Name) || token.startsLine) return void parser.fail('bad-bound', start, token.lastEnd);
     parser.fail('bound-negated', start);
-    return void takeName(parser, false);
+    return void takeDeclaredName(parser, 'bound');
   }
   if (!token.isSign && token.kind !== Token.Number && !isInfinity(parser)) return void parser.reject('bad-bound');
   const value = takeBoundValue(parser, true);
   if (!token.isRelation) return void failAfterNumber(parser, start);
-  const flags = sideFlags(takeRelation(parser, 'bound-tight-first', 'bound-reversed-relation'), true);
+  const isInfinityTight = token.gap === Gap.Touching && token.units[token.lastStart] > 57;
+  if (isInfinityTight) token.note('bound-tight-infinity');
+  const isRange = token.units[token.start] === 61 && /[<>=]/.test(lineFrom(parser, token.end));
+  const reversed = isRange ? 'range-reversed-relation' : 'bound-reversed-relation';
+  const flags = sideFlags(takeRelation(parser, 'bound-tight-first', reversed), true);
   emitSide(parser, start, value, flags);
   return flags & BOTH;
 }
@@ -93,7 +101,8 @@ function parseLeadingSide(parser: Parser): Flag | undefined {
 function parseTrailingSide(parser: Parser, start: number, leading: Flag): boolean {
   const { token } = parser;
   const sideStart = token.start;
-  const flags = sideFlags(takeRelation(parser, 'bound-tight', 'bound-reversed-relation'), false);
+  const reversed = leading ? 'range-reversed-relation' : 'bound-reversed-relation';
+  const flags = sideFlags(takeRelation(parser, 'bound-tight', reversed), false);
   // A number on the next line that has a relation after it opens the next bound.
   const isValue = token.startsLine
     ? isValueAhead(parser, () => !token.isRelation)
@@ -116,10 +125,16 @@ function parseTrailingSide(parser: Parser, start: number, leading: Flag): boolea
   return true;
 }
 
-function takeName(parser: Parser, startsStatement: boolean): void {
+/** Consumes the variable of a bound, or an entry in a list of types. */
+export function takeDeclaredName(parser: Parser, place: NamePlace): void {
   const { token } = parser;
-  if (token.word) noteKeywordName(parser, startsStatement);
-  if ((token.units[token.start] | 32) === 110 && /^nan/i.test(token.spelling)) token.note('bound-nan');
+  const end = meantNameEnd(parser, place);
+  if (end > token.end) return takeOddName(parser, Item.Declared, token.start, end);
+  if (token.word) noteKeywordName(parser);
+  if (token.traits & Trait.Odd) {
+    if (place !== 'list' && /^nan/i.test(token.spelling)) token.note('bound-nan');
+    if (/[-+]/.test(token.spelling)) token.note('declared-name-sum');
+  }
   parser.takeVariable(Item.Declared);
 }
 
@@ -161,7 +176,7 @@ function failAfterNumber(parser: Parser, start: number): void {
   if (token.is(Token.Times)) token.next();
   if (!token.is(Token.Name) || token.startsLine) return parser.fail('bound-incomplete', start, token.lastEnd);
   parser.fail('bound-coefficient', start);
-  takeName(parser, false);
+  takeDeclaredName(parser, 'bound');
 }
 
 function finishBound(parser: Parser, start: number): void {

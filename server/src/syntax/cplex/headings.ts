@@ -1,9 +1,9 @@
 // Telling a heading from a name that is spelt the same.
+import { reservesHeading } from '../../dialects';
 import {
   FIRST_WORDS,
   headingKey,
   HEADINGS,
-  isKeyword,
   isRowSection,
   isTypeSection,
   nearestHeading,
@@ -12,6 +12,7 @@ import {
 import { Flag, Item } from '../items';
 import { Gap } from '../lexer';
 import { Memory, Phase, type Parser } from '../parser';
+import { isNameHere } from './keyword-names';
 
 /** How far to look for a sense below text that is no heading. */
 const LONGEST_PREAMBLE = 65_536;
@@ -36,7 +37,8 @@ export function takeHeading(parser: Parser): boolean {
   const { token } = parser;
   const { section, end, flags, rest } = match;
   parser.enterSection(section, token.start, end, flags, token.gap);
-  if (isTypeSection(section) && /\s/.test(token.text.slice(token.start, end))) parser.memory |= Memory.TwoWordHeading;
+  if (isTypeSection(section) && /\s(?!integers$)/i.test(token.text.slice(token.start, end).replace(/\s+/, ' ')))
+    parser.memory |= Memory.TwoWordHeading;
   token.skipTo(end);
   if (section === Section.Scenario) takeRest(parser, end + rest.length);
   if (section !== Section.Objective) return true;
@@ -63,7 +65,8 @@ export function headingAhead(parser: Parser): Match | undefined {
     const heading = HEADINGS.get(key);
     const rest = line.slice(words.length);
     if (!heading || token.start + words.length < token.end || !WORD_BOUNDARY.test(rest)) continue;
-    if (!standsAsHeading(parser, heading.section, key, rest.trim())) return undefined;
+    if ((words === token.spelling && isNameHere(parser)) || !standsAsHeading(parser, heading.section, key, rest.trim()))
+      return undefined;
     const flags = (key.startsWith('max') ? Flag.Maximise : 0) | (rest.trim() ? Flag.Followed : 0);
     return { section: heading.section, end: token.start + words.length, flags, rest };
   }
@@ -83,15 +86,6 @@ export function parseFileStart(parser: Parser): void {
     parser.phase = Phase.Between;
     token.skipTo(Math.max(end, token.end));
   } else parser.enterSection(Section.Objective, token.start, token.start, Flag.Implied | Flag.Maximise, token.gap);
-}
-
-/** Notes a variable whose name some reader reserves. */
-export function noteKeywordName(parser: Parser, startsStatement: boolean): void {
-  const { token } = parser;
-  if (!isKeyword(token.word)) return;
-  if (startsStatement && token.startsLine) token.note('keyword-starts-line');
-  else if (isTypeSection(parser.section)) token.note('keyword-in-list');
-  else token.note(isRowSection(parser.section) ? 'keyword-name' : 'keyword-outside-row');
 }
 
 /** The start of the line's remainder, without a comment. */
@@ -114,6 +108,9 @@ function standsAsHeading(parser: Parser, target: Section, key: string, rest: str
   if (target === Section.Objective) {
     return section === Section.Start ? !/^[<>=]/.test(rest) : !rest && token.startsLine && key.length > 7;
   }
+  const awaitsTerm = section === Section.Objective || (isRowSection(section) && parser.phase !== Phase.Between);
+  const isRare = target >= Section.Sets1 || key === 'semicontinuous';
+  if (awaitsTerm && isRare && /^\w+$/.test(key) && !reservesHeading(parser.options.dialect, key)) return false;
   if (key === 'subject' || key === 'such') return section === Section.Objective && !rest && token.startsLine;
   if (!token.startsLine) {
     const isExpected =

@@ -5,16 +5,24 @@ import { CR, Gap, isBlank, LF, Token, Trait } from '../lexer';
 import { Phase, type Parser } from '../parser';
 import { PASTED_PATTERN } from '../pasted';
 import { headingAhead } from './headings';
+import { noteHeadingStart } from './keyword-names';
 
 /** How far along a line a label that is not one plain name may reach. */
 const LONGEST_LABEL = 300;
 const COLON = 58;
+/** Terms, or a row, before a label on their line. Only the strict dialect takes all of that for the label. */
+const NO_LABEL = /\s[-+]|[-+]\s|[[(][^\])]*$|^[<>=]|[<>=].*[;/]|[<>=]\s*[-+]?([\d.]|inf)\S*\s+\S/i;
 
 const LABEL_FORMS: [Construct, RegExp][] = [
-  ['label-number', /^\d+$/],
-  ['label-leading-digit', /^(?!\d+$)[\d.]/],
+  ['label-number', /^\d+(\.\d+)?$/],
+  ['label-leading-digit', /^(?!\d+(\.\d+)?$)[\d.]/],
   ['label-blank', /\s/],
-  ['label-operator', /^\S*[-+*^<>=:]\S*$/],
+  ['label-colon', /:(?!\d)/],
+  ['label-time', /:\d/],
+  ['label-equals', /=(?!\s*\d)/],
+  ['label-equation', /=\s*\d/],
+  ['label-relation', /^[^=]*[<>][^=]*$/],
+  ['label-operator', /^\S*[-+*^]\S*$/],
   ['label-brackets', /[[\]]/],
   ['label-slash', /\//],
   ['label-non-ascii', /[^\0-\x7f]/],
@@ -37,7 +45,7 @@ export function isBeforeColon({ token }: Parser): boolean {
 /** The end of the label that starts at the current token, or -1 if none does. */
 export function labelEnd(parser: Parser): number {
   const { token } = parser;
-  if (token.kind === Token.Name && isBeforeColon(parser)) return token.end;
+  if (token.kind === Token.Name && isBeforeColon(parser)) return pastInnerColons(parser, token.end);
   if (!token.startsLine) return -1;
   const { units } = token;
   const limit = Math.min(token.start + LONGEST_LABEL, token.text.length);
@@ -45,16 +53,24 @@ export function labelEnd(parser: Parser): number {
   for (; at < limit && units[at] !== COLON; at++) {
     const code = units[at];
     if (code === LF || code === CR || code === 92) break;
-    if (code >= 60 && code <= 62 && at >= token.end && !parser.options.dialect.freeLabels) break;
     // A colon within a name's brackets is not a label's.
     if (at === token.start && token.kind === Token.Name) at = token.end - 1;
   }
   token.lookAt(at + 1);
   if (units[at] !== COLON || units[at + 1] === COLON || at === token.start) return -1;
+  const end = pastInnerColons(parser, at);
+  const isTight = end === at && units[at + 1] > 32;
+  at = end;
   while (isBlank(units[at - 1])) at--;
-  // In `x + y c2: …` a relation is missing; only the strict dialect takes all of it for a label.
-  const isSum = /\s[-+]|[-+]\s|[[(][^\])]*$/.test(token.text.slice(token.start, at));
-  return isSum && !parser.options.dialect.freeLabels ? -1 : at;
+  if (parser.options.dialect.freeLabels) return at;
+  const label = token.text.slice(token.start, at);
+  return NO_LABEL.test(label) || (isTight && /^[\d.]+\s|[<>=]/.test(label)) ? -1 : at;
+}
+
+/** The end of a label such as `load_08:00:`, given that of its first part. */
+function pastInnerColons({ token }: Parser, end: number): number {
+  if (token.units[end] !== COLON || token.units[end + 1] <= 32) return end;
+  return end + (/^(?::[^\s:<>]+)+(?=:(\s|$))/.exec(token.ahead(end, LONGEST_LABEL))?.[0].length ?? 0);
 }
 
 /** Whether the current token cannot belong to the statement before it. */
@@ -70,6 +86,7 @@ export function takeLabel(parser: Parser, end: number): void {
   const { token } = parser;
   const { start, word } = token;
   const isName = token.kind === Token.Name && token.end === end;
+  if (isName) noteHeadingStart(parser);
   if (!isName || word || token.traits & Trait.Odd) noteForms(parser, start, end);
   parser.emit(Item.Label, start, end, parser.labels.intern(token.units, start, end));
   token.skipTo(end);

@@ -109,7 +109,10 @@ export class CplexLexer extends Lexer {
   }
 
   private notedComment(construct: Construct, start: number, end: number): number {
-    this.note(construct, start, end);
+    // Outside the model, some readers pass over any text; but a sense in it starts the objective.
+    const isBefore = this.isAtFileStart && !/\b(max|min)(imi[sz]e|imum)?\b/i.test(this.text.slice(start, end));
+    const isAfter = this.kind === Token.Name && this.word === 'end';
+    this.note(isBefore ? 'comment-before-model' : isAfter ? 'comment-after-model' : construct, start, end);
     return end;
   }
 

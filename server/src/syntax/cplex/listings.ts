@@ -3,8 +3,7 @@ import { Section } from '../../dialects/headings';
 import { Flag, Item } from '../items';
 import { Token } from '../lexer';
 import { Memory, type Parser } from '../parser';
-import { skipRestOfLine } from './bounds';
-import { noteKeywordName } from './headings';
+import { skipRestOfLine, takeDeclaredName } from './bounds';
 import { isValueAhead, takeValue } from './sides';
 
 export function parseListing(parser: Parser): void {
@@ -19,8 +18,7 @@ export function parseListing(parser: Parser): void {
 
 function parseEntry(parser: Parser): void {
   const { token, section } = parser;
-  if (token.word) noteKeywordName(parser, false);
-  parser.takeVariable(Item.Declared);
+  takeDeclaredName(parser, 'list');
   const { start } = token;
   const isSpeltOut = parser.remembers(Memory.TwoWordHeading);
   if (

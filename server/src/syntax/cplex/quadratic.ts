@@ -3,7 +3,7 @@ import { Section } from '../../dialects/headings';
 import { Flag, Item } from '../items';
 import { Gap, Token } from '../lexer';
 import { Memory, Phase, type Parser } from '../parser';
-import { noteKeywordName } from './headings';
+import { noteKeywordName } from './keyword-names';
 import { startsSomethingElse } from './labels';
 
 /** The current token is `[`; `start` is that of the sign before it. */
@@ -38,7 +38,7 @@ export function parseBracketStep(parser: Parser): void {
   if (token.is(Token.Times)) parser.reject('times');
   parser.phase = Phase.InBracket;
   if (!token.is(Token.Name) || startsSomethingElse(parser)) return parser.fail('missing-term', start, token.lastEnd);
-  if (token.word) noteKeywordName(parser, false);
+  if (token.word) noteKeywordName(parser, 'coefficient');
   const after = token.peekNext(() => (token.is(Token.Name) && startsSomethingElse(parser) ? Token.End : token.kind));
   if (after === Token.Caret) parseSquare(parser, start, coefficient);
   else if (after === Token.Times || after === Token.Name) parseProduct(parser, start, coefficient);

@@ -3,10 +3,11 @@ import { Section } from '../../dialects/headings';
 import { Flag, Item } from '../items';
 import { Gap, Token } from '../lexer';
 import { Memory, Phase, type Parser } from '../parser';
+import { closeGroup } from './groups';
 import { lineFrom } from './headings';
 import { labelEnd, takeDoubledColon, takeLabel } from './labels';
 import { isRangeAhead, parseLeadingSide, parseRightSide, takeIndicator } from './sides';
-import { parseTerm } from './terms';
+import { isOddName, parseTerm } from './terms';
 
 /** How far to look for the relation that shows a labelled expression to be a row. */
 const LONGEST_ROW_START = 4096;
@@ -17,12 +18,14 @@ export function parseRowStep(parser: Parser): void {
   if (parser.phase === Phase.AfterTerm && token.isSign) return parseTerm(parser);
   const isObjective = parser.section === Section.Objective;
   if (token.isRelation) return isObjective ? skipObjectiveRelation(parser) : parseRightSide(parser);
-  const label = labelEnd(parser);
+  if (closeGroup(parser)) return;
+  let label = labelEnd(parser);
+  if (label === token.end && parser.phase === Phase.Started && isOddName(parser)) label = -1;
   if (isObjective && takeMissingHeading(parser, label >= 0)) return;
   if (label >= 0) return startLabelled(parser, label);
   if (isObjective) {
     parser.memory |= Memory.HasObjective;
-    if (parser.remembers(Memory.MultiObjective) && takeAttribute(parser)) return;
+    if (takeAttribute(parser)) return;
   } else if (parser.phase !== Phase.AfterTerm && takeRowOpening(parser)) return;
   parseTerm(parser);
 }
@@ -69,7 +72,9 @@ function takeMissingHeading(parser: Parser, hasLabel: boolean): boolean {
     ? token.ahead(token.start, LONGEST_ROW_START).replace(/\\.*/g, '')
     : lineFrom(parser, token.start);
   const statement = hasLabel ? /^[^:]*:[^:]*/.exec(ahead)?.[0].split(/[\r\n]\s*(?:s\.?t\b|su[bc])/i)[0] : ahead;
-  if (!/[<>]|(?<!priority|weight|tol)=/i.test(statement ?? '')) return false;
+  // In a file that a program wrote, an `=` with no blanks is part of a name.
+  const relation = parser.options.isGenerated ? /\s[<>=]/ : /[<>]|(?<!priority|weight|tol)=/i;
+  if (!relation.test(statement ?? '')) return false;
   token.note('missing-rows-heading');
   parser.enterSection(Section.Rows, token.start, token.start, Flag.Implied, token.gap);
   return true;
@@ -97,6 +102,8 @@ function takeAttribute(parser: Parser): boolean {
   if (parser.phase !== Phase.Started || !ATTRIBUTES.test(token.word)) return false;
   if (!token.peekNext(() => token.is(Token.Equal))) return false;
   const { start } = token;
+  if (!parser.remembers(Memory.MultiObjective)) token.note('objective-attributes');
+  parser.memory |= Memory.MultiObjective;
   token.next();
   token.next();
   const sign = parser.takeSigns();

@@ -5,6 +5,7 @@ import { Flag, Item } from '../items';
 import { Gap, Token } from '../lexer';
 import { Phase, type Parser } from '../parser';
 import { lineFrom } from './headings';
+import { noteKeywordName } from './keyword-names';
 import { isBeforeColon, takeLabel } from './labels';
 import { isValueAhead, takeValue } from './sides';
 
@@ -97,6 +98,7 @@ function takeMember(parser: Parser, start: number, weightBefore?: number): void 
     return token.is(Token.Number) ? sign * token.value : undefined;
   });
   if (weightAfter === undefined && parser.section === Section.Sets) token.note('set-without-weight');
+  if (token.word) noteKeywordName(parser);
   // The model numbers the members that have no weight.
   parser.takeVariable(Item.Member, start, weightBefore ?? weightAfter ?? NaN);
   parser.phase = Phase.InSet;

@@ -33,7 +33,8 @@ export function takeRelation(parser: Parser, tight: Construct, reversed: Constru
     end = token.end;
     token.note('split-relation', start, end);
     token.next();
-  } else if (first === 60 || first === 62) token.note('bare-relation', start, end);
+  } else if (first === 60 || first === 62)
+    token.note(parser.section === Section.Bounds ? 'bound-bare-relation' : 'bare-relation', start, end);
   if (gap === Gap.Touching || (token.gap === Gap.Touching && token.kind !== Token.End)) token.note(tight, start, end);
   return kind;
 }
@@ -53,8 +54,10 @@ export function isValueAhead(parser: Parser, test: () => boolean): boolean {
 /** Consumes signs and a number or infinity. `detached` is the construct for a blank after the sign. */
 export function takeValue(parser: Parser, detached: Construct): number {
   const { token } = parser;
-  const { start } = token;
+  const { start, isSign } = token;
   const sign = parser.takeSigns();
+  if (isSign && token.lastStart > start)
+    token.note(parser.section === Section.Bounds ? 'bound-two-signs' : 'side-two-signs', start, token.lastEnd);
   if (token.start > start && token.gap !== Gap.Touching) token.note(detached, start);
   if (token.kind === Token.Number) return sign * takeMagnitude(parser, false);
   token.next();
@@ -133,6 +136,8 @@ export function parseRightSide(parser: Parser): void {
     const value = takeValue(parser, 'detached-sign');
     if (token.units[token.lastStart] > 57 && token.units[token.lastStart] < 128)
       token.note('infinite-right-side', valueStart, token.lastEnd);
+    if ((value >= 1e20 && flags & Flag.Lower) || (value <= -1e20 && flags & Flag.Upper))
+      token.note('impossible-right-side', valueStart, token.lastEnd);
     parser.emit(Item.Side, start, token.lastEnd, -1, value, flags);
   } else if (token.startsLine || startsSomethingElse(parser)) {
     parser.fail(headingAhead(parser) ? 'missing-last-right-side' : 'missing-right-side', start, relationEnd);
@@ -204,9 +209,10 @@ function finishRow(parser: Parser): void {
     token.skipTo(token.start + lineFrom(parser, token.start).trimEnd().length);
     parser.fail('extra-relation', start, token.lastEnd);
   } else if (token.kind === Token.Semicolon) {
-    const { start, end } = token;
+    const { start, end, gap } = token;
     parser.take(Item.Mark);
-    token.note(token.startsLine ? 'semicolon' : 'semicolon-between', start, end);
+    const ending = gap === Gap.Touching ? 'semicolon' : 'detached-semicolon';
+    token.note(token.startsLine ? ending : 'semicolon-between', start, end);
   } else if (!headingAhead(parser)) token.note('row-shares-line');
   parser.endStatement();
 }

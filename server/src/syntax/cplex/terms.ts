@@ -2,10 +2,13 @@
 import { Section } from '../../dialects/headings';
 import { Flag, Item } from '../items';
 import { Gap, Token, Trait } from '../lexer';
+import { meantNameEnd, takeOddName } from '../odd-names';
 import { Phase, type Parser } from '../parser';
 import { openFormula } from './functions';
-import { headingAhead, noteKeywordName } from './headings';
-import { startsSomethingElse } from './labels';
+import { endNameInGroup, openGroup } from './groups';
+import { headingAhead } from './headings';
+import { noteKeywordName } from './keyword-names';
+import { isBeforeColon, startsSomethingElse } from './labels';
 import { openBracket } from './quadratic';
 
 /** `flags` is `Flag.Right` for a term on the right of a row. */
@@ -17,8 +20,9 @@ export function parseTerm(parser: Parser, flags = Flag.None): void {
   let coefficient = (isSigned ? takeOperator(parser) : 1) * (flags ? -1 : 1);
 
   if (token.kind === Token.OpenBracket) return openBracket(parser, start, coefficient < 0, lacksOperator);
+  if (openGroup(parser)) return;
   const isValue = token.kind === Token.Name || token.kind === Token.Number || token.kind === Token.OpenBrace;
-  if (!isValue || (isSigned && token.kind === Token.Name && startsSomethingElse(parser))) {
+  if (!isValue || (isSigned && token.kind === Token.Name && startsSomethingElse(parser) && !isOddName(parser))) {
     return failTerm(parser, start, isSigned);
   }
   if (lacksOperator) parser.fail('missing-operator', start, firstEnd);
@@ -26,16 +30,31 @@ export function parseTerm(parser: Parser, flags = Flag.None): void {
   const hasNumber = token.kind === Token.Number || (token.word !== '' && isWordForNumber(parser));
   if (hasNumber) {
     coefficient *= takeCoefficient(parser);
-    if (!token.is(Token.OpenBrace) && (!token.is(Token.Name) || endsBeforeName(parser))) {
+    if (openGroup(parser)) return;
+    if (!token.is(Token.OpenBrace) && (!token.is(Token.Name) || (endsBeforeName(parser) && !isOddName(parser)))) {
       return finishConstant(parser, start, coefficient, flags);
     }
   }
   if (token.kind === Token.OpenBrace) return openFormula(parser, start);
   if (hasNumber) noteCoefficient(parser, start, Math.abs(coefficient));
-  if (token.word) noteKeywordName(parser, !isSigned && !hasNumber);
-  parser.takeVariable(Item.Term, start, coefficient, flags);
+  const end = flags || parser.depth ? token.end : meantNameEnd(parser, placeOfTerm(parser));
+  if (end > token.end) takeOddName(parser, Item.Term, start, end, coefficient, flags);
+  else {
+    if (token.word) noteKeywordName(parser, hasNumber ? 'coefficient' : isSigned ? 'sign' : undefined);
+    if (parser.depth) endNameInGroup(parser);
+    parser.takeVariable(Item.Term, start, coefficient, flags);
+  }
   parser.phase = Phase.AfterTerm;
   if (token.is(Token.Times) || token.is(Token.Caret)) skipProduct(parser);
+}
+
+/** Whether a name that looks like a label is a variable with a colon in it. */
+export function isOddName(parser: Parser): boolean {
+  return isBeforeColon(parser) && meantNameEnd(parser, placeOfTerm(parser)) > parser.token.end;
+}
+
+function placeOfTerm({ token }: Parser): 'term' | 'first-term' {
+  return token.startsLine ? 'first-term' : 'term';
 }
 
 /** Consumes the signs before a term, and gives their product. */
@@ -43,16 +62,21 @@ function takeOperator(parser: Parser): number {
   const { token } = parser;
   const { start, end, kind } = token;
   const touches = token.gap === Gap.Touching && parser.phase === Phase.AfterTerm;
+  const isFirst = parser.phase === Phase.Between || (parser.phase === Phase.Started && !token.startsLine);
   let sign = kind === Token.Minus ? -1 : 1;
   token.next();
+  if (isFirst && token.kind === Token.Number && token.startsLine) token.note('first-sign-ends-line', start, end);
   if (touches) {
-    const joinsNames = token.kind === Token.Name && token.gap === Gap.Touching;
-    token.note(joinsNames ? (kind === Token.Minus ? 'tight-minus' : 'tight-plus') : 'tight-sign', start, end);
+    const isWhole = token.kind === Token.Name || (token.kind === Token.Number && token.units[token.end] > 64);
+    const joinsTerms = isWhole && token.gap === Gap.Touching;
+    token.note(joinsTerms ? (kind === Token.Minus ? 'tight-minus' : 'tight-plus') : 'tight-sign', start, end);
   }
   if (token.isSign) {
     sign *= parser.takeSigns();
-    const isSignedNumber = token.is(Token.Number) && token.gap === Gap.Touching;
-    token.note(isSignedNumber ? 'signed-coefficient' : 'two-signs', start, token.lastEnd);
+    const [tight, spaced] = token.is(Token.Number)
+      ? (['signed-coefficient', 'two-signs'] as const)
+      : (['signed-name', 'two-signs-name'] as const);
+    token.note(token.gap === Gap.Touching ? tight : spaced, start, token.lastEnd);
   }
   return sign;
 }
@@ -110,13 +134,16 @@ function endsBeforeName(parser: Parser): boolean {
   return token.word !== '' && parser.section === Section.Objective && (headingAhead(parser)?.end ?? 0) > token.end;
 }
 
-function noteCoefficient({ token }: Parser, start: number, magnitude: number): void {
+function noteCoefficient({ token, section }: Parser, start: number, magnitude: number): void {
   if (token.gap === Gap.Touching && token.units[token.start - 1] !== 42) {
     const isExponent = /e/i.test(token.text.slice(token.lastStart, token.lastEnd));
     const startsWithE = (token.units[token.start] | 32) === 101;
-    token.note(isExponent ? 'tight-exponent' : startsWithE ? 'tight-e' : 'tight-coefficient', token.lastStart);
+    const plain = token.units[token.start - 1] === 46 ? 'tight-point' : 'tight-coefficient';
+    token.note(isExponent ? 'tight-exponent' : startsWithE ? 'tight-e' : plain, token.lastStart);
   }
-  if (magnitude >= 1e15 && magnitude < Infinity)
+  if (section === Section.Objective) {
+    if (magnitude >= 1e20 && magnitude < Infinity) token.note('huge-cost', start);
+  } else if (magnitude >= 1e15 && magnitude < Infinity)
     token.note(magnitude >= 1e20 ? 'huge-coefficient' : 'large-coefficient', start);
   if (magnitude <= 1e-9 && magnitude > 0)
     token.note(magnitude <= 1e-12 ? 'minute-coefficient' : 'tiny-coefficient', start);

@@ -2,6 +2,7 @@
 import { Section } from '../../dialects/headings';
 import { Flag, Item } from '../items';
 import { Gap, Token } from '../lexer';
+import { meantNameEnd, takeOddName } from '../odd-names';
 import { Phase, type Parser } from '../parser';
 import { isLabel } from './statements';
 
@@ -50,7 +51,9 @@ export function parseListStep(parser: Parser): void {
     return parser.endStatement();
   }
   if (token.kind !== Token.Name) return parser.reject('stray-in-declaration');
-  parser.takeVariable(Item.Declared, token.start, 0, Flag.First);
+  const end = meantNameEnd(parser, 'list');
+  if (end > token.end) takeOddName(parser, Item.Declared, token.start, end, 0, Flag.First);
+  else parser.takeVariable(Item.Declared, token.start, 0, Flag.First);
   takeComma(parser);
 }
 

@@ -1,4 +1,5 @@
-import { Lexer, Token } from '../lexer';
+import { Lexer, Token, Trait } from '../lexer';
+import { indexLength, LONGEST_NAME } from '../odd-names';
 import { pastedAscii } from '../pasted';
 
 export enum Mode {
@@ -10,6 +11,8 @@ export enum Mode {
 const IN_NAME = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[\w[\]{}/.&#$%~'@^]/.test(String.fromCharCode(code))),
 );
+/** No name may hold these, but people write them in an index: `x[1,2]`, `x(1)`, `x["a"]`. */
+const INDEX_MARKS = [...',("'].map((mark) => mark.charCodeAt(0));
 const LONGEST_KEYWORD = 15;
 const SYMBOLS: Partial<Record<string, Token>> = {
   '+': Token.Plus,
@@ -54,6 +57,11 @@ export class LpSolveLexer extends Lexer {
       const suffixEnd = this.nameEnd(at + 1);
       this.lookAt(suffixEnd);
       if (suffixEnd > at + 1 && units[suffixEnd] === 62 && units[suffixEnd + 1] !== 61) at = suffixEnd + 1;
+    }
+    if (units[at] > 127 || INDEX_MARKS.includes(units[at])) {
+      const length = indexLength(this.text.slice(start, at), this.text.slice(at, this.lineEnd(at, at + LONGEST_NAME)));
+      if (length) this.traits = Trait.Odd;
+      at += length;
     }
     if (at - start === 4 && this.ahead(start, LONGEST_KEYWORD).toLowerCase() === 'semi-continuous')
       at = start + LONGEST_KEYWORD;

@@ -1,7 +1,9 @@
 // The objective, rows and bounds of lp_solve's language. A bound is a row with no label and one variable term.
+import type { Construct } from '../../dialects/constructs';
 import { Section } from '../../dialects/headings';
 import { Flag, Item } from '../items';
-import { Token } from '../lexer';
+import { Gap, Token, Trait } from '../lexer';
+import { meantNameEnd, takeOddName, wordsLength } from '../odd-names';
 import { Memory, Phase, sideFlags, type Parser } from '../parser';
 
 export const SENSE = /^(max|min)(imi[sz]e)?$/;
@@ -9,6 +11,15 @@ const BOTH = Flag.Lower | Flag.Upper;
 const LEADING = Memory.LeadingLower | Memory.LeadingUpper;
 /** A statement with more items than this is a row, whatever it holds. It keeps the first step bounded. */
 const LONGEST_BOUND = 64;
+const LONGEST_LABEL = 300;
+/** A label with something in it that none may hold. Its own colon is the first that a blank follows. */
+const ODD_LABEL = /^(?:[^\s;+<>/]*?|[^;+<>=/:]*?(?::[^\s;+<>=:]+)*)(?=\s*:(\s|$))/;
+const LABEL_FORMS: [Construct, RegExp][] = [
+  ['label-colon', /:/],
+  ['label-equals', /=/],
+  ['label-comma', /,/],
+  ['label-blank', /\s/],
+];
 
 export function isLabel({ token }: Parser): boolean {
   return token.kind === Token.Name && token.units[token.skipBlanks(token.end)] === 58;
@@ -24,8 +35,9 @@ export function startStatement(parser: Parser): void {
   if (parser.section > Section.Bounds) token.note('row-after-declaration');
   parser.section = Section.Rows;
   const first = items.count;
-  const hasLabel = isLabel(parser);
-  if (hasLabel && takeLabel(parser)) return;
+  const end = labelEnd(parser);
+  const hasLabel = end >= 0;
+  if (hasLabel && takeLabel(parser, end)) return;
   takeLeadingSide(parser);
   if (hasLabel) return;
   let terms = 0;
@@ -46,7 +58,7 @@ export function startStatement(parser: Parser): void {
 export function continueStatement(parser: Parser): void {
   const { token } = parser;
   if (token.kind === Token.Semicolon) return finishStatement(parser);
-  if (isLabel(parser) && parser.phase !== Phase.Between) return parser.abandonStatement();
+  if (endsBeforeLabel(parser) && parser.phase !== Phase.Between) return parser.abandonStatement();
   if (token.isRelation) return parseRelation(parser);
   const { start } = token;
   const isRight = parser.remembers(Memory.OnRight);
@@ -57,17 +69,53 @@ export function continueStatement(parser: Parser): void {
     value *= takeNumber(parser, true);
     if (token.is(Token.Times) && token.peekNext(() => token.is(Token.Name))) token.next();
   }
-  if (token.is(Token.Name) && !isLabel(parser) && !(hasNumber && isRight && startsNextStatement(parser))) {
-    parser.takeVariable(Item.Term, start, value, flags);
+  if (token.is(Token.Name) && !endsBeforeLabel(parser) && !(hasNumber && isRight && startsNextStatement(parser))) {
+    takeTermName(parser, start, value, flags);
   } else if (hasNumber) parser.emit(Item.Constant, start, token.lastEnd, -1, value, flags);
   else if (token.start > start) return parser.fail('missing-term', start, token.lastEnd);
   else return parser.reject('stray-token');
   parser.phase = Phase.AfterTerm;
 }
 
-/** `inf` is a number only after a sign. */
+/** The end of the label that opens the statement, or -1. */
+function labelEnd(parser: Parser): number {
+  const { token } = parser;
+  if (token.kind !== Token.Name) return -1;
+  const isPlain = isLabel(parser);
+  if (isPlain && token.units[token.end + 1] <= 32) return token.end;
+  const label = ODD_LABEL.exec(token.text.slice(token.start, token.lineEnd(token.end, token.end + LONGEST_LABEL)))?.[0];
+  if (label && token.start + label.length > token.end && !/\s-|-\s/.test(label)) return token.start + label.length;
+  const isBound = isPlain && /^:\d+\s*[<>=]+[-+\s]*[\d.]+\s*;/.test(token.ahead(token.end, LONGEST_LABEL));
+  return isPlain && !isBound ? token.end : -1;
+}
+
+/** Within a statement, a name with a colon in it is no label. */
+function endsBeforeLabel(parser: Parser): boolean {
+  const { token, phase } = parser;
+  if (!isLabel(parser)) return false;
+  const followsRow = phase !== Phase.Between && (token.startsLine || parser.remembers(Memory.OnRight));
+  return followsRow || meantNameEnd(parser, 'term') === token.end;
+}
+
+function takeTermName(parser: Parser, start: number, value: number, flags: Flag): void {
+  const { token } = parser;
+  const end = meantNameEnd(parser, 'term');
+  if (end > token.end) return takeOddName(parser, Item.Term, start, end, value, flags);
+  const isFirstWord = token.start > start || parser.phase !== Phase.AfterTerm || token.startsLine;
+  if (isFirstWord && token.units[end] === 32 && token.units[end + 1] > 64) {
+    const rest = token.text.slice(end, token.lineEnd(end, end + LONGEST_LABEL));
+    const length = wordsLength(token.spelling, rest, 'term');
+    if (length) token.note('name-of-terms', token.start, end + length);
+  }
+  parser.takeVariable(Item.Term, start, value, flags);
+}
+
+/** `inf` is a number only where a sign touches it. */
 function isNumber({ token }: Parser, isSigned: boolean): boolean {
-  return token.kind === Token.Number || (isSigned && (token.word === 'inf' || token.word === 'infinity'));
+  return (
+    token.kind === Token.Number ||
+    (isSigned && token.gap === Gap.Touching && (token.word === 'inf' || token.word === 'infinity'))
+  );
 }
 
 function takeNumber(parser: Parser, isCoefficient: boolean): number {
@@ -102,12 +150,15 @@ function startsNextStatement(parser: Parser): boolean {
 }
 
 /** Whether it also took the rest of the statement, as for `c1: >= 2;`. */
-function takeLabel(parser: Parser): boolean {
+function takeLabel(parser: Parser, end: number): boolean {
   const { token } = parser;
-  const { start, end } = token;
-  if (SENSE.test(token.word)) token.note('misplaced-sense');
+  const { start } = token;
+  if (end > token.end || token.traits & Trait.Odd) {
+    const label = token.text.slice(start, end);
+    token.note(LABEL_FORMS.find(([, pattern]) => pattern.test(label))?.[0] ?? 'label-character', start, end);
+  } else if (SENSE.test(token.word)) token.note('misplaced-sense');
   const name = parser.labels.intern(token.units, start, end);
-  token.next();
+  token.skipTo(end);
   token.next();
   const addsSide = token.isRelation;
   parser.emit(addsSide ? Item.LabelUse : Item.Label, start, end, name);

@@ -1,0 +1,39 @@
+// Words with only blanks between them: one name, which is reported once, or terms that each lack a sign.
+import { Section } from '../dialects/headings';
+import type { LpDocument } from '../model/document';
+import { firstUseOf, partAt, placeBefore } from '../model/statements';
+import { Status } from '../model/variables';
+import type { Note } from '../syntax/lexer';
+
+/** What a note of the block at `origin` comes to, now that the variables are known; nothing, if it says nothing new. */
+export function weighNote(document: LpDocument, origin: number, note: Note): Note | undefined {
+  const { construct, start, end } = note;
+  if (construct !== 'name-blank' && construct !== 'name-of-terms') return note;
+  const { text, tree, index, dialect } = document;
+  const name = text.slice(origin + start, origin + end);
+  const words = name.split(/\s+/).flatMap((word) => (/^\d+$/.test(word) ? [] : tree.variables.find(word)));
+  const isFirstHere = (variable: number): boolean => {
+    const first = firstUseOf(document, variable) ?? index.declarationsOf(variable).at(0);
+    return first !== undefined && partAt(first).end > origin + start && partAt(first).end <= origin + end;
+  };
+  if (construct === 'name-of-terms') return words.some((word) => word >= 0 && isFirstHere(word)) ? note : undefined;
+  if (
+    dialect.language === 'cplex' &&
+    words.every((word) => word >= 0 && index.facts.has(word, Status.Used | Status.Bounded))
+  ) {
+    const place = placeBefore(tree, origin + start);
+    const isBound = place?.block.items.section(place.index) === Section.Bounds;
+    const [, first, second] = /^(\S+\s+)(\S+)/.exec(name) ?? ['', '', ''];
+    const from = start + first.length;
+    return { construct: isBound ? 'bad-bound' : 'missing-operator', start: from, end: from + second.length };
+  }
+  if (!isFirstHere(tree.variables.find(name))) return undefined;
+  return dialect.language === 'lp_solve' && name.includes(',') ? { ...note, construct: 'name-comma' } : note;
+}
+
+/** Such a name has its one message, and no other is of any use until it is renamed. */
+export function hasBlank({ tree }: LpDocument, variable: number): boolean {
+  return tree.variables.inspect(variable, (units, start, end) =>
+    units.subarray(start, end).some((unit) => unit === 32 || unit === 9),
+  );
+}
