@@ -184,7 +184,7 @@ describe('what is shown', () => {
 describe('pasted text', () => {
   const cases = [
     ['c: x + y ≥ 1', 'U+2265'],
-    ['c: x+y≤1', 'U+2264'],
+    ['c: x + y≤1', 'U+2264'],
     ['c: x − y >= 1', 'U+2212'],
     ['c: x−y >= 1', 'U+2212'],
     ['c: x - y <= ∞', 'U+221E'],

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { disagreement } from '../probes/compare';
+import { disagreement, earlierDisagreement } from '../probes/compare';
 import { probeFiles, readRecords } from '../probes/records';
 import { Checker } from '../server/src/checks/checker';
 import { portabilityChecker, portabilityOf } from '../server/src/checks/portability';
@@ -28,6 +28,16 @@ describe('the recorded readings', () => {
       assert.deepEqual(faults, []);
     });
   }
+
+  it('of the earlier HiGHS have a warning exactly where only that release goes wrong', () => {
+    const { version, readings } = readRecords('highs', true);
+    assert.ok(`HiGHS ${version}`.startsWith(DIALECTS.highs.releases!.earlier.title));
+    const faults = probeFiles('highs').flatMap((path) => {
+      const fault = earlierDisagreement(readFileSync(path), 'highs', readings[basename(path)]);
+      return fault ? [`${basename(path)}: ${fault}`] : [];
+    });
+    assert.deepEqual(faults, []);
+  });
 });
 
 /** The line with the trap ends in `!`. */
@@ -76,7 +86,7 @@ describe('silent traps', () => {
   }
 
   it('says what the solver builds instead', () => {
-    const [{ message }] = problemsOf(lp({ rows: 'x + 3 >= 10', bounds: '' }), { forced: 'highs' });
+    const [{ message }] = problemsOf(lp({ rows: 'x + 3 >= 10', bounds: 'x <= 40\n y <= 5' }), { forced: 'highs' });
     assert.match(message, /HiGHS ignores `\+ 3` and reads `x >= 10`/);
   });
 });

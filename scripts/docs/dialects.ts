@@ -1,7 +1,8 @@
 // docs/dialects.md, from the readers' tables and the probe files.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { probeFiles, readRecords } from '../../probes/records';
+import { PACKAGES } from '../../probes/readers';
+import { probeFiles, readRecords, readScores, type Score } from '../../probes/records';
 import { Checker } from '../../server/src/checks/checker';
 import { listProblems } from '../../server/src/checks/problems';
 import { CPLEX_STYLE_SOLVERS, DIALECTS, rulingOn } from '../../server/src/dialects';
@@ -10,7 +11,7 @@ import { SOLVER_NAMES, type Dialect, type DomainRules } from '../../server/src/d
 import { HEADINGS } from '../../server/src/dialects/headings';
 import { LpDocument } from '../../server/src/model/document';
 import { decode } from '../../server/src/text/decode';
-import { quote } from '../../server/src/text/wording';
+import { groupDigits, quote } from '../../server/src/text/wording';
 import { table } from './markdown';
 
 const TITLES = CPLEX_STYLE_SOLVERS.map(({ title }) => title);
@@ -38,7 +39,13 @@ ${table(
 
 Under a solver's dialect, what it refuses is an error, and what it misreads is a warning. The model stays the one that
 is written; only defaults, and which bound or type wins, follow the solver. In a file with the header of a modelling
-tool (Pyomo, PuLP, OR-Tools, Zimpl, COPT), \`generic\` takes \`Integers\` for plain integers, as those tools mean it.`;
+tool (Pyomo, PuLP, OR-Tools, Zimpl, COPT), \`generic\` takes \`Integers\` for plain integers, as those tools mean it.
+
+A dialect follows the solver's newest release. What only the release before it refuses or misreads is a warning that
+names that release, and \`convert\` avoids it. Of the releases listed below, only HiGHS's two differ in what they read.
+
+A word that the dialect does not take for a heading is a name wherever a variable above has that spelling; for
+\`generic\`, that is a word which fewer than half the solvers take, such as \`sos1\` or \`bins\`.`;
 
 const DOMAIN_WORDS: { [K in keyof DomainRules]: [question: string, answer: (rule: DomainRules[K]) => string] } = {
   integerSection: [
@@ -78,11 +85,9 @@ export function dialectsPage(): string[] {
   return [
     INTRODUCTION,
     '## How this is known',
-    '`npm run probe` gives every file in `probes/files` to the real readers, and records in `probes/records` whether each accepts it and what model it builds. The tests hold every dialect to those records: an error exactly where the reader refuses, and, where no misreading is reported, the same rows, bounds and types. Other versions of a solver may differ.',
-    table(
-      ['Reader', 'Version that was run', 'Probe files'],
-      SOLVER_NAMES.map((name) => [DIALECTS[name].title, readRecords(name).version, String(probeFiles(name).length)]),
-    ),
+    '`npm run probe` gives every file in `probes/files` to the real readers, and records in `probes/records` whether each accepts it and what model it builds. The tests hold every dialect to those records: an error exactly where the reader refuses, and, where no misreading is reported, the same rows, bounds and types.',
+    'The tables are fitted to those files, so the measure is taken on others. For a new random seed, `npm run probe` writes small models with several ways of writing at once (`probes/seeded`), and has PuLP, Pyomo, linopy and the nine solvers write models with awkward names (`probes/written`). A verdict of `lp-lens portability` is right if the reader refuses the file, builds another model than LP Lens does, or builds the same, as the verdict says. Variables in no row, and the terms of sets, indicators and quadratic rows, are not compared. The seeds are new, but the generators are those that the tables were tuned with.',
+    scoreTable(),
     '## Bounds and types',
     domainTable(),
     '## Headings',
@@ -106,6 +111,24 @@ export function dialectsPage(): string[] {
       ),
     ]),
   ];
+}
+
+function scoreTable(): string {
+  const scores = readScores();
+  const shown = ([right, all]: Score): string =>
+    `${(Math.floor((1000 * right) / all) / 10).toFixed(1)}% of ${groupDigits(all)}`;
+  return table(
+    ['Reader', 'Version', 'Release before', 'Probe files', 'Right on seeded files', 'Right on written files', 'Seed'],
+    SOLVER_NAMES.map((name) => [
+      DIALECTS[name].title,
+      readRecords(name).version,
+      PACKAGES[name]?.earlier ?? 'not run',
+      String(probeFiles(name).length),
+      shown(scores[name].seeded),
+      shown(scores[name].written),
+      String(scores[name].seed),
+    ]),
+  );
 }
 
 function domainTable(): string {

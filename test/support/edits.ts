@@ -33,6 +33,21 @@ const FRAGMENTS = [
   ...'Minimize|Maximize|Subject To|Bounds|Bonds|General|Integer|Binaries|Semi-Continuous|SOS|SOS1|General Constraints|End'
     .split('|')
     .map((heading) => `\n${heading}\n`),
+  ...[
+    ' gas plant',
+    ' gas',
+    'plant',
+    ' route 66',
+    ' t=1',
+    ' at:08',
+    'x[1,',
+    ' sos1',
+    '\nb',
+    ' bound',
+    '\t\t',
+    ' (x',
+    ' y)',
+  ],
   '\\ lp-ignore: bad-bound\n',
   '\\ lp-dialect: strict\n',
 ];

@@ -9,7 +9,7 @@ import type { Note } from '../syntax/lexer';
 export function weighNote(document: LpDocument, origin: number, note: Note): Note | undefined {
   const { construct, start, end } = note;
   if (construct !== 'name-blank' && construct !== 'name-of-terms') return note;
-  const { text, tree, index, dialect } = document;
+  const { text, tree, index } = document;
   const name = text.slice(origin + start, origin + end);
   const words = name.split(/\s+/).flatMap((word) => (/^\d+$/.test(word) ? [] : tree.variables.find(word)));
   const isFirstHere = (variable: number): boolean => {
@@ -17,22 +17,21 @@ export function weighNote(document: LpDocument, origin: number, note: Note): Not
     return first !== undefined && partAt(first).end > origin + start && partAt(first).end <= origin + end;
   };
   if (construct === 'name-of-terms') return words.some((word) => word >= 0 && isFirstHere(word)) ? note : undefined;
-  if (
-    dialect.language === 'cplex' &&
-    words.every((word) => word >= 0 && index.facts.has(word, Status.Used | Status.Bounded))
-  ) {
+  if (words.every((word) => word >= 0 && index.facts.has(word, Status.Used | Status.Bounded))) {
     const place = placeBefore(tree, origin + start);
-    const isBound = place?.block.items.section(place.index) === Section.Bounds;
+    const section = place?.block.items.section(place.index) ?? Section.Rows;
+    const mistake =
+      section < Section.Bounds ? 'missing-operator' : section === Section.Bounds ? 'bad-bound' : 'bad-listing';
     const [, first, second] = /^(\S+\s+)(\S+)/.exec(name) ?? ['', '', ''];
     const from = start + first.length;
-    return { construct: isBound ? 'bad-bound' : 'missing-operator', start: from, end: from + second.length };
+    return { construct: mistake, start: from, end: from + second.length };
   }
-  if (!isFirstHere(tree.variables.find(name))) return undefined;
-  return dialect.language === 'lp_solve' && name.includes(',') ? { ...note, construct: 'name-comma' } : note;
+  return isFirstHere(tree.variables.find(name)) ? note : undefined;
 }
 
 /** Such a name has its one message, and no other is of any use until it is renamed. */
-export function hasBlank({ tree }: LpDocument, variable: number): boolean {
+export function hasBlank({ tree, dialect }: LpDocument, variable: number): boolean {
+  if (dialect.language !== 'cplex') return false;
   return tree.variables.inspect(variable, (units, start, end) =>
     units.subarray(start, end).some((unit) => unit === 32 || unit === 9),
   );

@@ -8,7 +8,7 @@ const RELATIONS = new Set(['<=', '>=', '=']);
 const ROWS_HEADING = /^(subject|st|s\.t\.|st\.)$/i;
 const LIST_HEADING = /^(generals?|integers?|binary|binaries|semi-continuous|semis?)$/i;
 /** Two blanks in a row are merged, unless the second is a tab: then the rest of the line is one word. */
-const WORD = /(?<=[ \t]\t[ \t]*)[^\s\\][^\r\n]*|[\\/][^\r\n]*|\S+(?: +:(?!\S))?/g;
+const WORD = /(?=[^\s\\])(?<=[ \t]\t[ \t]*)[^\r\n]+|[\\/][^\r\n]*|\S+(?: +:(?!\S))?/g;
 
 class Refusal extends Error {}
 
@@ -68,8 +68,10 @@ export class WordReader {
     const isAtRows = (): boolean => ROWS_HEADING.test(this.peek());
     while (!isAtRows()) {
       const lack = 'it finds no `Subject To`';
-      if (this.peek().endsWith(':')) this.at++;
-      else if (/^[-+]$/.test(this.peek()) && ROWS_HEADING.test(this.words.at(this.at + 1)?.[0] ?? '')) this.at++;
+      if (this.peek().endsWith(':')) {
+        this.at++;
+        names.clear();
+      } else if (/^[-+]$/.test(this.peek()) && ROWS_HEADING.test(this.words.at(this.at + 1)?.[0] ?? '')) this.at++;
       else if (!/^\d/.test(this.takeUnsigned(lack))) this.addName(names, this.words[this.at - 1][0]);
       else if (!isAtRows()) this.addName(names, this.take(lack));
     }

@@ -42,6 +42,8 @@ export function inexpressible(document: LpDocument, model: Model, target: Dialec
   });
   for (const row of model.rows) {
     checkTerms(row, 'quadratic-row');
+    if ((row.lower === Infinity || row.upper === -Infinity) && !reads(target, 'impossible-right-side'))
+      refuse(row, 'a row whose infinite side can never be met');
     if (row.indicator && !has(row.indicator.isEquivalence ? 'equivalence' : 'indicator'))
       refuse(row, row.indicator.isEquivalence ? 'an equivalence' : 'an indicator constraint');
     else if (row.indicator?.isEquivalence && row.lower !== row.upper && Number.isFinite(row.upper - row.lower))

@@ -3,7 +3,7 @@
 import { reads } from '../dialects';
 import { FIRST_WORDS, Section } from '../dialects/headings';
 import { Flag, Item } from './items';
-import { Token, Trait } from './lexer';
+import { isDigit, Token, Trait } from './lexer';
 import type { Parser } from './parser';
 
 /** `term` is where a label cannot stand; `first-term` is where one can. */
@@ -22,6 +22,7 @@ const REST_OF_INDEX = /^(?:[^<>=+*^;:\\[\](){}\r\n-]|-(?! ))*[\])}][\w.]*/;
 const JOINED = { cplex: /^(?:(?::|==?)[^\s\\+\-<>=:;*^[\]]+)+/, lp_solve: /^(?:(?::|==?|,)[\w.[\]{}]+)+/ };
 const VALUE = /=(?:[\d.]+(?:e\d*)?|s\d|inf|infinity)$/i;
 const WORD = /^[ \t]+([\p{L}_][^\s\\+\-<>=:;*^[\]]*|\d+)(?=[\s\\+\-<>=;]|$)/u;
+const LISTED_NUMBER = /^ +\d+(?=\s|$)(?!\s*[<>=])/;
 const SYMBOL_LIKE = /^[a-z]_?\d*$/i;
 
 /** Where the name that starts at the current token was meant to end: beyond the token, if it is an odd one. */
@@ -30,12 +31,19 @@ export function meantNameEnd(parser: Parser, place: NamePlace): number {
   const { units, end } = token;
   const next = units[end] === 32 ? units[end + 1] : units[end];
   if (token.kind !== Token.Name || ENDS_NAME[next] || (next === 61 && units[end] === 32)) return end;
+  if (next === 44 && place === 'list') return end;
+  if (place === 'list' && units[end] === 32 && !isDigit(next) && !OPEN_INDEX.test(token.spelling)) return end;
   const line = token.text.slice(end, token.lineEnd(end, end + LONGEST_NAME));
   let length = indexLength(token.spelling, line);
   length += joinedLength(parser, place, line.slice(length), end + length);
-  if (parser.options.dialect.language === 'cplex' && place !== 'list')
-    length += wordsLength(token.spelling, line.slice(length), place);
-  return end + length;
+  if (parser.options.dialect.language === 'lp_solve') return end + length;
+  const rest = line.slice(length);
+  // A list is of words anyway, but holds no numbers.
+  return (
+    end +
+    length +
+    (place === 'list' ? (LISTED_NUMBER.exec(rest)?.[0].length ?? 0) : wordsLength(token.spelling, rest, place))
+  );
 }
 
 /** Consumes the name up to `end`, which `meantNameEnd` gave. */
@@ -53,14 +61,14 @@ export function takeOddName(
   token.end = end;
   token.traits = Trait.Odd;
   parser.takeVariable(kind, start, value, flags);
-  if (!/\s/.test(name)) return;
-  // Whether these are the words of a name, or terms that lack a sign, is for the checks to weigh.
-  for (const { index, 0: word } of /^[^\s[({]+(\s+[^\s\])}]+)+$/.test(name)
-    ? name.matchAll(/(?<!\S)[^\s\d]\S*/g)
-    : []) {
+  const isCplex = parser.options.dialect.language === 'cplex';
+  // Where it is read in pieces, as in a list, the checks must know them for what they are.
+  const pieces = /[[({]/.test(name) ? [] : [...name.matchAll(isCplex ? /\S+/g : /[^,]+/g)];
+  for (const { index, 0: word } of pieces.length > 1 ? pieces : []) {
     const [from, to] = [nameStart + index, nameStart + index + word.length];
-    parser.emit(Item.Word, from, to, parser.variables.intern(token.units, from, to));
+    if (!/^\d+$/.test(word)) parser.emit(Item.Word, from, to, parser.variables.intern(token.units, from, to));
   }
+  if (!isCplex || !/\s/.test(name)) return;
   token.note('name-blank', nameStart, end);
   parser.emit(Item.Broken, nameStart, end);
 }

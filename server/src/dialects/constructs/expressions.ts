@@ -156,6 +156,7 @@ export const EXPRESSIONS = {
   'signed-coefficient': liberty('unsupported-syntax', '{} puts two signs in a row', 'Write one.'),
   'two-signs-name': liberty('unsupported-syntax', '{} puts two signs in a row', 'Write one.'),
   'signed-name': liberty('unsupported-syntax', '{} puts two signs in a row', 'Write one.'),
+  'first-two-signs': liberty('unsupported-syntax', '{} puts two signs before the first term', 'Write one.'),
   'side-two-signs': liberty('unsupported-syntax', '{} puts two signs before the right-hand side', 'Write one.'),
   'first-sign-ends-line': liberty(
     'unsupported-syntax',

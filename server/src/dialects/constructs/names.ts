@@ -50,6 +50,7 @@ export const NAMES = {
   ),
   'name-bar': liberty('invalid-name', 'The name {} holds `|`', 'Rename it.'),
   'name-non-ascii': liberty('invalid-name', 'The name {} has letters outside ASCII', 'Rename it.'),
+  'name-non-ascii-end': liberty('invalid-name', 'The name {} starts or ends with a letter outside ASCII', 'Rename it.'),
   'name-pasted': liberty(
     'pasted-character',
     'The name {} holds {character}',
@@ -76,6 +77,7 @@ export const NAMES = {
   'name-nan': liberty('invalid-name', 'The name {} starts with `nan`', 'Rename it.'),
   'bound-nan': liberty('invalid-name', 'The name {} starts with `nan`', 'Rename it.'),
   'name-over-100': liberty('invalid-name', 'The name {} is longer than 100 characters', 'Shorten it.'),
+  'name-of-255': liberty('invalid-name', 'The name {} is longer than 254 characters', 'Shorten it.'),
   'name-over-255': liberty('invalid-name', 'The name {} is longer than 255 characters', 'Shorten it.'),
   'keyword-name': liberty('invalid-name', 'The name {} is a keyword', 'Rename it.'),
   'keyword-after-coefficient': liberty(

@@ -42,7 +42,6 @@ export const CBC: Dialect = {
     'repeated-in-objective',
     'set-unknown-member',
     'name-leading-slash',
-    'bound-tight-first',
     'bound-leading-point',
     'bound-infinity-word',
     'no-rows-section',
@@ -186,5 +185,7 @@ export const CBC: Dialect = {
     ),
     'name-offset': DROPS_NAMES,
     'objective-attributes': 'takes its words for variables',
+    'name-non-ascii-end': DROPS_NAMES,
+    'bound-tight-first': 'takes the touching text for one word',
   },
 };

@@ -92,6 +92,7 @@ export const CPLEX: Dialect = {
     'name-leading-dot': 'loses it',
     'name-open-parenthesis': 'takes it for part of the name',
     'name-trailing-punctuation': 'takes it for part of the name',
+    'name-of-255': 'cuts it short',
     'name-over-255': 'cuts it short',
     'bound-opposite': 'guesses at its meaning',
     'bound-label': 'ignores the bound',

@@ -57,6 +57,7 @@ export const GLPK: Dialect = {
     'bound-two-signs',
     'declared-name-sum',
     'heading-start',
+    'name-non-ascii-end',
   ],
   misreads: {
     'name-open-parenthesis': 'takes it for part of the name',

@@ -58,6 +58,8 @@ export const MOSEK: Dialect = {
     'name-offset',
     'integer-and-binary',
     'huge-cost',
+    'first-two-signs',
+    ...forWords('unknown-after-bounds', 'semi integers|partial integers'),
   ],
   misreads: {
     'right-terms': 'keeps the number and ignores the rest of the line',
@@ -111,5 +113,6 @@ export const MOSEK: Dialect = {
     ),
     'label-equation': 'ends the row at the number, and makes another of the rest',
     ...sameFor(forWords(['keyword-in-list', 'keyword-starts-list-line'], WORDS.types, 'end'), 'takes it for a heading'),
+    'name-non-ascii-end': 'drops those letters',
   },
 };

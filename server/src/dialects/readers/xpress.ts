@@ -116,5 +116,6 @@ export const XPRESS: Dialect = {
       forWords(['keyword-in-list', 'keyword-starts-list-line'], WORDS.types, WORDS.semis, 'gens|int|ints|bins'),
       'takes it for a heading',
     ),
+    'label-equation': 'ends the row at the number, and makes another of the rest',
   },
 };

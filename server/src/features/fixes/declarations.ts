@@ -2,11 +2,12 @@
 import { describeDomain, sectionName } from '../../checks/declarations';
 import { checkFile } from '../../checks/file';
 import { whyIllegal } from '../../checks/legal-names';
+import { reads } from '../../dialects';
 import { USUAL_DOMAINS } from '../../dialects/dialect';
-import { Section } from '../../dialects/headings';
+import { isKeyword, Section } from '../../dialects/headings';
 import type { LpDocument } from '../../model/document';
 import { isEmpty, isIntegral, isSameDomain, resolveDomain, type Declaration, type Domain } from '../../model/domain';
-import { partAt } from '../../model/statements';
+import { headingsOf, partAt } from '../../model/statements';
 import { Status } from '../../model/variables';
 import { groupDigits, quote } from '../../text/wording';
 import type { Changes } from '../changes/changes';
@@ -22,16 +23,26 @@ function isIntegerListing({ section }: Declaration): boolean {
 export const declare = ({ document, finding: { variable } }: FixContext): Fix[] => {
   if (variable === undefined) return [];
   const name = document.variableName(variable);
-  return [
-    {
-      title: `Declare ${quote(name)} with its default bound, ${quote(`${name} >= 0`)}`,
-      titleForAll: 'Declare every undeclared variable with its default bound',
-      apply: (changes) => changes.addBound(name, 0, Infinity),
-    },
-    { title: `Make ${quote(name)} an integer variable`, apply: (changes) => changes.addTo(Section.General, name) },
-    { title: `Make ${quote(name)} a binary variable`, apply: (changes) => changes.addTo(Section.Binary, name) },
-  ];
+  const bounded: Fix = {
+    title: `Declare ${quote(name)} with its default bound, ${quote(`${name} >= 0`)}`,
+    titleForAll: 'Declare every undeclared variable with its default bound',
+    apply: (changes) => changes.addBound(name, 0, Infinity),
+  };
+  const listed = (type: string, section: Section): Fix => ({
+    title: `Make ${quote(name)} ${type} variable`,
+    apply: (changes) => changes.addTo(section, name),
+  });
+  // A keyword must be renamed first: wherever it were declared, it would be one more mistake.
+  if (isKeyword(name.toLowerCase())) return [];
+  const binary = takesBinaries(document) ? [listed('a binary', Section.Binary)] : [];
+  return [bounded, listed('an integer', Section.General), ...binary];
 };
+
+/** Whether the file can have a Binaries section. */
+function takesBinaries(document: LpDocument): boolean {
+  const hasIntegers = headingsOf(document).some(({ section }) => section === Section.Integer);
+  return !hasIntegers || reads(document.dialect, 'integer-and-binary');
+}
 
 const declareAll: Fixer = ({ checker, document }) => {
   const { undeclared } = checker;
@@ -90,7 +101,11 @@ function restate(
   if (isEmpty(domain) || declarations.some(({ section }) => section > Section.Binary && section !== Section.Free))
     return [];
   const name = document.variableName(variable);
-  const section = !isIntegral(type) ? undefined : lower === 0 && upper === 1 ? Section.Binary : Section.General;
+  const section = !isIntegral(type)
+    ? undefined
+    : lower === 0 && upper === 1 && takesBinaries(document)
+      ? Section.Binary
+      : Section.General;
   const kept = declarations.find((declaration) => declaration.section === section);
   const apply = (changes: Changes): void => {
     const needsBound = section !== Section.Binary && (!section || lower !== 0 || upper !== Infinity);

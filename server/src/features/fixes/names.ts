@@ -78,7 +78,7 @@ const joinOrAdd: Fixer = (context) => {
   const sum = written.replace(/\s+/g, ' + ');
   const isInRow = (context.statement()?.section ?? Section.Bounds) < Section.Bounds;
   const adding: Fix[] =
-    isInRow && !/[[({]|\s\d/.test(written)
+    isInRow && document.dialect.declarations !== 'required' && !/[[({]|\s\d/.test(written)
       ? [{ title: `Write ${quote(sum)} here, as separate terms`, apply: (changes) => changes.replace(finding, sum) }]
       : [];
   return [(finding.cause === 'name-of-terms' ? renaming : renameLegally(context)) ?? [], adding].flat();

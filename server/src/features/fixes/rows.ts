@@ -106,13 +106,14 @@ function termsByVariable(row: Statement): Map<number, Part[]> {
   return terms;
 }
 
-const moveObjectiveConstant: Fixer = ({ document, reader, statement }) => {
+const moveObjectiveConstant: Fixer = ({ document, finding, reader, statement }) => {
   const objective = statement();
   const last = objective && lastTermOf(objective);
   if (!objective || !last || objective.isBroken) return undefined;
   const constants = ofKind(objective, Item.Constant);
   const sum = sumOf(constants);
-  const needsVariable = !takesConstant(reader, sum) || !takesConstant(document.dialect, sum);
+  const needsVariable =
+    finding.isRemark === true || !takesConstant(reader, sum) || !takesConstant(document.dialect, sum);
   return plainFix(
     needsVariable ? 'Give the constant to a new variable that is fixed at 1' : 'Move the constant to the end',
     (changes) => {

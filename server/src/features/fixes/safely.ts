@@ -62,7 +62,8 @@ function candidatesFor({ checker, findings }: State, cause: Cause): Candidate[] 
   const read = {};
   let covered = -1;
   for (const finding of findings) {
-    if (finding.cause !== cause || finding.start < covered) continue;
+    // A remark is on text that the dialect in force takes as it is.
+    if (finding.cause !== cause || finding.isRemark || finding.start < covered) continue;
     const [fix, ...alternatives] = fixesFor(checker, finding, read);
     if (!fix || alternatives.length) continue;
     const edits = editsOf(checker, fix).filter((edit) => text.read(edit) !== edit.text);

@@ -13,6 +13,8 @@ const LONGEST_RESPACED = 200_000;
 
 const respace: Fixer = ({ document, finding, statement }) => {
   const { text } = document;
+  const row = statement();
+  if (!row || row.isBroken) return undefined;
   if (finding.isRemark && text.length <= LONGEST_RESPACED) {
     const isMissingBlank = (edit: Edit): boolean =>
       edit.start === edit.end && edit.text === ' ' && edit.start > text.lineAround(edit.start).start;
@@ -23,8 +25,6 @@ const respace: Fixer = ({ document, finding, statement }) => {
       apply: (changes) => formatEdits(document).forEach((edit) => isMissingBlank(edit) && changes.replace(edit, ' ')),
     };
   }
-  const row = statement();
-  if (!row || row.isBroken) return undefined;
   return plainFix('Put the usual blanks in this statement', (changes) => {
     // A label's colon, and the gap after it, may lie beyond the statement's last item.
     for (const edit of layOut(document, row)) if (edit.start > row.start) changes.replace(edit, edit.text);
@@ -165,7 +165,7 @@ export const SPELLING_FIXES: Fixers = [
     ({ finding }) => plainFix('Indent the line', (changes) => changes.insert(finding.start, ' ')),
   ],
   [
-    ['two-signs', 'signed-coefficient', 'two-signs-name', 'signed-name'],
+    ['two-signs', 'signed-coefficient', 'two-signs-name', 'signed-name', 'first-two-signs'],
     rewriting('Write one sign', (written) => (isPositive(written) ? '+ ' : '- ')),
   ],
   [

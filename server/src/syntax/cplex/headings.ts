@@ -112,6 +112,7 @@ function standsAsHeading(parser: Parser, target: Section, key: string, rest: str
   const isRare = target >= Section.Sets1 || key === 'semicontinuous';
   if (awaitsTerm && isRare && /^\w+$/.test(key) && !reservesHeading(parser.options.dialect, key)) return false;
   if (key === 'subject' || key === 'such') return section === Section.Objective && !rest && token.startsLine;
+  if (isOutOfPlace(parser, target, key, rest)) return false;
   if (!token.startsLine) {
     const isExpected =
       parser.phase === Phase.Between ||
@@ -130,6 +131,16 @@ function standsAsHeading(parser: Parser, target: Section, key: string, rest: str
   // `bin packing: x + y <= 1` is a row with a label.
   const takesNoLabel = target === Section.Bounds || target === Section.End || isTypeSection(target);
   return !(takesNoLabel && section <= Section.Cuts && token.startsLine && /^[^<>=]*:/.test(rest));
+}
+
+/** Whether what follows shows the word to be a name: `st + x` as the objective, or `bound` among other names. */
+function isOutOfPlace({ token, section, phase }: Parser, target: Section, key: string, rest: string): boolean {
+  if (section === Section.Objective && target === Section.Rows)
+    return phase !== Phase.AfterTerm && /^[-+][^<>=]*$/.test(rest) && token.spelling.length === key.length;
+  if (!isTypeSection(section) || target > Section.Bounds || token.gap === Gap.Margin || token.spelling !== key)
+    return false;
+  const [below] = /^.*\s*.*/.exec(token.ahead(token.end, 300).replace(/\\.*/g, '')) ?? [''];
+  return !/[-+<>=:]|\sfree\b/i.test(below);
 }
 
 /** A line that holds only something like a heading, where a name could not stand alone. */

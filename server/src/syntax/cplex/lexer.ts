@@ -181,6 +181,8 @@ export class CplexLexer extends Lexer {
     const { units } = this;
     this.lookAt(end);
     if (this.mode === Mode.Declaration) return units[end - 1] === 44 && end - start > 1 ? end - 1 : end;
+    // A member of a set runs up to its colon.
+    if (units[this.skipBlanks(end)] === 58 && units[end - 1] !== 44) return end;
     let depth = 0;
     for (let at = start + 1; at < end; at++) {
       const code = units[at];

@@ -73,7 +73,8 @@ function parseProduct(parser: Parser, start: number, coefficient: number): void 
     if (gap === Gap.Touching || token.gap === Gap.Touching) token.note('tight-product', star, star + 1);
   } else token.note('implied-product', start);
   if (token.is(Token.Name) && !startsSomethingElse(parser)) parser.takeVariable(Item.SecondFactor);
-  else parser.failAtLastToken('missing-term');
+  else return parser.failAtLastToken('missing-term');
+  if (token.is(Token.CloseBracket) && token.gap === Gap.Touching) token.note('bracket-touches-name');
 }
 
 function closeBracket(parser: Parser): void {

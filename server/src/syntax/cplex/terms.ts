@@ -61,7 +61,7 @@ function placeOfTerm({ token }: Parser): 'term' | 'first-term' {
 function takeOperator(parser: Parser): number {
   const { token } = parser;
   const { start, end, kind } = token;
-  const touches = token.gap === Gap.Touching && parser.phase === Phase.AfterTerm;
+  const touches = token.gap === Gap.Touching && !(token.traits & Trait.Pasted) && parser.phase === Phase.AfterTerm;
   const isFirst = parser.phase === Phase.Between || (parser.phase === Phase.Started && !token.startsLine);
   let sign = kind === Token.Minus ? -1 : 1;
   token.next();
@@ -77,6 +77,7 @@ function takeOperator(parser: Parser): number {
       ? (['signed-coefficient', 'two-signs'] as const)
       : (['signed-name', 'two-signs-name'] as const);
     token.note(token.gap === Gap.Touching ? tight : spaced, start, token.lastEnd);
+    if (parser.phase !== Phase.AfterTerm) token.note('first-two-signs', start, token.lastEnd);
   }
   return sign;
 }

@@ -1,0 +1,7 @@
+Maximize
+ obj: x + 2 y
+Subject To
+ c: x + y <= 9
+Bounds
+ -inf<= x <= 1
+End

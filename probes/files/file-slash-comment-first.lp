@@ -1,0 +1,6 @@
+// a note
+Maximize
+ obj: x
+Subject To
+ c: x <= 3
+End

@@ -1,0 +1,6 @@
+Maximize
+ obj: x
+Subject To
+ c: x <= 3
+End
+// a note

@@ -1,0 +1,5 @@
+Maximize
+ obj: x + bin + y
+Subject To
+ c: x + y <= 9
+End

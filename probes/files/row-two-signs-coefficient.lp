@@ -1,0 +1,6 @@
+Maximize
+ obj: x + 2 y
+Subject To
+ d: x - - 2 y >= 1
+ c: x + y <= 9
+End

@@ -1,0 +1,11 @@
+Maximize
+ obj: x + 2 y
+Subject To
+ c: x + y <= 9
+Bounds
+ x <= 4
+Binary
+ y
+Integer
+ x
+End
