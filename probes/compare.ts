@@ -88,7 +88,9 @@ export function extrasDifference(ours: ModelJson, theirs: ReadModel, solver: Sol
   const invented = inUse.find((name) => !known.has(name) && !/^(indslack_|quadobjvar$)/.test(name));
   if (invented !== undefined) return `it has a variable ${invented}`;
   const special = ours.constraints.filter((row) => row.quadratic ?? row.indicator).length + ours.sets.length;
-  if (theirs.extras < special) return `it has ${theirs.extras} sets and special rows, not ${special}`;
+  const extras = special + Number(ours.objective.quadratic !== undefined);
+  if (theirs.extras < extras)
+    return `it has ${theirs.extras} sets, special rows and quadratic objectives, not ${extras}`;
   const products = ({ quadratic = [] }: ReadModel['objective']): string =>
     describeTerms(quadratic.map(([a, b, value]) => [[a, b].sort().join('*'), value]));
   if (inUse.includes('quadobjvar')) return undefined;

@@ -73,6 +73,21 @@ describe('a name with something in it that none may have', () => {
     assert.match(fixed(text), / chairs \+ tables <= 4/);
   });
 
+  it("is one name in a set of Gurobi's, which reads it", () => {
+    const header = '\\ LP format - for model browsing. Use MPS format to capture full model detail.\n';
+    const text = header + lp({ rows: 'c: x + on_t=1\n + y >= 1', rest: 'SOS\n s0: S1 :: x:1 on_t=1:2' });
+    assert.deepEqual(
+      [summaryOf(text), modelOf(text).sets[0].members],
+      [
+        [],
+        [
+          ['x', 1],
+          ['on_t=1', 2],
+        ],
+      ],
+    );
+  });
+
   it('can be made two terms instead', () => {
     const text = lp({ rows: 'x + chairs stools >= 1' });
     assert.equal(fixed(text, 1), lp({ rows: 'x + chairs + stools >= 1' }));
@@ -175,4 +190,31 @@ describe('a word that is spelt like a heading', () => {
       );
     });
   }
+});
+
+describe('a habit from elsewhere', () => {
+  const cases = [
+    [lp({ rest: 'General\n x,y' }), 'warning unused-variable x,y', lp({ rest: 'General\n x\n y' })],
+    [lp({ bounds: '0 <= x,y <= 1' }), 'warning unused-variable x,y', lp({ bounds: '0 <= x <= 1\n 0 <= y <= 1' })],
+    [lp({ objective: 'Max\n x + 2 y;' }), 'warning unsupported-syntax ;', lp({ objective: 'Max\n x + 2 y' })],
+    [
+      lp({ rows: '# wood, in m3\n x + y >= 1' }),
+      'error unsupported-syntax # wood, in m3',
+      lp({ rows: '\\ wood, in m3\n x + y >= 1' }),
+    ],
+    [lp({ rows: 'x + y >= 1\n x, y >= 0' }), 'error syntax-error x, y'],
+    [lp({ rows: 'x/2 + y >= 1' }), 'warning invalid-name x/2'],
+    ['max: x + y;\nc: x/2 + y <= 1;\n', 'warning invalid-name x/2'],
+    ['max: x + y;\nc: 2 (x + y) <= 1;\n', 'error syntax-error ('],
+  ];
+  for (const [text, expected, mended] of cases) {
+    it(`gets one message: ${expected} in ${JSON.stringify(text).slice(0, 60)}`, () => {
+      assert.deepEqual(loudIn(text), [expected]);
+      if (mended) assert.equal(fixed(text), mended);
+    });
+  }
+
+  it('is mended as General first, where it is an Integer section', () => {
+    assert.equal(domainOf(fixed(lp({ bounds: 'y <= 5', rest: 'Integer\n x' })), 'x'), 'integer 0 null');
+  });
 });

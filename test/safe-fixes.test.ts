@@ -25,6 +25,17 @@ function faultsIn(files: { name: string; text: string }[], options?: DocumentOpt
 }
 
 describe('safe fixes', () => {
+  it('leave a file alone that is in the other language than the dialect in force', () => {
+    const lpSolve = 'max: 3 x + 2 y;\nc1: x + y <= 4;\nc2: x <= 3;\n';
+    for (const forced of ['highs', 'glpk', 'generic'] as const) assert.equal(fixed(lpSolve, { forced }), lpSolve);
+    const cplexStyle = `\\ a note\n${lp()}`;
+    assert.equal(fixed(cplexStyle, { forced: 'lp_solve' }), cplexStyle);
+  });
+
+  it("take lp_solve's semicolons out of a CPLEX-style file, the objective's too", () => {
+    assert.equal(fixed('max: 3 x + y;\nst\nc1: x + y <= 4;\nend\n'), 'max 3 x + y\nst\nc1: x + y <= 4\nend\n');
+  });
+
   it('are repeated until none is left', () => {
     const messy = lp({ rows: 'c1: 2 x − x + y + 3 ≥ 4;', bounds: 'x <= 4;\n y ≤ 5' }).replace('End\n', '');
     assert.equal(fixed(messy), lp());

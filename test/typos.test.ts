@@ -92,8 +92,11 @@ describe('a typo', () => {
     assert.deepEqual(typosIn(lp({ ...declared, rest: 'SOS\n s: S1:: truks:1' })), ['truks trucks']);
     const [problem, ...rest] = problemsOf('min: trucks;\nc: trucks >= 1;\ntrucks <= 5;\nint truks;\n');
     assert.deepEqual([problem.code, problem.finding?.verdict, rest], ['undeclared-variable', undefined, []]);
-    const [refusal, ...others] = problemsOf(lp({ ...declared, rest: 'General\n truks' }), { forced: 'scip' });
-    assert.deepEqual([refusal.code, refusal.finding?.verdict, others], ['undeclared-variable', 'refuses', []]);
+    // An error is not replaced by a warning.
+    assert.deepEqual(summaryOf(lp({ ...declared, rest: 'General\n truks' }), { forced: 'scip' }), [
+      'warning undeclared-variable truks',
+      'error unused-variable truks',
+    ]);
   });
 
   it("is found in lp_solve's language, under a solver, and in a program's file", () => {

@@ -50,8 +50,9 @@ export const EXAMPLES: Record<Code, Example> = {
     text: inDialect('highs', model({ objective: 'Minimise\n x + y' })),
   },
   'invalid-name': {
-    meaning: 'The reader refuses this name or label, or takes it for something else.',
-    text: inDialect('highs', model({ rows: 'x + nano >= 1' })),
+    meaning:
+      "The reader refuses this name or label, or takes it for something else. A name with a blank, a colon or `=` in it, or in lp_solve's language a comma, is reported once, at its first use, and the fix renames it throughout.",
+    text: model({ rows: 'x + gas plant >= 1\n y - gas plant <= 2' }),
   },
   'invalid-number': {
     meaning: 'A number overflows, is `nan`, or is beyond what the reader keeps.',
@@ -91,7 +92,8 @@ export const EXAMPLES: Record<Code, Example> = {
     text: model({ rows: 'c: x + y >= 1\n c: x - y <= 2' }),
   },
   'unused-variable': {
-    meaning: 'A variable is declared, but is in no objective, row or set. It is shown faded.',
+    meaning:
+      'A variable is declared, but is in no objective, row or set. It is shown faded. It is a warning for `x,y` with no blank, which every reader takes for one name.',
     text: model({ bounds: 'x <= 4\n y <= 5\n spare <= 1' }),
   },
   'repeated-variable': {
@@ -147,7 +149,8 @@ export const EXAMPLES: Record<Code, Example> = {
   },
   'unknown-dialect': { meaning: 'A `lp-dialect` comment names no dialect.', text: inDialect('excel', model({})) },
   portability: {
-    meaning: 'A solver that `lpLens.targets` or `--targets` names refuses or misreads this. Here the target is `cbc`.',
+    meaning:
+      'A solver that `lpLens.targets` or `--targets` names refuses or misreads this. Here the target is `cbc`. Under `generic` with no targets, it is one note for each of three habits that some solver silently misreads: terms that touch (`3x+2y`), a constant in the objective, and a coefficient that starts with a point.',
     text: model({ rows: 'x-y >= 1' }),
     options: { targets: [DIALECTS.cbc] },
   },

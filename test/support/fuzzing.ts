@@ -101,6 +101,12 @@ export const HOSTILE_TEXTS: Record<string, (scale: number) => string> = {
       (scale: number) => inRow(piece.repeat(1e6 * scale)),
     ]),
   ),
+  ...Object.fromEntries(
+    ['gas plant + ', 'gas ', 'a=b + ', '(x + ', 'x[1, ', 'x\t\t+ ', '3x+'].map((piece) => [
+      `100,000 of ${JSON.stringify(piece)}`,
+      (scale: number) => inRow(piece.repeat(1e5 * scale)),
+    ]),
+  ),
   'a 5 MB name': (scale) => inRow(`${'n'.repeat(5e6 * scale)} +`),
   'a 5 MB number': (scale) => inRow('7'.repeat(5e6 * scale)),
   'a 5 MB comment': (scale) => inRow(`\\ ${'c'.repeat(5e6 * scale)}\n`),

@@ -17,6 +17,7 @@ export function weighNote(document: LpDocument, origin: number, note: Note): Not
     return first !== undefined && partAt(first).end > origin + start && partAt(first).end <= origin + end;
   };
   if (construct === 'name-of-terms') return words.some((word) => word >= 0 && isFirstHere(word)) ? note : undefined;
+  if (/^[^[({]*,\s/.test(name)) return { ...note, construct: 'several-names' };
   if (words.every((word) => word >= 0 && index.facts.has(word, Status.Used | Status.Bounded))) {
     const place = placeBefore(tree, origin + start);
     const section = place?.block.items.section(place.index) ?? Section.Rows;

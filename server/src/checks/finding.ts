@@ -14,6 +14,7 @@ export type Cause =
   | 'binary-bounds'
   | 'listed-twice'
   | 'shared-name'
+  | 'comma-list'
   | 'other-domain';
 
 export interface Related extends Span {

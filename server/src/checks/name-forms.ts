@@ -5,6 +5,8 @@ import { PASTED_PATTERN } from '../syntax/pasted';
 
 export type NameForm = [Construct, RegExp];
 
+const DIVISION = /^[a-z]\w*\/[\d.]+$/i;
+
 /** Of several that a reader minds equally, the first is reported. */
 export const NAME_FORMS: Record<Dialect['language'], NameForm[]> = {
   cplex: [
@@ -18,6 +20,7 @@ export const NAME_FORMS: Record<Dialect['language'], NameForm[]> = {
     ['name-brackets', /[[\]]/],
     ['name-leading-slash', /^\//],
     ['name-slash', /\//],
+    ['name-division', DIVISION],
     ['name-bar', /\|/],
     ['name-non-ascii', /^(?![^\0-\x7f]*[a-z][\0-\x7f]*[^\0-\x7f]*$).*[^\0-\x7f]/i],
     ['name-non-ascii-end', /^(?=.*[^\0-\x7f])[^\0-\x7f]*[a-z][\0-\x7f]*[^\0-\x7f]*$/i],
@@ -41,6 +44,7 @@ export const NAME_FORMS: Record<Dialect['language'], NameForm[]> = {
     ['name-character', /[^-\s\w[\]{}/.&#$%~'@^<>]/],
     ['name-blank', /\s/],
     ['name-sum', /-/],
+    ['name-division', DIVISION],
   ],
 };
 

@@ -7,7 +7,7 @@ import { Status } from '../model/variables';
 import { Flag, Item, usesVariable } from '../syntax/items';
 import type { Block } from '../syntax/tree';
 import type { Span } from '../text/span';
-import { quote } from '../text/wording';
+import { listOf, quote } from '../text/wording';
 import { hasBlank } from './blank-names';
 import { checkDeclarations } from './declarations';
 import type { Finding, Related } from './finding';
@@ -125,6 +125,7 @@ export class NameChecks {
     const variable = items.name(index);
     const span = this.nameAt(block, index);
     if (isFirst && items.has(index, Flag.OddName)) this.checkSpelling(variable, span, reporter);
+    if (reportCommaList(variable, span, reporter)) return;
     const intended = isFirst ? this.typos.intendedFor(variable) : undefined;
     let objection: Finding | undefined;
     if (items.section(index) !== Section.Bounds && !document.index.facts.has(variable, Status.Bounded)) {
@@ -204,4 +205,16 @@ function objectionTo(construct: Construct, span: Span, reporter: Reporter, varia
   if (!reporter.judge(construct, span, { variable })) return undefined;
   const finding = reporter.findings.at(next);
   return finding?.target ? undefined : finding;
+}
+
+/** `x,y` with no blank is one name to every reader, so that what is declared of it reaches neither variable. */
+function reportCommaList(variable: number, span: Span, reporter: Reporter): boolean {
+  const { document } = reporter;
+  if (document.isGenerated) return false;
+  const name = document.variableName(variable);
+  if (!/^[^[({,]+(,[^[({,]+)+$/.test(name)) return false;
+  const explain = (): string =>
+    `${quote(name)} is read as one name, which no row uses, so this has no effect on ${listOf(name.split(',').map(quote))}. Write them apart, with no comma.`;
+  reporter.report('unused-variable', 'warning', span, explain, { cause: 'comma-list', variable });
+  return true;
 }

@@ -132,6 +132,10 @@ function sectionText(document: LpDocument, heading: Heading): string {
 function checkOrder(heading: Heading, previous: Section, seen: Set<Section>, reporter: Reporter): void {
   const { section } = heading;
   const isRepeat = seen.has(section);
+  const key = headingKey(reporter.document.text.read(heading));
+  // Of `Semi Integers`, a reader that takes it word by word knows the second.
+  if (key.endsWith(' integers') && [...RIVALS.keys()].some((rival) => seen.has(rival)))
+    reporter.judge('integer-and-binary', heading);
   let construct: Construct | undefined;
   if (section === Section.Objective) construct = previous === Section.Start ? undefined : 'objective-again';
   else if (isSetSection(previous) && section <= Section.Partial) construct = 'sets-early';
@@ -143,7 +147,6 @@ function checkOrder(heading: Heading, previous: Section, seen: Set<Section>, rep
   else if (isTypeSection(section) && isRepeat) construct = previous === section ? 'types-twice' : 'types-again';
   else if (isTypeSection(section) && seen.has(RIVALS.get(section) ?? Section.End)) construct = 'integer-and-binary';
   if (!construct) return;
-  const key = headingKey(reporter.document.text.read(heading));
   const isKnownTo = (reader: Dialect): boolean =>
     reader.headings.includes(key) || (heading.flags & Flag.Misspelt) !== 0;
   reporter.judge((reader) => (isKnownTo(reader) ? construct : undefined), heading);

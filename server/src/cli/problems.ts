@@ -59,7 +59,10 @@ export function problemText(input: Input, problem: Shown, colours: Colours): str
     `${colours.bold(`${placeText(input, start)}:`)} ${paint(colours.bold(`${severity}:`))} ${message}${code ? colours.dim(` [${code}]`) : ''}`,
     `${colours.dim(` ${number} |`)} ${before}${shown(start, to)}${to < line.end ? '…' : ''}`,
     `${colours.dim(` ${' '.repeat(number.length)} |`)} ${' '.repeat([...before].length)}${paint(mark)}`,
-    ...related.map((link) => `${placeText(input, link.start)}: note: ${link.message}`),
+    // A note's message names what its links point at.
+    ...(severity === 'information' ? [] : related).map(
+      (link) => `${placeText(input, link.start)}: note: ${link.message}`,
+    ),
   ].join('\n');
 }
 

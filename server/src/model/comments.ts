@@ -12,7 +12,7 @@ export interface Comment extends Span {
 
 /** As each language's lexer takes them. */
 export const COMMENT_PATTERNS = {
-  cplex: /\/\*[^]{0,2046}?\*\/|(?:\\|\/[/*]|;(?<=[\r\n][ \t]*;)(?=[ \t;]))[^\r\n]*/g,
+  cplex: /\/\*[^]{0,2046}?\*\/|(?:\\|\/[/*]|;(?<=[\r\n][ \t]*;)(?=[ \t;])|#(?<=[\r\n][ \t]*#)(?=[ \t#]))[^\r\n]*/g,
   lp_solve: /\/\*[^]*?(?:\*\/|$)|(?:\\|\/\/)[^\r\n]*/g,
 };
 export const DIRECTIVE = /^lp-(dialect|ignore)\s*:/i;
@@ -26,11 +26,11 @@ export function readForComments(text: ChunkedText, span: Span): { content: strin
 /** The comments in a span that lies between tokens. */
 export function commentsIn({ text, dialect }: LpDocument, span: Span): Comment[] {
   const { content, origin } = readForComments(text, span);
-  if (!/[\\/;]/.test(content)) return [];
+  if (!/[\\/;#]/.test(content)) return [];
   return [...content.matchAll(COMMENT_PATTERNS[dialect.language])].map((match) => ({
     start: origin + match.index,
     end: origin + match.index + match[0].length,
-    text: match[0].replace(/^(?:\\+\*?|\/\/+|\/\*+|;+)|\*[/\\]$/g, '').trim(),
+    text: match[0].replace(/^(?:\\+\*?|\/\/+|\/\*+|;+|#+)|\*[/\\]$/g, '').trim(),
   }));
 }
 
@@ -59,7 +59,7 @@ export function attachedComments(document: LpDocument, first: Place): string[] {
 
 /** The comments from `from` to the end of a statement. */
 export function commentsThrough(document: LpDocument, from: number, statement: Statement): Comment[] {
-  if (!/[\\/;]/.test(document.text.slice(from, statement.end))) return [];
+  if (!/[\\/;#]/.test(document.text.slice(from, statement.end))) return [];
   const comments: Comment[][] = [];
   for (const part of statement.parts) {
     if (!namesVariable(part.kind) && !namesLabel(part.kind) && part.kind !== Item.Opaque) continue;

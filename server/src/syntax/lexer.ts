@@ -271,7 +271,7 @@ export abstract class Lexer {
         if (code === 9 && gap !== Gap.Touching && gap !== Gap.Margin) this.noteTab(at);
         gap = gap >= Gap.Indented ? Gap.Indented : Gap.Blank;
       } else {
-        const end = code === 92 || code === 47 || code === 59 ? this.commentEnd(at, gap) : at;
+        const end = code === 92 || code === 47 || code === 59 || code === 35 ? this.commentEnd(at, gap) : at;
         if (end === at) break;
         if (gap < Gap.Indented && this.trailingComment < 0) this.trailingComment = at;
         gap = gap >= Gap.Indented ? Gap.Indented : Gap.Blank;

@@ -10,6 +10,8 @@ import type { Parser } from './parser';
 export type NamePlace = 'term' | 'first-term' | 'bound' | 'bound-after-side' | 'list';
 
 export const LONGEST_NAME = 300;
+/** A longer run of words is prose. */
+const MOST_WORDS = 8;
 /** How far to look for the relation which shows that an `=` is not the row's own. */
 const LONGEST_ROW = 4096;
 /** By character: whether it settles that the name before it, or before one blank, is whole. */
@@ -84,11 +86,12 @@ export function wordsLength(first: string, rest: string, place: NamePlace): numb
     if (isKeyword && !/^\s*[-+<>=]/.test(after)) break;
     // In `x 2 y`, the number is a coefficient.
     if (/^\d/.test(word) && /^\s*(?!free\b)[\p{L}_]/iu.test(after)) return 0;
+    if (words.length === MOST_WORDS) return 0;
     words.push(word);
     length += whole.length;
   }
   // Nobody calls a variable `x y`.
-  if (first.startsWith('(') || words.every((word) => SYMBOL_LIKE.test(word))) return 0;
+  if (!/^[\p{L}_]/u.test(first) || words.every((word) => SYMBOL_LIKE.test(word))) return 0;
   const after = rest.slice(length);
   if (!place.startsWith('bound')) return /^\s*([-+<>=;\\]|$)/.test(after) ? length : 0;
   const mayEndLine = place === 'bound-after-side' && !/\s\d+$/.test(rest.slice(0, length));

@@ -37,23 +37,23 @@ export const EXPRESSIONS = {
   ),
   'right-terms': mistake(
     'syntax-error',
-    'The right-hand side {} is more than one number',
+    'The right-hand side {} is more than a number',
     'Move the variables to the left, and add up the numbers.',
   ),
   'right-terms-before-label': mistake(
     'syntax-error',
-    'The right-hand side {} is more than one number',
+    'The right-hand side {} is more than a number',
     'Move the variables to the left, and add up the numbers.',
   ),
   'right-terms-before-row': mistake(
     'syntax-error',
-    'The right-hand side {} is more than one number',
+    'The right-hand side {} is more than a number',
     'Move the variables to the left, and add up the numbers.',
   ),
   'objective-relation': mistake(
     'syntax-error',
     '{} stands in the objective, which has no right-hand side',
-    'Constraints go after `Subject To`.',
+    'An objective is terms alone: leave out any `z =`, and put constraints with the others.',
   ),
   times: mistake('syntax-error', 'A coefficient is joined to its variable by {}', 'Write `2 x`, without `*`.'),
   'tight-times': mistake('syntax-error', 'A coefficient is joined to its variable by {}', 'Write `2 x`, without `*`.'),
@@ -72,7 +72,7 @@ export const EXPRESSIONS = {
   'decimal-comma': mistake(
     'pasted-character',
     '{} has a decimal comma',
-    'Write it with a point, and with no separator between thousands.',
+    'Write a point before decimals, and nothing between thousands.',
   ),
   'pasted-space': mistake('pasted-character', '{character} only looks like a blank', 'Replace it with a plain blank.'),
   'pasted-relation': mistake('pasted-character', '{character} is no part of the LP format', 'Write {ascii}.'),
@@ -257,6 +257,17 @@ export const EXPRESSIONS = {
     'unsupported-syntax',
     '{} is a comment that starts with `;`',
     'Start comments with `\\`.',
+  ),
+  'hash-comment': mistake('unsupported-syntax', '{} is a comment of another language', 'Start comments with `\\`.'),
+  'several-names': mistake(
+    'syntax-error',
+    '{} names several variables at once',
+    'Write a line for each. `>= 0` needs none, since it is the default.',
+  ),
+  'objective-semicolon': extension(
+    'unsupported-syntax',
+    'The objective ends in {}, which touches its last name',
+    'Remove it.',
   ),
   'repeated-in-row': liberty('repeated-variable', '{} appears more than once in this row', 'Add its coefficients up.'),
   'repeated-in-objective': liberty(

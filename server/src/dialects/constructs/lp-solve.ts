@@ -54,7 +54,7 @@ export const LP_SOLVE = {
   'bad-range': mistake(
     'syntax-error',
     '{} does not make a two-sided row',
-    'Write `1 <= x + y <= 5`: a number on each end, the lesser behind the `<=`.',
+    'Write `1 <= x + y <= 5`: a number on each end, the lesser behind the `<=`. If these are two rows, end the first with `;`.',
   ),
   'no-variable': mistake('syntax-error', '{} holds no variable', 'Add one, or remove the statement.'),
   'zero-bound': mistake(

@@ -48,6 +48,11 @@ export const NAMES = {
     'The name {} holds `/`',
     'LP files have no division: use a decimal coefficient, or rename it.',
   ),
+  'name-division': liberty(
+    'invalid-name',
+    '{} is one name, and so a variable of its own: LP files have no division',
+    'Write a decimal coefficient, as in `0.5 x`.',
+  ),
   'name-bar': liberty('invalid-name', 'The name {} holds `|`', 'Rename it.'),
   'name-non-ascii': liberty('invalid-name', 'The name {} has letters outside ASCII', 'Rename it.'),
   'name-non-ascii-end': liberty('invalid-name', 'The name {} starts or ends with a letter outside ASCII', 'Rename it.'),

@@ -102,8 +102,8 @@ export const STRUCTURE = {
   'types-again': liberty('section-order', '{} returns to an earlier section', 'Join the two.'),
   'integer-and-binary': liberty(
     'section-order',
-    '{} is in a file that has both Integer and Binaries',
-    'Use General instead of Integer.',
+    '{} comes after an Integer or Binaries section, and counts as another',
+    'List integers under General.',
   ),
   'rows-twice': extension('section-order', '{} repeats the section before it', 'Remove it.'),
   'rows-late': extension('section-order', '{} starts constraints after the bounds or types', 'Move them above.'),

@@ -187,5 +187,8 @@ export const CBC: Dialect = {
     'objective-attributes': 'takes its words for variables',
     'name-non-ascii-end': DROPS_NAMES,
     'bound-tight-first': 'takes the touching text for one word',
+    'objective-semicolon': 'takes it for part of the name',
+    'several-names': 'takes the comma for part of a name',
+    'hash-comment': 'takes its words for variables',
   },
 };

@@ -129,5 +129,7 @@ export const CPLEX: Dialect = {
       'takes it for a heading',
     ),
     'label-equation': 'ends the row at the number, and makes another of the rest',
+    'objective-semicolon': 'takes it for part of the name',
+    'several-names': 'takes the comma for part of a name',
   },
 };

@@ -67,6 +67,8 @@ export const GENERIC: Dialect = {
     ...forWords('keyword-starts-list-line', 'gens|ints|bins|pwl'),
     'label-equation',
     'label-time',
+    'name-division',
+    'objective-semicolon',
   ],
   remarks: [
     ['tight-coefficient', 'tight-exponent', 'tight-e', 'tight-point', 'tight-plus', 'tight-minus', 'tight-label'],

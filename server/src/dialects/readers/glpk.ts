@@ -71,5 +71,6 @@ export const GLPK: Dialect = {
     'name-offset': 'splits it there',
     grouping: 'takes it for part of a name',
     'heading-start-in-list': 'takes it for that heading, so that it keeps its old type',
+    'objective-semicolon': 'takes it for part of the name',
   },
 };

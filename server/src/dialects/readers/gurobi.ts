@@ -139,5 +139,7 @@ export const GUROBI: Dialect = {
       ),
       'takes it for a heading',
     ),
+    'objective-semicolon': 'takes it for part of the name',
+    'keyword-after-label:end': 'takes it for a heading',
   },
 };

@@ -132,5 +132,8 @@ export const EARLIER_HIGHS: Dialect = {
     ...sameFor(forWords('keyword-ends-objective', WORDS.senses, WORDS.rows, SECTIONS, 'end'), 'takes it for a heading'),
     ...sameFor(forWords('keyword-starts-line', WORDS.rows), 'takes it for a heading'),
     'huge-cost': 'takes it for infinity',
+    'objective-semicolon': 'takes it for part of the name',
+    'several-names': 'takes the comma for part of a name',
+    'hash-comment': 'takes its words for variables',
   },
 };

@@ -82,5 +82,6 @@ export const HIGHS: Dialect = {
     ...sameFor(forWords(['keyword-starts-line', 'keyword-starts-bound'], ROWS), 'takes it for a heading'),
     ...sameFor(forWords('keyword-starts-list-line', TYPES), 'takes it for a heading'),
     'huge-cost': 'takes it for infinity',
+    'objective-semicolon': 'takes it for part of the name',
   },
 };

@@ -10,7 +10,7 @@ export const LP_SOLVE: Dialect = {
 
   reads: ['overflow'],
   refuses: ['utf-16', 'byte-order-mark', 'byte-order-mark-comment', 'set-without-members', 'crossed-bounds'],
-  doubts: ['undeclarable', 'name-of-terms'],
+  doubts: ['undeclarable', 'name-division', 'name-of-terms'],
   misreads: {
     'unclosed-comment': 'ignores the rest of the file',
     'sense-without-colon': 'takes it for a variable, and maximises',

@@ -114,5 +114,6 @@ export const MOSEK: Dialect = {
     'label-equation': 'ends the row at the number, and makes another of the rest',
     ...sameFor(forWords(['keyword-in-list', 'keyword-starts-list-line'], WORDS.types, 'end'), 'takes it for a heading'),
     'name-non-ascii-end': 'drops those letters',
+    'objective-semicolon': 'takes it for part of the name',
   },
 };

@@ -123,5 +123,6 @@ export const SCIP: Dialect = {
     ),
     'label-equation': 'ends the row at the number, and makes another of the rest',
     'label-time': 'cuts the label short at that colon',
+    'objective-semicolon': 'takes it for part of the name',
   },
 };

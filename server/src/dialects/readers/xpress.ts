@@ -117,5 +117,6 @@ export const XPRESS: Dialect = {
       'takes it for a heading',
     ),
     'label-equation': 'ends the row at the number, and makes another of the rest',
+    'objective-semicolon': 'takes it for part of the name',
   },
 };

@@ -118,7 +118,7 @@ function restate(
   return [{ title: `Declare ${quote(name)} once, as ${describeDomain(shown)}`, titleForAll, apply }];
 }
 
-/** First as the dialect in force reads it, then in the other ways that it may have been meant. */
+/** As the dialect in force reads it, and in the other way that it may have been meant. */
 const declareOnce: Fixer = ({ document, finding: { variable, cause } }) => {
   if (variable === undefined) return undefined;
   const declarations = document.index.declarationsOf(variable);
@@ -127,15 +127,42 @@ const declareOnce: Fixer = ({ document, finding: { variable, cause } }) => {
     ...USUAL_DOMAINS,
     binaryBounds: cause === 'binary-bounds' ? 'kept' : 'narrow',
   });
-  const readings = isSameDomain(own, usual) ? [own] : [own, usual];
+  // Whoever writes Integer nearly always means what General says.
+  const isDefault = cause === 'integer-default';
+  const readings = isSameDomain(own, usual) ? [own] : isDefault ? [usual, own] : [own, usual];
   return readings.flatMap((domain) =>
     restate(
       document,
       variable,
       domain,
-      domain === own ? 'Declare every such variable once, as it is read now' : undefined,
+      domain === own
+        ? 'Declare every such variable once, as it is read now'
+        : isDefault
+          ? 'List every such variable under General, with no upper bound of 1'
+          : undefined,
     ),
   );
+};
+
+const declareApart: Fixer = ({ document, finding, written, statement }) => {
+  const whole = statement();
+  if (!whole) return undefined;
+  const [before, after] = [
+    document.text.slice(whole.start, finding.start),
+    document.text.slice(finding.end, whole.end),
+  ];
+  return {
+    title: 'Write this for each of the variables',
+    titleForAll: 'Write every such line for each of its variables',
+    apply: (changes) =>
+      changes.replace(
+        whole,
+        written
+          .split(',')
+          .map((name) => before + name + after)
+          .join(changes.newLine),
+      ),
+  };
 };
 
 const removeHere: Fixer = ({ document, finding }) => {
@@ -165,6 +192,7 @@ export const DECLARATION_FIXES: Fixers = [
   [['undeclared-variable'], declare],
   [['default-domains'], declareAll],
   [['conflicting-type'], keepOneType],
+  [['comma-list'], declareApart],
   [['listed-twice'], removeHere],
   [['overridden-bound', 'binary-bounds', 'integer-default', 'other-domain'], declareOnce],
   [['unused-variable', 'listed-only', 'undeclarable'], removeUnused],

@@ -3,6 +3,7 @@ import { Checker } from '../../checks/checker';
 import type { Cause, Finding } from '../../checks/finding';
 import { codeOf, shownFindings } from '../../checks/problems';
 import type { Code } from '../../dialects/codes';
+import { detect, DETECTION_LENGTH } from '../../dialects/detect';
 import { LpDocument } from '../../model/document';
 import { modelEntries } from '../../model/entries';
 import type { Edit } from '../../text/span';
@@ -29,8 +30,15 @@ const MOST_PASSES = 30;
 /** How much text may be parsed again in finding which of one cause's fixes fail, and in how many tries. */
 const SEARCH = { length: 20_000_000, tries: 100 };
 
+/** Whether the text is in the other LP language than the dialect in force, whose fixes would make it neither. */
+export function isInOtherLanguage({ text, dialect }: LpDocument): boolean {
+  const head = text.slice(0, DETECTION_LENGTH).replace(/lp-dialect/gi, '');
+  return detect(head, {}).dialect.language !== dialect.language;
+}
+
 /** `checker` has finished. So has the one returned, which is the same one if nothing was fixed. */
 export function fixSafely(checker: Checker): { checker: Checker; fixed: Fixed[] } {
+  if (isInOtherLanguage(checker.document)) return { checker, fixed: [] };
   const fixed = new Map<string, Fixed>();
   let state = stateOf(checker);
   let model: string[] | undefined;

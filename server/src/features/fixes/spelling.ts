@@ -71,7 +71,7 @@ const fixComment: Fixer = ({ document, finding, written }) => {
     return plainFix('Start the comment with `//`', (changes) => changes.replace(finding, '//'));
   const endsLine = !text.slice(finding.end, Math.min(text.lineAround(finding.end).end, finding.end + 80)).trim();
   const lines = written
-    .replace(/^(\/\*+|\/\/+|;+)|\*\/$/g, '')
+    .replace(/^(\/\*+|\/\/+|;+|#+)|\*\/$/g, '')
     .trim()
     .split(/\r\n?|\n/);
   const comment = lines.map((line) => commentText(dialect, line.trim())).join(text.eol) + (endsLine ? '' : text.eol);
@@ -196,7 +196,10 @@ export const SPELLING_FIXES: Fixers = [
   [['missing-semicolon'], ({ finding }) => plainFix('Insert `;`', (changes) => changes.insert(finding.end, ';'))],
   [['sense-without-colon'], rewriting('Insert `:`', (written) => `${written}:`)],
   [['missing-term', 'objective-missing-term'], removeSign],
-  [['semicolon', 'detached-semicolon', 'bound-semicolon', 'empty-label', 'doubled-colon'], remove],
+  [
+    ['semicolon', 'objective-semicolon', 'detached-semicolon', 'bound-semicolon', 'empty-label', 'doubled-colon'],
+    remove,
+  ],
   [
     ['semicolon-between'],
     ({ finding }) => plainFix('Start a new line instead', (changes) => changes.replace(finding, changes.newLine)),
@@ -207,7 +210,14 @@ export const SPELLING_FIXES: Fixers = [
     ({ finding }) => plainFix('Put a blank before the comment', (changes) => changes.insert(finding.start, ' ')),
   ],
   [
-    ['slash-comment', 'semicolon-comment', 'comment-before-model', 'comment-after-model', 'backslash-comment'],
+    [
+      'slash-comment',
+      'semicolon-comment',
+      'hash-comment',
+      'comment-before-model',
+      'comment-after-model',
+      'backslash-comment',
+    ],
     fixComment,
   ],
   [['comment-after-row'], moveCommentUp],

@@ -70,6 +70,8 @@ export class CplexLexer extends Lexer {
     if (code === 59 && gap >= Gap.Indented && (isBlank(second) || second === 59)) {
       return this.notedComment('semicolon-comment', at, this.lineEnd(at));
     }
+    if (code === 35 && gap >= Gap.Indented && (isBlank(second) || second === 35))
+      return this.notedComment('hash-comment', at, this.lineEnd(at));
     if (code !== 47 || (second !== 42 && second !== 47)) return at;
     const close = second === 42 ? this.ahead(at + 2, LONGEST_SLASH_COMMENT).indexOf('*/') : -1;
     return this.notedComment('slash-comment', at, close < 0 ? this.lineEnd(at) : at + close + 4);
@@ -155,6 +157,9 @@ export class CplexLexer extends Lexer {
       const ascii = pastedAscii(code);
       return ascii === undefined || (this.isGenerated && ascii !== ' ') ? at + 1 : at;
     }
+    // A member of a set runs up to its colon, whatever it holds.
+    if (code === 61 && this.mode === Mode.Punctuation && /^=[^\s:]+ ?:\s*[-\d.]/.test(this.ahead(at, LONGEST_INDEX)))
+      return at + 1;
     if (code === 91) return this.closingEnd(at, at);
     const joins = code === 45 ? this.hyphenModes.includes(this.mode) : code === 43 && this.takesWholeWords;
     if (joins && this.isInName(this.units[at + 1])) return at + 1;

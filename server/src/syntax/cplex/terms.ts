@@ -42,7 +42,13 @@ export function parseTerm(parser: Parser, flags = Flag.None): void {
   else {
     if (token.word) noteKeywordName(parser, hasNumber ? 'coefficient' : isSigned ? 'sign' : undefined);
     if (parser.depth) endNameInGroup(parser);
+    const hasSemicolon = (token.traits & Trait.Odd) !== 0 && endsObjectiveWithSemicolon(parser);
+    if (hasSemicolon) token.end--;
     parser.takeVariable(Item.Term, start, coefficient, flags);
+    if (hasSemicolon) {
+      token.note('objective-semicolon');
+      parser.take(Item.Mark);
+    }
   }
   parser.phase = Phase.AfterTerm;
   if (token.is(Token.Times) || token.is(Token.Caret)) skipProduct(parser);
@@ -51,6 +57,12 @@ export function parseTerm(parser: Parser, flags = Flag.None): void {
 /** Whether a name that looks like a label is a variable with a colon in it. */
 export function isOddName(parser: Parser): boolean {
   return isBeforeColon(parser) && meantNameEnd(parser, placeOfTerm(parser)) > parser.token.end;
+}
+
+/** `y;` at the end of a line: a habit from lp_solve's language, and no part of the name. */
+function endsObjectiveWithSemicolon({ token, section, options }: Parser): boolean {
+  if (section !== Section.Objective || options.isGenerated || !/^[^;]+;$/.test(token.spelling)) return false;
+  return token.peekNext(() => token.startsLine && !token.isSign);
 }
 
 function placeOfTerm({ token }: Parser): 'term' | 'first-term' {

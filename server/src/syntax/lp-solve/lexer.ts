@@ -26,6 +26,9 @@ const SYMBOLS: Partial<Record<string, Token>> = {
 export const LP_SOLVE_NAME = /^[a-z][\w[\]{}/.&#$%~'@^]*(<[\w[\]{}/.&#$%~'@^]+>)?$/i;
 
 export class LpSolveLexer extends Lexer {
+  /** Of the name being scanned. */
+  private hasSlash = false;
+
   commentEnd(at: number): number {
     const [code, second] = [this.units[at], this.units[at + 1]];
     if (code === 92) this.note('backslash-comment', at, at + 1);
@@ -52,6 +55,7 @@ export class LpSolveLexer extends Lexer {
 
   private scanName(start: number): void {
     const { units } = this;
+    this.hasSlash = false;
     let at = this.nameEnd(start);
     if (units[at] === 60) {
       const suffixEnd = this.nameEnd(at + 1);
@@ -66,12 +70,13 @@ export class LpSolveLexer extends Lexer {
     if (at - start === 4 && this.ahead(start, LONGEST_KEYWORD).toLowerCase() === 'semi-continuous')
       at = start + LONGEST_KEYWORD;
     this.set(Token.Name, at - start);
+    if (this.hasSlash) this.traits = Trait.Odd;
     if (at - start <= LONGEST_KEYWORD && (at - start === 4 || units[at - 1] > 57))
       this.word = this.spelling.toLowerCase();
   }
 
   private nameEnd(at: number): number {
-    while (this.units[at] < 128 && IN_NAME[this.units[at]]) at++;
+    for (; this.units[at] < 128 && IN_NAME[this.units[at]]; at++) this.hasSlash ||= this.units[at] === 47;
     return at;
   }
 }

@@ -5,6 +5,7 @@ import { Flag, Item } from '../items';
 import { Gap, Token, Trait } from '../lexer';
 import { meantNameEnd, takeOddName, wordsLength } from '../odd-names';
 import { Memory, Phase, sideFlags, type Parser } from '../parser';
+import { LP_SOLVE_NAME } from './lexer';
 
 export const SENSE = /^(max|min)(imi[sz]e)?$/;
 const BOTH = Flag.Lower | Flag.Upper;
@@ -71,10 +72,19 @@ export function continueStatement(parser: Parser): void {
   }
   if (token.is(Token.Name) && !endsBeforeLabel(parser) && !(hasNumber && isRight && startsNextStatement(parser))) {
     takeTermName(parser, start, value, flags);
-  } else if (hasNumber) parser.emit(Item.Constant, start, token.lastEnd, -1, value, flags);
+  } else if (/^[()]$/.test(token.spelling)) return skipParenthesis(parser);
+  else if (hasNumber) parser.emit(Item.Constant, start, token.lastEnd, -1, value, flags);
   else if (token.start > start) return parser.fail('missing-term', start, token.lastEnd);
   else return parser.reject('stray-token');
   parser.phase = Phase.AfterTerm;
+}
+
+/** A pair of parentheses is one mistake. */
+function skipParenthesis(parser: Parser): void {
+  const opens = parser.token.spelling === '(';
+  if (parser.depth) parser.take(Item.Broken);
+  else parser.reject('parenthesis');
+  parser.depth = Math.max(0, parser.depth + (opens ? 1 : -1));
 }
 
 /** The end of the label that opens the statement, or -1. */
@@ -153,7 +163,7 @@ function startsNextStatement(parser: Parser): boolean {
 function takeLabel(parser: Parser, end: number): boolean {
   const { token } = parser;
   const { start } = token;
-  if (end > token.end || token.traits & Trait.Odd) {
+  if (end > token.end || (token.traits & Trait.Odd && !LP_SOLVE_NAME.test(token.spelling))) {
     const label = token.text.slice(start, end);
     token.note(LABEL_FORMS.find(([, pattern]) => pattern.test(label))?.[0] ?? 'label-character', start, end);
   } else if (SENSE.test(token.word)) token.note('misplaced-sense');

@@ -1,0 +1,6 @@
+Maximize
+ obj: x + 2 y
+Subject To
+ c: x + y <= 9
+ x, y >= 0
+End
