@@ -53,9 +53,10 @@ function onSamples(solver: Solver, samples: Samples, seed: number): boolean {
     );
     const paths = known.map(({ path }) => path);
     const faults = known.map(({ reading, path }) => {
-      if (reading.ok && basename(path).startsWith(`${solver}-`)) own.push([path, falseErrorIn(readFileSync(path))]);
       const file = judged.get(path) ?? new Judged(readFileSync(path));
       judged.set(path, file);
+      if (reading.ok && basename(path).startsWith(`${solver}-`) && !file.isMisread(solver, reading))
+        own.push([path, falseErrorIn(readFileSync(path))]);
       return file.fault(solver, reading);
     });
     return summarise(`verdicts on ${kind} files`, paths, faults);

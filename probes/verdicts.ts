@@ -46,6 +46,11 @@ export class Judged {
     return { verdict: reason ? 'misreads' : 'reads', reason: reason ?? '' };
   }
 
+  /** Whether the model is beyond doubt, and the reader builds another. An error is then no false alarm. */
+  isMisread(solver: SolverName, reading: Reading): boolean {
+    return this.model !== undefined && this.earned(solver, reading).verdict === 'misreads';
+  }
+
   /** Why the verdict is wrong, or nothing if it is right. */
   fault(solver: SolverName, reading: Reading): string | undefined {
     const [predicted, earned] = [this.predicted(solver), this.earned(solver, reading)];

@@ -111,6 +111,7 @@ export const NAMES = {
   ),
   'keyword-in-bound': liberty('invalid-name', 'The name {} in this bound is a keyword', 'Rename it.'),
   'keyword-starts-bound': liberty('invalid-name', 'The name {} is a keyword, and starts its bound', 'Rename it.'),
+  'keyword-before-free': liberty('invalid-name', 'The name {} is a keyword, and `free` follows it', 'Rename it.'),
   'keyword-in-list': liberty('invalid-name', 'The name {} in this list is a keyword', 'Rename it.'),
   'keyword-starts-list-line': liberty(
     'invalid-name',

@@ -60,6 +60,7 @@ export const HIGHS: Dialect = {
     ...forWords('keyword-starts-bound', WORDS.infinities),
     ...forWords('keyword-starts-list-line', OTHER_HEADINGS, ROWS),
     'impossible-right-side',
+    ...forWords('keyword-before-free', ROWS),
   ],
   misreads: {
     grouping: 'takes it for part of a name',

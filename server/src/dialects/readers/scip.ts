@@ -37,6 +37,7 @@ export const SCIP: Dialect = {
     'range-reversed-relation',
     'comment-before-model',
     'comment-after-model',
+    'label-time',
   ],
   refuses: [
     'huge-coefficient',
@@ -69,6 +70,7 @@ export const SCIP: Dialect = {
     ),
     ...forWords(['keyword-in-list', 'keyword-starts-list-line'], ROWS, 'sos'),
     'huge-cost',
+    ...forWords('keyword-before-free', ROWS),
   ],
   misreads: {
     'objective-missing-term': 'ignores the sign',
@@ -122,7 +124,6 @@ export const SCIP: Dialect = {
       'takes it for a heading',
     ),
     'label-equation': 'ends the row at the number, and makes another of the rest',
-    'label-time': 'cuts the label short at that colon',
     'objective-semicolon': 'takes it for part of the name',
   },
 };

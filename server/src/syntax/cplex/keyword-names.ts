@@ -18,6 +18,8 @@ export function noteKeywordName(parser: Parser, follows?: 'sign' | 'coefficient'
   noteHeadingStart(parser);
   if (!isKeyword(word)) return;
   token.note(placeOf(parser, follows));
+  if (parser.section === Section.Bounds && token.peekNext(() => token.word === 'free'))
+    token.note('keyword-before-free');
   const isRemembered = HEADINGS.has(word) && (indentsNames(parser) || !reservesHeading(parser.options.dialect, word));
   if (
     isRemembered &&
