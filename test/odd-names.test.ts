@@ -88,6 +88,11 @@ describe('a name with something in it that none may have', () => {
     );
   });
 
+  it('is not seen in an equation whose comment holds a relation', () => {
+    const text = 'max: x;\nc: x=y+z /* as x < 3 */;\nd: y + z <= 2;\n';
+    assert.deepEqual([summaryOf(text), modelOf(text).variables.map(({ name }) => name)], [[], ['x', 'y', 'z']]);
+  });
+
   it('can be made two terms instead', () => {
     const text = lp({ rows: 'x + chairs stools >= 1' });
     assert.equal(fixed(text, 1), lp({ rows: 'x + chairs + stools >= 1' }));

@@ -24,6 +24,7 @@ const REST_OF_INDEX = /^(?:[^<>=+*^;:\\[\](){}\r\n-]|-(?! ))*[\])}][\w.]*/;
 const JOINED = { cplex: /^(?:(?::|==?)[^\s\\+\-<>=:;*^[\]]+)+/, lp_solve: /^(?:(?::|==?|,)[\w.[\]{}]+)+/ };
 const VALUE = /=(?:[\d.]+(?:e\d*)?|s\d|inf|infinity)$/i;
 const WORD = /^[ \t]+([\p{L}_][^\s\\+\-<>=:;*^[\]]*|\d+)(?=[\s\\+\-<>=;]|$)/u;
+const COMMENT = /\/\*[^]*?(?:\*\/|$)|(?:\\|\/\/).*/g;
 const LISTED_NUMBER = /^ +\d+(?=\s|$)(?!\s*[<>=])/;
 const SYMBOL_LIKE = /^[a-z]_?\d*$/i;
 
@@ -123,7 +124,7 @@ function joinedLength(parser: Parser, place: NamePlace, rest: string, from: numb
   if (/^\s*<?->/.test(after) || /=[\d.]+e$/i.test(joined)) return 0;
   // After `x=1`, a sign on the next line starts another row.
   const sum = VALUE.test(joined) ? /^[ \t]*[-+][^:;<>=]*[<>=]/ : /^\s*[-+][^:;<>=]*[<>=]/;
-  return /^\s*[<>=]/.test(after) || sum.test(after) ? joined.length : 0;
+  return /^\s*[<>=]/.test(after) || sum.test(after.replace(COMMENT, ' ')) ? joined.length : 0;
 }
 
 function goesOnAsBound(after: string): boolean {
