@@ -37,8 +37,7 @@ export function checkFile(document: LpDocument, undeclared: UndeclaredChecks): F
 
 export function checkHasStatement(reporter: Reporter): void {
   const { dialect, tree, text } = reporter.document;
-  if (dialect.language === 'lp_solve' && tree.blocks.every(({ items }) => !items.count))
-    reporter.judge('no-statement', text.lineSpan(0));
+  if (dialect.language === 'lp_solve' && tree.isEmpty) reporter.judge('no-statement', text.lineSpan(0));
 }
 
 function checkForm(reporter: Reporter): void {

@@ -23,7 +23,7 @@ export function checkStructure(reporter: Reporter): void {
   const { document } = reporter;
   const headings = headingsOf(document);
   if (!headings.length) {
-    if (document.tree.blocks.every(({ items }) => !items.count)) reporter.judge('empty-file', firstLine(document));
+    if (document.tree.isEmpty) reporter.judge('empty-file', firstLine(document));
     return;
   }
   const seen = new Set<Section>();
@@ -31,7 +31,7 @@ export function checkStructure(reporter: Reporter): void {
     const previous = i ? headings[i - 1].section : Section.Start;
     if (!(heading.flags & Flag.Implied)) {
       checkSpelling(heading, previous, reporter);
-      checkPlace(heading, previous, reporter);
+      checkPlace(heading, previous, headings.at(i + 1), reporter);
       checkOrder(heading, previous, seen, reporter);
       if (isTypeSection(previous)) checkNamesake(heading, reporter);
     }
@@ -95,7 +95,7 @@ function unknownHeading(section: Section, previous: Section, startsWithLabel: bo
   return previous === Section.Bounds ? 'unknown-after-bounds' : 'unknown-heading';
 }
 
-function checkPlace(heading: Heading, previous: Section, reporter: Reporter): void {
+function checkPlace(heading: Heading, previous: Section, next: Heading | undefined, reporter: Reporter): void {
   const { section } = heading;
   const gap: Gap = heading.value;
   if (gap === Gap.Indented)
@@ -112,7 +112,7 @@ function checkPlace(heading: Heading, previous: Section, reporter: Reporter): vo
   }
   if (!(heading.flags & Flag.Followed) || !contentOf(reporter.document, heading)) return;
   // Straight after the rows, a reader may take the heading and what follows for more rows.
-  const rest = isRowSection(previous) ? sectionText(reporter.document, heading) : '';
+  const rest = isRowSection(previous) ? sectionText(reporter.document, heading, next) : '';
   if (section === Section.Bounds) {
     const passesForRows = !/^\s*[-+\d.]|\bfree\b[^]*\S|inf/im.test(rest);
     reporter.judge(passesForRows ? 'bound-on-heading-line' : 'ranges-on-heading-line', heading);
@@ -123,8 +123,7 @@ function checkPlace(heading: Heading, previous: Section, reporter: Reporter): vo
 }
 
 /** The start of what stands under a heading, without comments. */
-function sectionText(document: LpDocument, heading: Heading): string {
-  const next = headingsOf(document).find(({ start }) => start > heading.start);
+function sectionText(document: LpDocument, heading: Heading, next: Heading | undefined): string {
   const end = Math.min(next?.start ?? Infinity, heading.end + LONGEST_SAMPLE);
   return document.text.slice(heading.end, end).replace(/\\.*/g, '');
 }

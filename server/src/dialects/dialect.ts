@@ -109,6 +109,10 @@ export const KEYWORD_ANYWHERE: Construct[] = [
   'keyword-in-set',
 ];
 
+export function keywordAnywhereBut(...places: Construct[]): Construct[] {
+  return KEYWORD_ANYWHERE.filter((place) => !places.includes(place));
+}
+
 export function isDialectName(name: string): name is DialectName {
   return (DIALECT_NAMES as readonly string[]).includes(name);
 }

@@ -80,6 +80,11 @@ export class SyntaxTree {
     return length;
   }
 
+  /** Whether the text holds nothing but blanks and comments. */
+  get isEmpty(): boolean {
+    return this.blocks.every(({ items }) => !items.count);
+  }
+
   blockAt(offset: number): Block {
     return this.blocks[lastWhere(this.blocks.length, (i) => this.blocks[i].start <= offset)];
   }

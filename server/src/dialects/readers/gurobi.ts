@@ -1,7 +1,13 @@
-import { COMMON_HEADINGS, KEYWORD_ANYWHERE, WORDS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
+import { COMMON_HEADINGS, keywordAnywhereBut, WORDS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
 
 /** After a sign or a relation, and in a set, it knows that a name must follow. */
-const UNGUARDED = KEYWORD_ANYWHERE.filter((place) => !/name|added|continues|in-bound|in-set/.test(place));
+const UNGUARDED = keywordAnywhereBut(
+  'keyword-name',
+  'keyword-added-to-objective',
+  'keyword-continues-row',
+  'keyword-in-bound',
+  'keyword-in-set',
+);
 
 export const GUROBI: Dialect = {
   name: 'gurobi',

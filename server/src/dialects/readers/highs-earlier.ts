@@ -1,4 +1,4 @@
-import { COMMON_HEADINGS, KEYWORD_ANYWHERE, WORDS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
+import { COMMON_HEADINGS, keywordAnywhereBut, WORDS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
 
 const SECTIONS = `${WORDS.bounds}|${WORDS.types}|${WORDS.semis}|sos`;
 
@@ -55,7 +55,7 @@ export const EARLIER_HIGHS: Dialect = {
     'bound-bare-relation',
     'declared-name-sum',
     ...forWords(
-      KEYWORD_ANYWHERE.filter((place) => place !== 'keyword-in-list'),
+      keywordAnywhereBut('keyword-in-list'),
       WORDS.senses,
       WORDS.rows,
       SECTIONS,

@@ -1,7 +1,7 @@
-import { COMMON_HEADINGS, KEYWORD_ANYWHERE, WORDS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
+import { COMMON_HEADINGS, keywordAnywhereBut, WORDS, forWords, sameFor, USUAL_DOMAINS, type Dialect } from '../dialect';
 
 /** After a sign, it knows that a name must follow. */
-const UNGUARDED = KEYWORD_ANYWHERE.filter((place) => !/name|added|continues/.test(place));
+const UNGUARDED = keywordAnywhereBut('keyword-name', 'keyword-added-to-objective', 'keyword-continues-row');
 
 export const MOSEK: Dialect = {
   name: 'mosek',

@@ -41,14 +41,7 @@ export function parseTerm(parser: Parser, flags = Flag.None): void {
   if (end > token.end) takeOddName(parser, Item.Term, start, end, coefficient, flags);
   else {
     if (token.word) noteKeywordName(parser, hasNumber ? 'coefficient' : isSigned ? 'sign' : undefined);
-    if (parser.depth) endNameInGroup(parser);
-    const hasSemicolon = (token.traits & Trait.Odd) !== 0 && endsObjectiveWithSemicolon(parser);
-    if (hasSemicolon) token.end--;
-    parser.takeVariable(Item.Term, start, coefficient, flags);
-    if (hasSemicolon) {
-      token.note('objective-semicolon');
-      parser.take(Item.Mark);
-    }
+    takePlainName(parser, start, coefficient, flags);
   }
   parser.phase = Phase.AfterTerm;
   if (token.is(Token.Times) || token.is(Token.Caret)) skipProduct(parser);
@@ -57,6 +50,18 @@ export function parseTerm(parser: Parser, flags = Flag.None): void {
 /** Whether a name that looks like a label is a variable with a colon in it. */
 export function isOddName(parser: Parser): boolean {
   return isBeforeColon(parser) && meantNameEnd(parser, placeOfTerm(parser)) > parser.token.end;
+}
+
+/** Consumes the term's name, without a `)` or a `;` that the lexer took for part of it. */
+function takePlainName(parser: Parser, start: number, coefficient: number, flags: Flag): void {
+  const { token } = parser;
+  if (parser.depth) endNameInGroup(parser);
+  const hasSemicolon = (token.traits & Trait.Odd) !== 0 && endsObjectiveWithSemicolon(parser);
+  if (hasSemicolon) token.end--;
+  parser.takeVariable(Item.Term, start, coefficient, flags);
+  if (!hasSemicolon) return;
+  token.note('objective-semicolon');
+  parser.take(Item.Mark);
 }
 
 /** `y;` at the end of a line: a habit from lp_solve's language, and no part of the name. */
