@@ -164,6 +164,36 @@ describe('the edit', () => {
     assert.equal(applied(lp({ objective: 'MAX\n -x - y' }), 'flip-objective'), lp({ objective: 'MIN\n x + y' }));
   });
 
+  it('leaves alone an objective that has two headings', () => {
+    const text = lp({ objective: 'Minimize\n - x', rows: 'x + y <= 1\nMinimize\n - y' });
+    assert.equal(applied(text, 'flip-objective'), text);
+  });
+
+  it('proves a limit on the allocated sum by whichever row has it, with its other terms at their least', () => {
+    const relationUnder = (rows: string, bounds = '') => {
+      const text = lp({ objective: 'Min\n 5 u', rows: `c: x + y + u >= 1\n ${rows}`, bounds: `u <= 1\n ${bounds}` });
+      return /c: x \+ y - u (\S+) 0/.exec(applied(text, 'complement-allocation'))?.[1];
+    };
+    assert.deepEqual(
+      [
+        relationUnder('x + z <= 9\n - 2 x - 3 y - z >= -2'),
+        relationUnder('x + y - z <= 0', 'z <= 1'),
+        relationUnder('x + y + z <= 1.5', 'z >= 0.5'),
+        relationUnder('x + y <= 1', 'x >= 0.5'),
+      ],
+      ['=', '=', '=', '='],
+    );
+    assert.deepEqual(
+      [
+        relationUnder('x + z <= 1\n y + z <= 1'),
+        relationUnder('x + y - z <= 0'),
+        relationUnder('x - y <= 1'),
+        relationUnder('x + y <= 1.5', 'x >= 0.5'),
+      ],
+      ['>=', '>=', '>=', '>='],
+    );
+  });
+
   it('keeps comments, and makes fresh labels', () => {
     const text = (rows: string) => lp({ rows: `c_1: x >= 1\n \\ above\n ${rows}`, rest: 'Binary\n on' });
     assert.equal(

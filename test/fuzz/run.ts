@@ -1,13 +1,17 @@
-// `npm run fuzz [MINUTES]`: times each hostile text at two sizes, then tries random ones until the time is up.
+// `npm run fuzz [MINUTES]`: times each hostile text and each reformulation at two sizes, then tries random texts until
+// the time is up.
 import fc from 'fast-check';
 import { Checker } from '../../server/src/checks/checker';
 import { formatEdits } from '../../server/src/features/format';
 import { LpDocument } from '../../server/src/model/document';
 import { browse, FUZZ_PROPERTIES, HOSTILE_TEXTS } from '../support/fuzzing';
+import { LARGE_MODELS, REFORMULATION_TASKS } from '../support/large-models';
 
 /** Four times the text takes four times as long if the work is linear, and sixteen if it is quadratic. */
 const MOST_GROWTH = 9;
 const NOISE_MILLISECONDS = 50;
+/** Enough to overflow the stack, were a row's variables spread into a call's arguments. */
+const REFORMULATED_TERMS = 80_000;
 
 function timeOf(text: string, forced: 'generic' | 'cbc' | 'lp_solve') {
   const start = performance.now();
@@ -17,14 +21,34 @@ function timeOf(text: string, forced: 'generic' | 'cbc' | 'lp_solve') {
   return performance.now() - start;
 }
 
+/** Fails the run if the work is not linear. */
+function growthOf(label: string, timeAt: (scale: number) => number) {
+  const [small, large] = [0.25, 1].map(timeAt);
+  const isLinear = large <= MOST_GROWTH * (small + NOISE_MILLISECONDS);
+  if (!isLinear) process.exitCode = 1;
+  return `${label} ${small.toFixed(0)} → ${large.toFixed(0)} ms${isLinear ? '' : ' (NOT LINEAR)'}`;
+}
+
 function timeHostileTexts() {
   for (const [name, make] of Object.entries(HOSTILE_TEXTS)) {
-    const figures = (['generic', 'cbc', 'lp_solve'] as const).map((forced) => {
-      const [small, large] = [0.25, 1].map((scale) => timeOf(make(scale), forced));
-      const isLinear = large <= MOST_GROWTH * (small + NOISE_MILLISECONDS);
-      if (!isLinear) process.exitCode = 1;
-      return `${forced} ${small.toFixed(0)} → ${large.toFixed(0)} ms${isLinear ? '' : ' (NOT LINEAR)'}`;
-    });
+    const figures = (['generic', 'cbc', 'lp_solve'] as const).map((forced) =>
+      growthOf(forced, (scale) => timeOf(make(scale), forced)),
+    );
+    console.log(`${name}: ${figures.join(', ')}`);
+  }
+}
+
+function timeReformulations() {
+  for (const [name, make] of Object.entries(LARGE_MODELS)) {
+    const figures = Object.entries(REFORMULATION_TASKS).map(([task, run]) =>
+      growthOf(task, (scale) => {
+        const model = make(scale * REFORMULATED_TERMS);
+        const document = LpDocument.parse(model.text);
+        const start = performance.now();
+        run(document, model);
+        return performance.now() - start;
+      }),
+    );
     console.log(`${name}: ${figures.join(', ')}`);
   }
 }
@@ -46,5 +70,8 @@ function fuzz(minutes: number) {
   console.log(`${runs} cases in ${minutes} minutes, ${failures} failures.`);
 }
 
-if (!process.argv.includes('--random-only')) timeHostileTexts();
+if (!process.argv.includes('--random-only')) {
+  timeHostileTexts();
+  timeReformulations();
+}
 fuzz(Number(process.argv[2] ?? 20));

@@ -2,10 +2,12 @@
 import { isRowSection, Section } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
 import { isEmpty } from '../model/domain';
-import { partAt, previousPlace, statementOf, statementStart, usesOf, type Place } from '../model/statements';
+import { partAt, previousPlace, statementStart, usesOf, visitStatement, type Place } from '../model/statements';
 import { Status } from '../model/variables';
 import { Flag, Item } from '../syntax/items';
 import { formatInterval, quote } from '../text/wording';
+import { remembered, rememberedByRow } from './memory';
+import { startOf } from './reading';
 import type { Reformulation } from './reformulation';
 
 export const FLIP_DOMAIN: Reformulation = {
@@ -14,7 +16,7 @@ export const FLIP_DOMAIN: Reformulation = {
     const { index } = document;
     const variable = atCursor ?? statement.parts.find(({ kind }) => kind === Item.Declared)?.name;
     if (variable === undefined || index.facts.greatest(variable) > 0) return undefined;
-    const domain = index.domainOf(variable);
+    const domain = domainOf(document, variable);
     const { type, lower, upper, upperFrom, integerFrom } = domain;
     if ((type !== 'continuous' && type !== 'integer') || upper > 0 || lower === 0 || isEmpty(domain)) return undefined;
     // A solver that reads the bounds otherwise would get another model. `strict` is a format of its own, in which
@@ -37,6 +39,8 @@ export const FLIP_DOMAIN: Reformulation = {
   },
 };
 
+const domainOf = remembered(({ index }, variable: number) => index.domainOf(variable));
+
 /** Nothing, if it stands somewhere that has no sign to change. In a set only its being zero counts. */
 function termsToNegate(document: LpDocument, variable: number): Place[] | undefined {
   const { tree } = document;
@@ -45,17 +49,16 @@ function termsToNegate(document: LpDocument, variable: number): Place[] | undefi
     const { kind, flags } = partAt(use);
     if (kind === Item.Reference || kind === Item.Condition) return undefined;
     const isWeight =
-      kind === Item.Member || (isRowSection(use.block.items.section(use.index)) && isInSetRow(document, use));
+      kind === Item.Member ||
+      (isRowSection(use.block.items.section(use.index)) && isSetRow(document, startOf(document, use)));
     if (isWeight || (kind === Item.Factor && flags & Flag.Twofold)) continue;
     terms.push((kind === Item.SecondFactor && previousPlace(tree, use)) || use);
   }
   return terms;
 }
 
-function isInSetRow({ tree }: LpDocument, place: Place): boolean {
-  const { items } = place.block;
-  const end = items.nextStatement(place.index + 1);
-  if (end < items.count)
-    return items.kind(end - 1) === Item.SetType || (items.kind(end - 2) === Item.SetType && end - 2 > place.index);
-  return statementOf(tree, place).parts.some(({ kind }) => kind === Item.SetType);
-}
+const isSetRow = rememberedByRow(({ tree }, first): boolean => {
+  let isSet = false;
+  visitStatement(tree, first, ({ items }, index) => (isSet = items.kind(index) === Item.SetType));
+  return isSet;
+});

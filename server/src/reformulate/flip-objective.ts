@@ -1,17 +1,18 @@
 // `max f` becomes `min -f`.
 import { Section } from '../dialects/headings';
-import { firstObjectiveEnd, objectiveHeading } from '../model/objective';
-import { headingsOf, nextPlace, partAt, type Place } from '../model/statements';
+import { firstObjectiveEnd } from '../model/objective';
+import { headingsOf, nextPlace, partAt, type Heading, type Place } from '../model/statements';
 import { takesConstant } from '../model/writing';
 import { Flag, Item } from '../syntax/items';
+import { perRevision } from './memory';
 import type { Reformulation } from './reformulation';
 
 export const FLIP_OBJECTIVE: Reformulation = {
   summary: 'Reverse the sense and the signs of an objective whose coefficients are all negative',
   find(document, statement) {
     const { tree, text, dialect } = document;
-    const heading = statement.section === Section.Objective ? objectiveHeading(document) : undefined;
-    if (!heading || headingsOf(document).some(({ section }) => section === Section.PwlObjective)) return undefined;
+    const heading = statement.section === Section.Objective ? soleHeading(document) : undefined;
+    if (!heading) return undefined;
     const terms: Place[] = [];
     const end = firstObjectiveEnd(document);
     let [negatives, positives] = [0, 0];
@@ -22,8 +23,7 @@ export const FLIP_OBJECTIVE: Reformulation = {
     ) {
       const { items } = place.block;
       const [kind, value] = [items.kind(place.index), items.value(place.index)];
-      if (kind === Item.Opaque || kind === Item.Heading || place.block.start + items.end(place.index) > end)
-        return undefined;
+      if (kind === Item.Opaque || place.block.start + items.end(place.index) > end) return undefined;
       if (value === 0 || (kind !== Item.Term && kind !== Item.Factor && kind !== Item.Constant)) continue;
       terms.push(place);
       if (kind !== Item.Constant && value < 0) negatives++;
@@ -50,6 +50,14 @@ export const FLIP_OBJECTIVE: Reformulation = {
     };
   },
 };
+
+/** The objective's heading, unless another section holds some of the objective too. */
+const soleHeading = perRevision((document): Heading | undefined => {
+  const headings = headingsOf(document).filter(
+    ({ section }) => section === Section.Objective || section === Section.PwlObjective,
+  );
+  return headings.length === 1 && headings[0].section === Section.Objective ? headings[0] : undefined;
+});
 
 function inCaseOf(model: string, word: string): string {
   return [...word].map((letter, i) => (model[i] === model[i].toUpperCase() ? letter.toUpperCase() : letter)).join('');

@@ -7,6 +7,7 @@ import { COMPLEMENT_ALLOCATION } from './complement-allocation';
 import { FLIP_CONSTRAINT } from './flip-constraint';
 import { FLIP_DOMAIN } from './flip-domain';
 import { FLIP_OBJECTIVE } from './flip-objective';
+import { forget } from './memory';
 import { PIECEWISE_PENALTY } from './piecewise-penalty';
 import { REFORMULATION_IDS, type Candidate, type Reformulation, type ReformulationId } from './reformulation';
 import { Rewrite } from './rewrite';
@@ -42,10 +43,12 @@ export function reformulationsAt(document: LpDocument, offset: number): Found[] 
   const symbol = symbolAt(tree, offset);
   const variable = symbol && namesVariable(symbol.kind) ? symbol.name : undefined;
   const statement = readStatement(document.tree, first);
-  return REFORMULATION_IDS.flatMap((id) => {
+  const found = REFORMULATION_IDS.flatMap((id) => {
     const candidate = REFORMULATIONS[id].find(document, statement, variable);
     return candidate ? [{ ...candidate, id, start: anchor.start, end: anchor.end }] : [];
   });
+  forget(document);
+  return found;
 }
 
 /** Every place where one of these applies, in order. */
@@ -63,6 +66,7 @@ export function findReformulations(document: LpDocument, ids: readonly Reformula
       if (candidate) found.push({ ...candidate, id, start: parts[0].start, end: parts[0].end });
     }
   }
+  forget(document);
   return found;
 }
 
@@ -72,6 +76,7 @@ export function applyCandidates(
 ): { edits: Edit[]; count: number } {
   const rewrite = new Rewrite(document);
   const count = candidates.filter((candidate) => candidate.apply(rewrite)).length;
+  forget(document);
   return { edits: rewrite.finish(), count };
 }
 

@@ -3,18 +3,19 @@
 import { Section } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
 import { isIntegral } from '../model/domain';
-import { readStatement, type Part, type Statement } from '../model/statements';
+import { readStatement, type Place, type Statement } from '../model/statements';
 import { Status } from '../model/variables';
-import { asUpperLimit, linearRow, objectiveTerms, rowsUsing, senseOf, sumOf } from './reading';
+import { remembered, rememberedByRow } from './memory';
+import { asUpperLimit, costOf, isSamePlace, linearRow, rowsUsing } from './reading';
 
 export interface PenaltyItem {
   /** `a` and `f`. */
   amount: number;
   follower: number;
   cost: number;
-  /** Those of both in the objective, and the follower's two rows. */
-  terms: Part[];
-  rows: Statement[];
+  discount: number;
+  /** The follower's two. */
+  rows: readonly Place[];
 }
 
 export interface PenaltyPattern {
@@ -48,31 +49,27 @@ export function matchPenalty(document: LpDocument, statement: Statement): Penalt
   const items: PenaltyItem[] = [];
   let discount: number | undefined;
   for (const [amount] of amounts) {
-    const item = matchItem(document, amount, binary);
+    const item = itemsOf(document, amount).get(binary);
     if (!item || Math.abs(item.discount - (discount ??= item.discount)) > 1e-12 * discount) return undefined;
     items.push(item);
   }
   return discount !== undefined && threshold <= items.length ? { binary, threshold, discount, items } : undefined;
 }
 
-function matchItem(
-  document: LpDocument,
-  amount: number,
-  binary: number,
-): (PenaltyItem & { discount: number }) | undefined {
+/** The followers of an amount, each by the other variable that it follows. */
+const itemsOf = remembered((document, amount: number): Map<number, PenaltyItem> => {
   const { facts } = document.index;
-  const own = objectiveTerms(document, amount);
-  const cost = own?.length ? senseOf(document) * sumOf(own) : 0;
-  if (!own || cost <= 0 || !PLAIN_TYPES.includes(facts.type(amount))) return undefined;
+  const items = new Map<number, PenaltyItem>();
+  const cost = costOf(document, amount) ?? 0;
+  if (cost <= 0 || !PLAIN_TYPES.includes(facts.type(amount))) return items;
   for (const first of rowsUsing(document, amount)) {
-    const [follower, leader] = ordering(document, readStatement(document.tree, first)) ?? [];
-    if (follower === undefined || leader !== amount || follower === binary) continue;
-    const rows = rowsUsing(document, follower)
-      .slice(0, 3)
-      .map((place) => readStatement(document.tree, place));
-    const followsBinary = rows.some((row) => ordering(document, row)?.join() === [follower, binary].join());
-    const terms = objectiveTerms(document, follower);
-    const discount = (-senseOf(document) * sumOf(terms)) / cost;
+    const [follower, leader] = ordering(document, first) ?? [];
+    if (follower === undefined || leader !== amount) continue;
+    const rows = rowsUsing(document, follower);
+    if (rows.length !== 2) continue;
+    const [lesser, binary] = ordering(document, rows[isSamePlace(rows[0], first) ? 1 : 0]) ?? [];
+    if (binary === undefined || lesser !== follower || items.has(binary)) continue;
+    const discount = -(costOf(document, follower) ?? 0) / cost;
     // The follower must be free to reach the lesser of the two, whatever that is.
     const isFree =
       !facts.has(follower, Status.Disputed) &&
@@ -80,12 +77,10 @@ function matchItem(
       facts.greatest(follower) >= 1 &&
       PLAIN_TYPES.includes(facts.type(follower));
     const fitsType = !isIntegral(facts.type(follower)) || isIntegral(facts.type(amount));
-    if (terms && rows.length === 2 && followsBinary && discount > 0 && isFree && fitsType) {
-      return { amount, follower, cost, discount, terms: [...own, ...terms], rows };
-    }
+    if (discount > 0 && isFree && fitsType) items.set(binary, { amount, follower, cost, discount, rows });
   }
-  return undefined;
-}
+  return items;
+});
 
 function termsAtMostZero(document: LpDocument, statement: Statement): [number, number][] | undefined {
   const row = statement.section === Section.Rows ? linearRow(document, statement) : undefined;
@@ -94,7 +89,9 @@ function termsAtMostZero(document: LpDocument, statement: Statement): [number, n
 }
 
 /** The two variables of a row that says `first <= second`. */
-function ordering(document: LpDocument, statement: Statement): [number, number] | undefined {
-  const terms = termsAtMostZero(document, statement)?.sort((a, b) => b[1] - a[1]);
-  return terms?.length === 2 && terms[0][1] === -terms[1][1] ? [terms[0][0], terms[1][0]] : undefined;
-}
+const ordering = rememberedByRow((document, first): [number, number] | undefined => {
+  const terms = termsAtMostZero(document, readStatement(document.tree, first));
+  if (terms?.length !== 2 || terms[0][1] !== -terms[1][1]) return undefined;
+  const [[one, value], [other]] = terms;
+  return value > 0 ? [one, other] : [other, one];
+});

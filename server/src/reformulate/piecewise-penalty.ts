@@ -3,10 +3,10 @@ import { reads } from '../dialects';
 import { Section } from '../dialects/headings';
 import { removeTerm, replaceTerm } from '../features/changes/terms';
 import type { LpDocument } from '../model/document';
-import type { Statement } from '../model/statements';
+import { readStatement, type Statement } from '../model/statements';
 import { termText, termTexts, tidy, wrap, type NamedTerm } from '../model/writing';
 import { matchPenalty, type PenaltyPattern } from './penalty-pattern';
-import { labelOf, objectiveTerms, rowsUsing, senseOf, sumOf } from './reading';
+import { costOf, labelOf, objectiveTerms, rowsUsing, senseOf } from './reading';
 import type { Reformulation } from './reformulation';
 import type { Rewrite } from './rewrite';
 
@@ -26,12 +26,8 @@ export const PIECEWISE_PENALTY: Reformulation = {
         title: 'Write the cost that drops at this threshold as a piecewise linear function',
         isSuggested: true,
         apply(rewrite) {
-          if (
-            !rewrite.claim(
-              ...pattern.items.flatMap(({ amount, follower }) => [`variable ${amount}`, `variable ${follower}`]),
-            )
-          )
-            return false;
+          const variables = pattern.items.flatMap(({ amount, follower }) => [amount, follower]);
+          if (!rewrite.claim(variables.map((variable) => `variable ${variable}`))) return false;
           writePieces(rewrite, statement, pattern);
           return true;
         },
@@ -64,7 +60,10 @@ function writePieces(rewrite: Rewrite, statement: Statement, pattern: PenaltyPat
   const costs = weighted(
     ({ price, isDiscounted }) => senseOf(document) * price * (isDiscounted ? 1 - discount : 1),
   ).filter(([, value]) => value);
-  const [first, ...rest] = items.flatMap(({ terms }) => terms).sort((a, b) => a.start - b.start);
+  const [first, ...rest] = items
+    .flatMap(({ amount, follower }) => [amount, follower])
+    .flatMap((variable) => objectiveTerms(document, variable) ?? [])
+    .sort((a, b) => a.start - b.start);
   const isSigned = /^[-+]/.test(document.text.read(first));
   for (const term of rest) removeTerm(rewrite, term);
   replaceTerm(
@@ -76,7 +75,7 @@ function writePieces(rewrite: Rewrite, statement: Statement, pattern: PenaltyPat
     ),
   );
   for (const { rows, follower } of items) {
-    for (const row of rows) rewrite.replaceStatement(row, []);
+    for (const row of rows) rewrite.replaceStatement(readStatement(document.tree, row), []);
     for (const declaration of document.index.declarationsOf(follower)) rewrite.removeDeclaration(declaration);
   }
   for (const name of names) rewrite.addBound(name, 0, 1);
@@ -84,11 +83,11 @@ function writePieces(rewrite: Rewrite, statement: Statement, pattern: PenaltyPat
 }
 
 function cornersOf(document: LpDocument, { binary, threshold, items }: PenaltyPattern, hasOneCost: boolean): Corner[] {
-  const own = objectiveTerms(document, binary);
+  const own = costOf(document, binary);
   // Unless switching the binary on is always possible and never costs, the first piece must run to the end.
   const isFreeToSwitch =
     own !== undefined &&
-    senseOf(document) * sumOf(own) <= 0 &&
+    own <= 0 &&
     document.index.facts.greatest(binary) === 1 &&
     rowsUsing(document, binary).length === items.length + 1;
   const sums = [0, isFreeToSwitch ? threshold : items.length, threshold, items.length];

@@ -1,4 +1,5 @@
-// What the reformulations ask of a document. Each question costs the statements that it is about, not the file.
+// What the reformulations ask of a document. Each question costs the statements that it is about, not the file,
+// and one that a search repeats is remembered.
 import { isRowSection, Section } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
 import { limitOf } from '../model/domain';
@@ -6,13 +7,15 @@ import { firstObjectiveEnd, objectiveHeading } from '../model/objective';
 import {
   hasAddedSide,
   partAt,
-  statementsUsing,
+  statementStart,
   usesOf,
   type Part,
   type Place,
   type Statement,
 } from '../model/statements';
 import { Flag, Item } from '../syntax/items';
+import type { Block } from '../syntax/tree';
+import { perRevision, remembered } from './memory';
 
 /** A row with nothing but linear terms, as `lower <= terms <= upper`. */
 export interface LinearRow {
@@ -54,16 +57,44 @@ export function asUpperLimit({
   return { terms: new Map([...terms].map(([variable, value]) => [variable, -value])), limit: 0 - lower };
 }
 
-/** The first item of each statement besides the objective that uses the variable. */
-export function rowsUsing(document: LpDocument, variable: number): Place[] {
-  return statementsUsing(document, variable).filter(
-    ({ block, index }) => block.items.section(index) !== Section.Objective,
-  );
+/** For a block that begins within a statement, that statement's first item. */
+const headsOf = perRevision(() => new Map<Block, Place>());
+
+/** The first item of the statement that holds `place`. A long statement is walked back through only once. */
+export function startOf(document: LpDocument, place: Place): Place {
+  const { tree } = document;
+  const heads = headsOf(document);
+  const passed: Block[] = [];
+  let { block, index } = place;
+  while (index < block.lead && block.index > 0 && !heads.has(block)) {
+    passed.push(block);
+    block = tree.blocks[block.index - 1];
+    index = block.items.count - 1;
+  }
+  const first = (index < block.lead && heads.get(block)) || statementStart(tree, { block, index });
+  for (const each of passed) heads.set(each, first);
+  return first;
 }
+
+/** The first item of each statement besides the objective that uses the variable. */
+export const rowsUsing = remembered((document, variable: number): readonly Place[] => {
+  const rows: Place[] = [];
+  for (const use of usesOf(document, variable)) {
+    if (use.block.items.section(use.index) === Section.Objective) continue;
+    const first = startOf(document, use);
+    if (!rows.length || !isSamePlace(first, rows[rows.length - 1])) rows.push(first);
+  }
+  return rows;
+});
 
 export function isSamePlace(a: Place, b: Place): boolean {
   return a.block === b.block && a.index === b.index;
 }
+
+const objectiveOf = perRevision((document) => ({
+  end: firstObjectiveEnd(document),
+  sense: (objectiveHeading(document)?.flags ?? 0) & Flag.Maximise ? -1 : 1,
+}));
 
 /** The variable's terms in the objective; nothing if it is there in any other way than linearly in the first. */
 export function objectiveTerms(document: LpDocument, variable: number): (Part & Place)[] | undefined {
@@ -71,7 +102,7 @@ export function objectiveTerms(document: LpDocument, variable: number): (Part & 
   for (const use of usesOf(document, variable)) {
     if (use.block.items.section(use.index) !== Section.Objective) break;
     const part = partAt(use);
-    if (part.kind !== Item.Term || part.end > firstObjectiveEnd(document)) return undefined;
+    if (part.kind !== Item.Term || part.end > objectiveOf(document).end) return undefined;
     terms.push({ ...part, ...use });
   }
   return terms;
@@ -79,8 +110,14 @@ export function objectiveTerms(document: LpDocument, variable: number): (Part & 
 
 /** 1 for a minimisation and -1 for a maximisation: what turns a coefficient into a cost. */
 export function senseOf(document: LpDocument): number {
-  return (objectiveHeading(document)?.flags ?? 0) & Flag.Maximise ? -1 : 1;
+  return objectiveOf(document).sense;
 }
+
+/** What a unit of the variable costs; nothing where `objectiveTerms` gives nothing. */
+export const costOf = remembered((document, variable: number): number | undefined => {
+  const terms = objectiveTerms(document, variable);
+  return terms && senseOf(document) * sumOf(terms);
+});
 
 export function sumOf(parts: readonly Part[] = []): number {
   return parts.reduce((sum, { value }) => sum + value, 0);

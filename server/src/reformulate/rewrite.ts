@@ -17,7 +17,7 @@ export class Rewrite extends Changes {
   private offset = 0;
 
   /** Takes all of these for the caller alone, or, if any is taken, none. */
-  claim(...keys: string[]): boolean {
+  claim(keys: readonly string[]): boolean {
     if (keys.some((key) => this.claims.has(key))) return false;
     for (const key of keys) this.claims.add(key);
     return true;
