@@ -156,12 +156,16 @@ describe('the edit', () => {
   const applied = (text: string, id: ReformulationId, options?: DocumentOptions) =>
     applyAll(LpDocument.parse(text, options), [id]).result.text.getText();
 
-  it('changes signs and nothing else', () => {
+  it('changes signs and nothing else of the model', () => {
     assert.equal(
       applied(lp({ rows: 'c: -x  - 2.50 y \\ why\n  + z >= -1' }), 'flip-constraint'),
       lp({ rows: 'c: x  + 2.50 y \\ why\n  - z <= 1' }),
     );
-    assert.equal(applied(lp({ objective: 'MAX\n -x - y' }), 'flip-objective'), lp({ objective: 'MIN\n x + y' }));
+    const note = '\\ The objective is negated: its value has the opposite sign to the original.';
+    assert.equal(
+      applied(lp({ objective: 'MAX\n -x - y' }), 'flip-objective'),
+      lp({ objective: `${note}\nMIN\n x + y` }),
+    );
   });
 
   it('leaves alone an objective that has two headings', () => {

@@ -8,6 +8,7 @@ import { Flag, Item } from '../syntax/items';
 import { quote } from '../text/wording';
 import { isAtMostOne } from './at-most-one';
 import { remembered, rememberedByRow } from './memory';
+import { noteAbove } from './notes';
 import { costOf, linearRow, rowsUsing, startOf, type LinearRow } from './reading';
 import type { Reformulation } from './reformulation';
 
@@ -35,6 +36,11 @@ export const COMPLEMENT_ALLOCATION: Reformulation = {
       isSuggested: isOwn || penalised.length === 1,
       apply(rewrite) {
         if (!rewrite.claim([`variable ${variable}`])) return false;
+        noteAbove(
+          rewrite,
+          statement.start,
+          `${name} now means 1 minus its original value: it counts what is allocated.`,
+        );
         for (const use of usesOf(document, variable)) {
           const { value } = partAt(use);
           rewrite.negate(use);

@@ -2,11 +2,20 @@
 import { isRowSection, Section } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
 import { isEmpty } from '../model/domain';
-import { partAt, previousPlace, statementStart, usesOf, visitStatement, type Place } from '../model/statements';
+import {
+  partAt,
+  previousPlace,
+  statementOf,
+  statementStart,
+  usesOf,
+  visitStatement,
+  type Place,
+} from '../model/statements';
 import { Status } from '../model/variables';
 import { Flag, Item } from '../syntax/items';
 import { formatInterval, quote } from '../text/wording';
 import { remembered, rememberedByRow } from './memory';
+import { noteAbove } from './notes';
 import { startOf } from './reading';
 import type { Reformulation } from './reformulation';
 
@@ -27,10 +36,17 @@ export const FLIP_DOMAIN: Reformulation = {
     if (atCursor === undefined && (home?.block !== statement.block || home.index !== statement.index)) return undefined;
     const terms = integerFrom?.section === Section.Binary ? undefined : termsToNegate(document, variable);
     if (!terms) return undefined;
+    const name = document.variableName(variable);
     return {
-      title: `Change the sign of ${quote(document.variableName(variable))} everywhere, so that it lies in ${formatInterval(0 - upper, 0 - lower)}`,
+      title: `Change the sign of ${quote(name)} everywhere, so that it lies in ${formatInterval(0 - upper, 0 - lower)}`,
       isSuggested: true,
       apply(rewrite) {
+        const bound = index.declarationsOf(variable).find(({ section }) => section === Section.Bounds) ?? statement;
+        noteAbove(
+          rewrite,
+          statementOf(document.tree, bound).start,
+          `${name} now means the negative of its original value.`,
+        );
         for (const term of terms) rewrite.negate(term);
         rewrite.setBounds(variable, 0 - upper, 0 - lower, integerFrom?.section === Section.Integer);
         return true;

@@ -5,6 +5,7 @@ import { headingsOf, nextPlace, partAt, type Heading, type Place } from '../mode
 import { takesConstant } from '../model/writing';
 import { Flag, Item } from '../syntax/items';
 import { perRevision } from './memory';
+import { toggleObjectiveNote } from './notes';
 import type { Reformulation } from './reformulation';
 
 export const FLIP_OBJECTIVE: Reformulation = {
@@ -35,6 +36,11 @@ export const FLIP_OBJECTIVE: Reformulation = {
       title: `${isMaximised ? 'Minimise' : 'Maximise'} the negative of the objective, which negates the optimal value`,
       isSuggested: negatives > 0 && positives === 0,
       apply(rewrite) {
+        toggleObjectiveNote(
+          rewrite,
+          heading,
+          'The objective is negated: its value has the opposite sign to the original.',
+        );
         const [stem, isLpSolve] = [isMaximised ? 'min' : 'max', dialect.language === 'lp_solve'];
         if (heading.flags & Flag.Implied)
           rewrite.insert(heading.start, isLpSolve ? 'min: ' : `Minimize${rewrite.newLine}`);
