@@ -1,9 +1,21 @@
 // The built server over standard input and output, with a client that offers few optional capabilities.
 import assert from 'node:assert/strict';
-import { CancellationTokenSource, type CodeAction, type Hover, type InlayHint } from 'vscode-languageserver/node';
+import {
+  CancellationTokenSource,
+  DocumentHighlightKind,
+  SymbolKind,
+  type CodeAction,
+  type CompletionList,
+  type Hover,
+  type InlayHint,
+  type MarkupContent,
+  type Range,
+  type SymbolInformation,
+} from 'vscode-languageserver/node';
 import { TextDocument, type TextEdit } from 'vscode-languageserver-textdocument';
 import { Client } from '../bench/client';
 import { generateModel } from '../bench/generate';
+import { TOKEN_MODIFIERS, TOKEN_TYPES } from '../server/src/features/semantic-tokens';
 import type { ReportNode } from '../server/src/lsp/protocol';
 import { ACTION_LITERALS, CAPABLE } from './support/capabilities';
 import { lp, readText } from './support/documents';
@@ -11,7 +23,11 @@ import { hardModel } from './support/models';
 
 const URI = 'untitled:model';
 const at = (line: number, character: number) => ({ line, character });
-const ALL = { start: at(0, 0), end: at(99, 0) };
+const span = (line: number, character: number, endLine: number, endCharacter: number) => ({
+  start: at(line, character),
+  end: at(endLine, endCharacter),
+});
+const ALL = span(0, 0, 99, 0);
 const codesOf = ({ diagnostics }: { diagnostics: { code?: unknown }[] }) => diagnostics.map(({ code }) => code);
 const edited = (text: string, edits: TextEdit[]) =>
   TextDocument.applyEdits(TextDocument.create('', '', 0, text), edits);
@@ -49,17 +65,104 @@ describe('the language server', () => {
     assert.deepEqual(codesOf(await client.nextDiagnostics(URI)), ['undeclared-variable', 'portability']);
   });
 
-  it('answers every standard request', async () => {
-    await (await client.start()).open(URI, lp({ rows: 'c1:x+y>=1' }));
-    const params = { position: at(1, 7), positions: [at(1, 7)], range: ALL, context: { diagnostics: [] }, options: {} };
-    const methods =
-      'definition references documentHighlight documentSymbol foldingRange selectionRange formatting rangeFormatting';
-    for (const method of methods.split(' '))
-      assert.ok((await client.request<unknown[]>(method, URI, params)).length > 0, method);
-    assert.match(JSON.stringify(await client.request<Hover>('hover', URI, params)), /continuous/);
-    assert.equal((await client.request<{ data: number[] }>('semanticTokens/range', URI, params)).data.length, 8 * 5);
-    assert.match(JSON.stringify(await client.request('completion', URI, params)), /"label":"x"/);
-    assert.match(JSON.stringify(await client.connection.sendRequest('workspace/symbol', { query: 'c1' })), /"c1"/);
+  describe('answers, with the cursor on the x of the objective,', () => {
+    const text = lp({ rows: 'c1:x+y>=1', bounds: 'x<=4\n y <= 5' });
+    const request = <T>(method: string, params: object = {}) =>
+      client.request<T>(method, URI, { position: at(1, 7), ...params });
+    const [inObjective, inRow, inBound] = [span(1, 6, 1, 7), span(3, 4, 3, 5), span(5, 1, 5, 2)];
+    const located = (range: Range) => ({ uri: URI, range });
+    beforeEach(async () => (await client.start()).open(URI, text));
+
+    it('definition with its bound', async () => {
+      assert.deepEqual(await request('definition'), [located(inBound)]);
+    });
+
+    it('references with its uses, and its bound if that is asked for', async () => {
+      const references = (includeDeclaration: boolean) => request('references', { context: { includeDeclaration } });
+      assert.deepEqual(await references(false), [inObjective, inRow].map(located));
+      assert.deepEqual(await references(true), [inObjective, inRow, inBound].map(located));
+    });
+
+    it('documentHighlight with its uses as reads and its bound as a write', async () => {
+      assert.deepEqual(await request('documentHighlight'), [
+        { range: inObjective, kind: DocumentHighlightKind.Read },
+        { range: inRow, kind: DocumentHighlightKind.Read },
+        { range: inBound, kind: DocumentHighlightKind.Write },
+      ]);
+    });
+
+    it('documentSymbol with the sections and their labels', async () => {
+      const symbols = await request<SymbolInformation[]>('documentSymbol');
+      assert.deepEqual(
+        symbols.map(({ name, kind, location, containerName }) => [name, kind, location, containerName]),
+        [
+          ['Minimize', SymbolKind.Namespace, located(span(0, 0, 1, 11)), undefined],
+          ['obj', SymbolKind.Function, located(span(1, 1, 1, 11)), 'Minimize'],
+          ['Subject To', SymbolKind.Namespace, located(span(2, 0, 3, 10)), undefined],
+          ['c1', SymbolKind.Function, located(span(3, 1, 3, 10)), 'Subject To'],
+          ['Bounds', SymbolKind.Namespace, located(span(4, 0, 6, 7)), undefined],
+          ['End', SymbolKind.Namespace, located(span(7, 0, 7, 3)), undefined],
+        ],
+      );
+    });
+
+    it('foldingRange with each section of several lines', async () => {
+      assert.deepEqual(await request('foldingRange'), [
+        { startLine: 0, endLine: 1 },
+        { startLine: 2, endLine: 3 },
+        { startLine: 4, endLine: 6 },
+      ]);
+    });
+
+    it('selectionRange with the name, the statement, the section and the file', async () => {
+      const section = { range: span(0, 0, 1, 11), parent: { range: span(0, 0, 8, 0) } };
+      assert.deepEqual(await request('selectionRange', { positions: [at(1, 7)] }), [
+        { range: inObjective, parent: { range: span(1, 1, 1, 11), parent: section } },
+      ]);
+    });
+
+    it('formatting with the whole text spaced', async () => {
+      assert.equal(edited(text, await request('formatting', { options: {} })), lp());
+    });
+
+    it('rangeFormatting with only that range spaced', async () => {
+      const edits = await request<TextEdit[]>('rangeFormatting', { range: span(3, 0, 3, 10), options: {} });
+      assert.equal(edited(text, edits), lp({ bounds: 'x<=4\n y <= 5' }));
+    });
+
+    it('hover with its domain', async () => {
+      const { range, contents } = await request<Hover>('hover');
+      assert.deepEqual(
+        [range, (contents as MarkupContent).value.split('\n')[0]],
+        [inObjective, 'x: continuous in [0, 4]'],
+      );
+    });
+
+    it('semanticTokens/range with a label and two continuous variables for the row', async () => {
+      const [label, variable] = [TOKEN_TYPES.indexOf('function'), TOKEN_TYPES.indexOf('variable')];
+      const continuous = 1 << TOKEN_MODIFIERS.indexOf('continuous');
+      const tokens = [
+        [3, 1, 2, label, 0],
+        [0, 3, 1, variable, continuous],
+        [0, 2, 1, variable, continuous],
+      ];
+      assert.deepEqual(await request('semanticTokens/range', { range: span(3, 0, 3, 10) }), { data: tokens.flat() });
+      assert.equal((await request<{ data: number[] }>('semanticTokens/range', { range: ALL })).data.length, 8 * 5);
+    });
+
+    it('completion with the one name that starts so', async () => {
+      const { items } = await request<CompletionList>('completion');
+      assert.deepEqual(
+        items.map(({ label, textEdit }) => [label, textEdit]),
+        [['x', { range: inObjective, newText: 'x' }]],
+      );
+    });
+
+    it('workspace/symbol with the label that is sought', async () => {
+      assert.deepEqual(await client.connection.sendRequest('workspace/symbol', { query: 'c1' }), [
+        { name: 'c1', kind: SymbolKind.Function, location: located(span(3, 1, 3, 3)) },
+      ]);
+    });
   });
 
   it('gives fixes and reformulations with their edits', async () => {
@@ -93,7 +196,7 @@ describe('the language server', () => {
     await (await client.start()).open(URI, lp());
     let isRead = false;
     const opening = client.open('file:///large.lp', generateModel(200_000, 'rows')).then(() => (isRead = true));
-    assert.ok(await client.request('hover', URI, { position: at(1, 6) }));
+    assert.deepEqual((await client.request<Hover>('hover', URI, { position: at(1, 6) })).range, span(1, 6, 1, 7));
     assert.equal(isRead, false);
     await opening;
   });

@@ -112,12 +112,18 @@ describe('advice', () => {
   ];
   for (const [id, objective, rows, bounds] of patterns) {
     it(`offers ${id} for a binary, but not for a variable under Integer`, () => {
-      const isOffered = (section: string) => {
+      const offersUnder = (section: string) => {
         const text = lp({ objective: `Minimize\n ${objective}`, rows, bounds, rest: `${section}\n b` });
-        const isHinted = withCode('weak-formulation', text).length > 0;
-        return isHinted || findReformulations(LpDocument.parse(text)).some((found) => found.id === id);
+        const found = findReformulations(LpDocument.parse(text)).filter((each) => each.id === id);
+        return { hints: withCode('weak-formulation', text).length, places: found.length };
       };
-      assert.deepEqual([isOffered('Binaries'), isOffered('Integer')], [true, false]);
+      assert.deepEqual(
+        [offersUnder('Binaries'), offersUnder('Integer')],
+        [
+          { hints: id === 'separate-constraint' ? 1 : 0, places: 1 },
+          { hints: 0, places: 0 },
+        ],
+      );
     });
   }
 
