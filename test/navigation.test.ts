@@ -89,7 +89,10 @@ describe('structure', () => {
     assert.ok(flat(outlineOf(large)).length < 10);
     const word = (i: number) => i.toString(36).replace(/\d/g, (digit) => 'ABCDEFGHIJ'[Number(digit)]);
     const rows = Array.from({ length: 30_000 }, (_, i) => ` r${word(i)}: x >= ${i}`);
-    assert.ok(flat(outlineOf(LpDocument.parse(`Min\n x\nst\n${rows.join('\n')}\nEnd`))).length < 300);
+    const sections = outlineOf(LpDocument.parse(`Min\n x\nst\n${rows.join('\n')}\nEnd`));
+    const names = sections[1].children.map(({ name }) => name);
+    assert.deepEqual([names[0], names.at(-1)], ['rA', '(other names)']);
+    assert.ok(flat(sections).length < 300);
   });
 
   it('folds sections, families and wrapped rows', () => {

@@ -145,9 +145,8 @@ export class RepeatChecks {
       const found: Related[] = [];
       visitStatement(document.tree, statementStart(document.tree, { block, index }), (holder, i) => {
         if (holder.items.name(i) !== variable || holder.items.kind(i) !== Item.Term) return false;
-        return (
-          found.push({ ...nameSpan(document.tree, partAt({ block: holder, index: i })), message: 'First here' }) > 0
-        );
+        found.push({ ...nameSpan(document.tree, partAt({ block: holder, index: i })), message: 'First here' });
+        return true;
       });
       return found;
     };
