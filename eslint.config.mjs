@@ -9,6 +9,7 @@ const LAYERS = [
   'dialects',
   'syntax',
   'model',
+  'analysis',
   'checks',
   'convert',
   'features',

@@ -164,6 +164,16 @@ export const EXAMPLES: Record<Code, Example> = {
     text: model({ objective: 'Maximize\n x + y', bounds: 'x >= 0\n y <= 5' }),
     needsSolving: true,
   },
+  'leaking-big-m': {
+    meaning: 'After solving: a solver can get round this row with an integer that is a hair from whole.',
+    text: model({
+      objective: 'Minimize\n x + 2 y + 500 a + 100 b',
+      rows: 'c: x + y >= 20\n useX: x - 1e9 a <= 0\n useY: y - 1e9 b <= 0',
+      bounds: 'x >= 0',
+      rest: 'Binary\n a b',
+    }),
+    needsSolving: true,
+  },
   'cannot-solve': {
     meaning: 'After asking to solve: HiGHS cannot be given this statement.',
     text: model({ rows: 'c: [ x^2 + y^2 ] <= 9' }),

@@ -29,7 +29,7 @@ export function withProgress<T>(timeLimit: number, work: (options: SolveOptions)
 }
 
 function solutionLines(input: Input, solution: Solution): string[] {
-  const { values, conflict, runaways = [] } = solution;
+  const { values, conflict, runaways = [], leaks } = solution;
   const shown = values.filter(([, value]) => value !== 0);
   const width = Math.min(
     40,
@@ -37,8 +37,12 @@ function solutionLines(input: Input, solution: Solution): string[] {
   );
   return [
     summaryOf(solution),
-    ...(conflict?.members ?? runaways).map(({ start, description }) => `  ${placeText(input, start)}: ${description}`),
-    ...shown.map(([name, value]) => `  ${printable(name).padEnd(width)} = ${formatNumber(value, 10)}`),
+    ...[...(conflict?.members ?? runaways), ...leaks].map(
+      ({ start, description }) => `  ${placeText(input, start)}: ${description}`,
+    ),
+    ...shown.map(
+      ([name, value]) => `  ${printable(name).padEnd(width)} = ${formatNumber(value, Math.abs(value) < 1e4 ? 10 : 15)}`,
+    ),
     ...(shown.length < values.length ? [`${shown.length ? 'Every other' : 'Every'} variable is 0.`] : []),
   ];
 }
@@ -56,6 +60,7 @@ function solutionJson({ document }: Input, solution: Solution): object {
     (conflict?.members ?? []).filter((member) => member.kind === kind).map(({ name }) => name);
   return {
     status,
+    reason: solution.reason,
     objective: objective ?? null,
     values,
     conflict: conflict
@@ -68,6 +73,7 @@ function solutionJson({ document }: Input, solution: Solution): object {
         }
       : null,
     unbounded: runaways && detailsOf(runaways),
+    leaks: solution.leaks.length ? detailsOf(solution.leaks) : undefined,
     constraints: rows.map(({ name, activity, slack, dual }) => ({ name: name ?? null, activity, slack, dual })),
     ...{ bound, gap, nodes, seconds, notes },
     otherReadings: solution.otherReadings?.map((reading) => ({ ...reading, objective: reading.objective ?? null })),

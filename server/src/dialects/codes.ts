@@ -35,6 +35,7 @@ export const CODES = [
   'portability',
   'conflict',
   'unbounded',
+  'leaking-big-m',
   'cannot-solve',
 ] as const;
 

@@ -16,9 +16,9 @@ export interface SolutionData {
   culpritCount: number;
   values: Map<string, number>;
   rows: Map<number, RowValues>;
-  /** The members of a conflict, the variables that run away, or what could not be solved. */
+  /** The members of a conflict, the variables that run away, the big-Ms that leak, or what could not be solved. */
   marks: {
-    code: 'conflict' | 'unbounded' | 'cannot-solve';
+    code: 'conflict' | 'unbounded' | 'leaking-big-m' | 'cannot-solve';
     ordinal: number;
     isStatement: boolean;
     message: string;
@@ -62,7 +62,7 @@ export class KeptSolution {
   /** The members of the conflict, or the variables that run away, where they now stand. */
   culprits(document: LpDocument): (Span & { description: string })[] {
     return (this.data?.marks ?? [])
-      .filter(({ code }) => code !== 'cannot-solve')
+      .filter(isCulprit)
       .map(({ ordinal, isStatement, link }) => ({ ...spanOf(document, ordinal, isStatement), description: link }));
   }
 
@@ -70,11 +70,12 @@ export class KeptSolution {
     const marks = (this.data?.marks ?? [])
       .slice(0, limit)
       .map((mark) => ({ ...mark, ...spanOf(document, mark.ordinal, mark.isStatement) }));
+    const culprits = marks.filter(isCulprit);
     const linkCount = Math.min(MOST_LINKS, Math.ceil(MOST_LINKS_IN_ALL / marks.length));
     return marks.flatMap((mark): Problem[] => {
       const { code, start, end, message } = mark;
       const severity = severities[code] ?? 'warning';
-      const others = code === 'cannot-solve' ? [] : marks.filter((other) => other !== mark).slice(0, linkCount);
+      const others = isCulprit(mark) ? culprits.filter((other) => other !== mark).slice(0, linkCount) : [];
       return severity === 'off'
         ? []
         : [
@@ -89,6 +90,10 @@ export class KeptSolution {
           ];
     });
   }
+}
+
+function isCulprit({ code }: SolutionData['marks'][number]): boolean {
+  return code === 'conflict' || code === 'unbounded';
 }
 
 function spanOf(document: LpDocument, ordinal: number, isStatement: boolean): Span {

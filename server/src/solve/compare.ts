@@ -5,12 +5,14 @@ import { applyAll, type Applied } from '../reformulate';
 import type { ReformulationId } from '../reformulate/reformulation';
 import { formatNumber, groupDigits } from '../text/wording';
 import { prepare, type SolveOptions } from '.';
-import { relaxationOf } from './feasibility';
-import type { Progress, Run, Solver } from './highs';
+import { progressOf, timed, type Answer } from './answer';
+import { decide } from './decide';
+import type { Progress, Solver } from './highs';
+import { relaxationOf } from './linearise';
 import { weighOtherReadings } from './other-readings';
 
 export interface Measurement extends Progress {
-  status: Run['status'];
+  status: Exclude<Answer['status'], 'unbounded'> | 'unbounded-or-infeasible';
   rows: number;
   columns: number;
   /** The optimum with integrality dropped, before any presolve or cut. */
@@ -48,18 +50,17 @@ export function compareFormulations(
     };
   const deadline = (): number => performance.now() + 1000 * options.timeLimit;
   // Solving both relaxations first also warms the solver up, which would otherwise count against the original.
-  const relaxations = [before, after].map(({ problem }) => solver.run(relaxationOf(problem), { deadline: deadline() }));
-  const [original, reformulated] = [before, after].map(({ model, linear }, i): Measurement => {
-    const { status, seconds, objective, bound, gap, nodes } = solver.run(linear, {
-      deadline: deadline(),
-      onProgress: options.onProgress,
-    });
-    const relaxation = relaxations[i].status === 'optimal' ? relaxations[i].objective : undefined;
+  const relaxations = [before, after].map(({ model }) => decide(solver, relaxationOf(model), { deadline: deadline() }));
+  const [original, reformulated] = [before, after].map(({ model }, i): Measurement => {
+    const started = performance.now();
+    const answer = decide(solver, model, { deadline: deadline(), onProgress: timed(options.onProgress) });
+    const { objective, bound, gap, nodes } = progressOf(model, answer);
+    const relaxation = relaxations[i].status === 'optimal' ? relaxations[i].point?.objective : undefined;
     const relaxationGap =
       objective && relaxation !== undefined ? Math.abs((objective - relaxation) / objective) : undefined;
     return {
-      status,
-      seconds,
+      status: answer.status === 'unbounded' ? 'unbounded-or-infeasible' : answer.status,
+      seconds: (performance.now() - started) / 1000,
       objective,
       bound,
       gap,
@@ -108,7 +109,7 @@ export function comparisonText({ applied, original, reformulated, notes = [] }: 
     '',
     ...table.map(([name, ...cells]) => name.padEnd(18) + cells.map((cell) => cell.padStart(width)).join('')),
     '',
-    'One run of HiGHS each. Another solver, or other data, may rank them otherwise.',
+    'One confirmed solve by HiGHS each. Another solver, or other data, may rank them otherwise.',
     '',
   ].join('\n');
 }

@@ -1,7 +1,11 @@
 // An irreducible conflict: constraints and bounds that cannot hold together, but can with any one left out.
-import { feasibilityOf, isDiscrete, type Column, type Problem } from './problem';
-import { isFeasible, relaxationOf } from './feasibility';
+import type { Algebra, Column } from '../model/algebra';
+import { isEmpty, isIntegral, isSemi } from '../model/domain';
+import type { Answer } from './answer';
+import { decide } from './decide';
 import type { Solver } from './highs';
+import { relaxationOf } from './linearise';
+import { isDiscrete, withoutObjective } from './problem';
 
 /** `bounds` stands for both sides of a variable, and for all of a semi-continuous one's domain. */
 export interface Member {
@@ -11,40 +15,53 @@ export interface Member {
 
 export interface Conflict {
   members: Member[];
-  /** False if time ran out, and some members may be needless. */
+  /** False if time ran out or a trial could not be settled, so that some members may be needless. */
   isIrreducible: boolean;
   /** The model has solutions, if its integer variables may be fractions. */
   needsIntegrality: boolean;
 }
 
-/** `problem` is infeasible. Variables keep their types throughout. */
-export function findConflict(solver: Solver, problem: Problem, deadline: number): Conflict {
-  const { rows, sets, columns } = problem;
-  let isIrreducible = true;
-  const isInfeasible = (members: Member[], isRelaxed = false): boolean => {
-    const part = partOf(problem, members);
-    const outcome = isIrreducible ? isFeasible(solver, isRelaxed ? relaxationOf(part) : part, deadline) : undefined;
-    isIrreducible &&= outcome !== undefined;
-    return outcome === false;
+/** The milliseconds past the deadline in which a conflict that was found in time may still be confirmed. */
+const GRACE = 2000;
+
+/** `problem` is infeasible, and `proof` may say why. Variables keep their types throughout. */
+export function findConflict(solver: Solver, problem: Algebra, proof: Answer['proof'], deadline: number): Conflict {
+  const relaxed = isDiscrete(problem)
+    ? decide(solver, withoutObjective(relaxationOf(problem)), { deadline })
+    : undefined;
+  const needsIntegrality = relaxed?.status === 'optimal';
+  const narrowed = (isTrial: boolean): Conflict => {
+    let isIrreducible = true;
+    const members = narrow(problem, relaxed?.proof ?? proof, (kept) => {
+      const isInTime = performance.now() < deadline;
+      const status = isInTime ? decide(solver, partOf(problem, kept), { deadline, isTrial }).status : 'limit';
+      isIrreducible &&= status === 'optimal' || status === 'infeasible';
+      return status === 'infeasible';
+    });
+    return { members, isIrreducible, needsIntegrality };
   };
+  // The trials take HiGHS's word, which is quick. Only if their outcome is not confirmed is each one confirmed.
+  const quick = narrowed(true);
+  const { status } = decide(solver, partOf(problem, quick.members), { deadline: deadline + GRACE });
+  return status === 'infeasible' ? quick : narrowed(false);
+}
+
+function narrow(problem: Algebra, proof: Answer['proof'], isInfeasible: (members: Member[]) => boolean): Member[] {
+  const { rows, sets, variables: columns } = problem;
   const withBounds = (constraints: Member[]): Member[] => {
     const used = new Set(constraints.flatMap((member) => variablesOf(problem, member)));
     return [...constraints, ...[...used].sort((a, b) => a - b).map((index): Member => ({ kind: 'bounds', index }))];
   };
 
-  const relaxed = solver.run(feasibilityOf(relaxationOf(problem)), { deadline, wantsProof: true });
-  const needsIntegrality = isDiscrete(problem) && relaxed.status === 'optimal';
-  const empty = columns.findIndex(
-    ({ lower, upper, isInteger, isSemi }) => !isSemi && (isInteger ? Math.ceil(lower - 1e-9) - 1e-9 : lower) > upper,
-  );
+  const empty = columns.findIndex(isEmpty);
   let members: Member[] = [{ kind: 'bounds', index: empty }];
   if (empty < 0) {
     const all = [
       ...rows.map((_, index): Member => ({ kind: 'row', index })),
       ...sets.map((_, index): Member => ({ kind: 'set', index })),
     ];
-    const proving = all.filter(({ kind, index }) => kind === 'row' && relaxed.proof?.[index]);
-    const start = proving.length && isInfeasible(withBounds(proving), true) ? proving : all;
+    const proving = all.filter(({ kind, index }) => kind === 'row' && proof?.[index]);
+    const start = proving.length && isInfeasible(withBounds(proving)) ? proving : all;
     // Constraints go first, with every bound in place, which keeps each trial small and easy.
     members = reduce(
       withBounds(reduce(start, (kept) => isInfeasible(withBounds(kept)))),
@@ -57,7 +74,7 @@ export function findConflict(solver: Solver, problem: Problem, deadline: number)
   );
   const isPair = ({ kind, index }: Member): boolean =>
     (kind === 'lower' || kind === 'upper') && sidesOf(columns[index], index).length > 1;
-  return { members: reduce(sides, isInfeasible, isPair), isIrreducible, needsIntegrality };
+  return reduce(sides, isInfeasible, isPair);
 }
 
 /** Drops what it can of those that `mayDrop`, half at a time, so that few trials are spent on the many that go. */
@@ -76,49 +93,50 @@ function reduce(
   return members;
 }
 
-function sidesOf({ lower, upper, isSemi }: Column, index: number): Member[] {
-  if (isSemi) return [{ kind: 'bounds', index }];
+function sidesOf({ type, lower, upper }: Column, index: number): Member[] {
+  if (isSemi(type) && (lower > 0 || upper < 0)) return [{ kind: 'bounds', index }];
   return [...(lower > -Infinity ? ['lower' as const] : []), ...(upper < Infinity ? ['upper' as const] : [])].map(
     (kind) => ({ kind, index }),
   );
 }
 
-function variablesOf({ rows, sets }: Problem, { kind, index }: Member): number[] {
-  if (kind === 'set') return sets[index].members;
+function variablesOf({ rows, sets }: Algebra, { kind, index }: Member): number[] {
+  if (kind === 'set') return sets[index].variables;
   if (kind !== 'row') return [index];
   const { variables, indicator } = rows[index];
   return indicator ? [...variables, indicator.variable] : variables;
 }
 
 /** The problem of these members alone, on the variables that they mention. */
-function partOf(problem: Problem, members: Member[]): Problem {
-  const part: Problem = { sense: 'min', offset: 0, quadratic: [], columns: [], rows: [], sets: [] };
+function partOf(problem: Algebra, members: Member[]): Algebra {
+  const part: Algebra = { ...withoutObjective(problem), variables: [], rows: [], sets: [] };
   const indices = new Map<number, number>();
   const local = (variable: number): number => {
-    const { isInteger } = problem.columns[variable];
-    if (!indices.has(variable))
-      indices.set(
-        variable,
-        part.columns.push({ cost: 0, lower: -Infinity, upper: Infinity, isInteger, isSemi: false }) - 1,
-      );
+    if (!indices.has(variable)) {
+      const type = isIntegral(problem.variables[variable].type) ? 'integer' : 'continuous';
+      indices.set(variable, part.variables.length);
+      part.variables.push({ type, lower: -Infinity, upper: Infinity });
+    }
     return indices.get(variable) ?? 0;
   };
   for (const { kind, index } of members) {
-    if (kind === 'set')
-      part.sets.push({ type: problem.sets[index].type, members: problem.sets[index].members.map(local) });
-    else if (kind === 'row') {
+    if (kind === 'set') {
+      const { type, variables, coefficients } = problem.sets[index];
+      part.sets.push({ type, variables: variables.map(local), coefficients });
+    } else if (kind === 'row') {
       const { variables, coefficients, lower, upper, indicator } = problem.rows[index];
       const condition = indicator && { variable: local(indicator.variable), value: indicator.value };
       part.rows.push({ variables: variables.map(local), coefficients, lower, upper, indicator: condition });
-      // An indicator is binary by its nature.
-      if (condition) part.rows.push({ variables: [condition.variable], coefficients: [1], lower: 0, upper: 1 });
     } else {
-      const { lower, upper, isSemi } = problem.columns[index];
-      Object.assign(
-        part.columns[local(index)],
-        kind === 'lower' ? { lower } : kind === 'upper' ? { upper } : { lower, upper, isSemi },
-      );
+      const { type, lower, upper } = problem.variables[index];
+      const column = part.variables[local(index)];
+      Object.assign(column, kind === 'lower' ? { lower } : kind === 'upper' ? { upper } : { type, lower, upper });
     }
+  }
+  // An indicator is binary by its nature.
+  for (const { indicator } of part.rows) {
+    const column = indicator && part.variables[indicator.variable];
+    if (column) Object.assign(column, { lower: Math.max(column.lower, 0), upper: Math.min(column.upper, 1) });
   }
   return part;
 }

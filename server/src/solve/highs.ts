@@ -1,10 +1,9 @@
 // The one place that talks to HiGHS. It is given arrays, never text, which it would read in its own way.
-import loadHighs from 'highs';
-import { symmetricMatrix } from './convexity';
-import { SMALLEST, type Problem } from './problem';
-
-type Highs = Awaited<ReturnType<typeof loadHighs>>;
-type HighsModel = ReturnType<Highs['createModel']>;
+// What it returns is a claim, which the caller confirms.
+import loadHighs, { type Basis, type Highs, type Model as HighsModel } from 'highs';
+import type { Algebra } from '../model/algebra';
+import { isIntegral } from '../model/domain';
+import { inputOf, type Scales } from './highs-input';
 
 export interface Progress {
   seconds: number;
@@ -15,24 +14,50 @@ export interface Progress {
   nodes?: number;
 }
 
-export interface Run extends Progress {
-  status: 'optimal' | 'infeasible' | 'unbounded-or-infeasible' | 'limit';
+export interface Run extends Pick<Progress, 'bound' | 'nodes'> {
+  status: 'optimal' | 'infeasible' | 'unbounded-or-infeasible' | 'limit' | 'failed';
   values?: Float64Array;
   duals?: Float64Array;
+  basis?: Basis;
   /** For an infeasible linear problem, if asked for: a weight for each row, not zero for those that prove it. */
   proof?: Float64Array;
 }
 
-export interface RunOptions {
-  /** In the time of `performance.now()`. */
-  deadline: number;
-  onProgress?: (progress: Progress) => void;
-  wantsProof?: boolean;
+/** One way to run HiGHS. */
+export interface Settings {
+  /** By their names in HiGHS. */
+  options?: Record<string, string | number | boolean>;
+  /** Solves in units in which the largest bound is of moderate size. */
+  shrinks?: boolean;
 }
 
-class SolverFailure extends Error {}
+export interface RunOptions extends Settings {
+  /** In the time of `performance.now()`. */
+  deadline: number;
+  onProgress?: (progress: Omit<Progress, 'seconds'>) => void;
+  wantsProof?: boolean;
+  /** Where an earlier run on the same problem ended. */
+  basis?: Basis;
+}
+
+/** Runs `work`, but ends it after so many milliseconds. It then gives nothing. */
+export type Watchdog = <T>(work: () => T, milliseconds: number) => T | undefined;
+
+/** HiGHS refuses a larger coefficient, and drops a smaller one. */
+export const LARGEST = 1e15;
+export const SMALLEST = 1e-12;
 
 const PROGRESS_INTERVAL = 250;
+/** HiGHS's search has loops that ignore its time limit. This many milliseconds past it, it is taken to be in one. */
+const OVERTIME = 10_000;
+const USUAL_OPTIONS = {
+  output_flag: false,
+  small_matrix_value: SMALLEST,
+  // Otherwise it takes 1e20 for infinity. The dialect has already said which numbers are that.
+  infinite_bound: Number.MAX_VALUE,
+  infinite_cost: Number.MAX_VALUE,
+  mip_rel_gap: 1e-9,
+};
 /** HiGHS's model statuses. */
 const STATUSES: Partial<Record<number, Run['status']>> = {
   7: 'optimal',
@@ -44,151 +69,91 @@ const STATUSES: Partial<Record<number, Run['status']>> = {
 const FEASIBLE_SOLUTION = 2;
 
 export class Solver {
-  private constructor(private readonly highs: Highs) {}
+  /** A run was ended from outside, which leaves HiGHS in no state to be used. */
+  private isSpent = false;
+
+  private constructor(
+    private readonly highs: Highs,
+    private readonly watchdog: Watchdog,
+  ) {}
 
   /** `location` is the path or the address of `highs.wasm`. */
-  static async load(location: string): Promise<Solver> {
+  static async load(location: string, watchdog: Watchdog = (work) => work()): Promise<Solver> {
     const silent = (): void => undefined;
-    return new Solver(await loadHighs({ locateFile: () => location, print: silent, printErr: silent }));
+    return new Solver(await loadHighs({ locateFile: () => location, print: silent, printErr: silent }), watchdog);
   }
 
-  /** `problem` has no sets and no indicators. */
-  run(problem: Problem, options: RunOptions): Run {
-    if (performance.now() >= options.deadline) return { status: 'limit', seconds: 0 };
-    const { columns, rows } = problem;
-    const isEmpty = ({ lower, upper }: { lower: number; upper: number }): boolean =>
-      lower > upper || lower === Infinity || upper === -Infinity;
-    if (columns.some(isEmpty) || rows.some(isEmpty)) return { status: 'infeasible', seconds: 0 };
-    if (options.wantsProof) return this.attempt(problem, options, false);
+  /** `problem` has no sets, no indicators and no semi variables. */
+  run(problem: Algebra, options: RunOptions): Run {
+    if (this.isSpent || performance.now() >= options.deadline) return { status: 'limit' };
+    const { data, scales } = inputOf(problem, options.shrinks ?? false);
+    const { maximize, minimize } = this.highs.constants.objectiveSense;
+    const model = this.highs.createModel();
     try {
-      return this.attempt(problem, options, true);
-    } catch {
-      // HiGHS's presolve can return a solution that its own check then rejects.
-      return this.attempt(problem, options, false);
-    }
-  }
-
-  private attempt(problem: Problem, options: RunOptions, presolves: boolean): Run {
-    const started = performance.now();
-    // HiGHS does not solve a model without columns.
-    const model = this.createModel(
-      problem.columns.length
-        ? problem
-        : { ...problem, columns: [{ cost: 0, lower: 0, upper: 0, isInteger: false, isSemi: false }] },
-    );
-    try {
-      model.options.set({ presolve: presolves ? 'choose' : 'off' });
-      return { ...this.solve(model, problem, options), seconds: (performance.now() - started) / 1000 };
+      const seconds = Math.min(1e9, Math.max(options.deadline - performance.now(), 1) / 1000);
+      model.options.set({ ...USUAL_OPTIONS, ...options.options, time_limit: seconds });
+      model.passModel({ ...data, sense: problem.sense === 'max' ? maximize : minimize });
+      if (options.basis) model.setBasis(options.basis);
+      const isMip = problem.variables.some(({ type }) => isIntegral(type));
+      if (!isMip) return this.optimise(model, scales, options);
+      const run = this.watchdog(() => this.search(model, scales, options), 1000 * seconds + OVERTIME);
+      this.isSpent = !run;
+      return run ?? { status: 'limit' };
     } catch (error) {
-      throw error instanceof SolverFailure
-        ? error
-        : new SolverFailure(`HiGHS stopped: ${error instanceof Error ? error.message : String(error)}`);
+      if (error instanceof this.highs.errors.HighsError) return { status: 'failed' };
+      throw new Error('HiGHS broke down. The usual cause is a model that needs more than its 2 GiB of memory.', {
+        cause: error,
+      });
     } finally {
-      model.dispose();
+      if (!this.isSpent) model.dispose();
     }
   }
 
-  private solve(
-    model: HighsModel,
-    problem: Problem,
-    { deadline, onProgress, wantsProof }: RunOptions,
-  ): Omit<Run, 'seconds'> {
-    const started = performance.now();
-    const isMip = problem.columns.some(({ isInteger, isSemi }) => isInteger || isSemi);
-    model.options.set({
-      time_limit: Math.min(1e9, Math.max(deadline - started, 1) / 1000),
-      mip_rel_gap: 1e-9,
-    });
-    let reported = started;
+  private optimise(model: HighsModel, scales: Scales, { wantsProof }: RunOptions): Run {
+    const status = STATUSES[model.run().modelStatus] ?? 'failed';
+    if (status === 'infeasible') {
+      const ray = wantsProof ? model.getDualRay()?.values : undefined;
+      return { status, proof: ray?.map((weight, i) => weight * scales.rows[i]) };
+    }
+    if (status === 'unbounded-or-infeasible' || (status === 'limit' && !hasSolution(model))) return { status };
+    // Where HiGHS doubts its own result, the caller may still be able to confirm it.
+    const { colValue, rowDual } = model.getSolution();
+    return {
+      status,
+      values: colValue.map((value) => value / scales.values),
+      duals: rowDual.map((dual, i) => (dual * scales.rows[i]) / scales.objective),
+      basis: status === 'optimal' && model.info.get('basis_validity') ? model.getBasis() : undefined,
+    };
+  }
+
+  private search(model: HighsModel, scales: Scales, { onProgress }: RunOptions): Run {
+    const unscaled = (value: unknown): number | undefined => finite(Number(value) / scales.objective);
+    let reported = performance.now();
     const report = ({ data }: { data: Partial<Record<string, unknown>> }): undefined => {
       const now = performance.now();
       if (now - reported < PROGRESS_INTERVAL) return;
       reported = now;
-      const [objective, bound, gap, nodes] = [
-        data.mip_primal_bound,
-        data.mip_dual_bound,
-        data.mip_gap,
-        data.mip_node_count,
-      ].map(finite);
-      onProgress?.({ seconds: (now - started) / 1000, objective, bound, gap, nodes });
+      onProgress?.({
+        objective: unscaled(data.mip_primal_bound),
+        bound: unscaled(data.mip_dual_bound),
+        gap: finite(data.mip_gap),
+        nodes: finite(data.mip_node_count),
+      });
     };
-    model.run(onProgress && isMip ? { [this.highs.constants.callbackType.mipInterrupt]: report } : undefined);
-
-    const code = model.getModelStatus();
-    const status = STATUSES[code];
-    if (!status)
-      throw new SolverFailure(
-        `HiGHS could not solve the model (its status ${code}). Very large or very small numbers are the usual cause.`,
-      );
-    const info = (name: string): number | undefined => finite(model.info.get(name));
-    const search = isMip ? { bound: info('mip_dual_bound'), gap: info('mip_gap'), nodes: info('mip_node_count') } : {};
-    if (status === 'infeasible')
-      return { status, nodes: search.nodes, proof: wantsProof ? model.getDualRay()?.values : undefined };
-    if (
-      status === 'unbounded-or-infeasible' ||
-      (status === 'limit' && info('primal_solution_status') !== FEASIBLE_SOLUTION)
-    )
-      return { status, ...search };
-    const { colValue, rowDual } = model.getSolution();
+    const { modelStatus } = model.run(onProgress && { [this.highs.constants.callbackType.mipInterrupt]: report });
+    const status = STATUSES[modelStatus] ?? 'failed';
+    if (status === 'failed') return { status };
     return {
       status,
-      ...search,
-      objective: model.getObjectiveValue(),
-      values: colValue,
-      duals: isMip || status === 'limit' ? undefined : rowDual,
+      bound: status === 'optimal' || status === 'limit' ? unscaled(model.info.get('mip_dual_bound')) : undefined,
+      nodes: Math.max(0, Number(model.info.get('mip_node_count'))),
+      values: status === 'optimal' || hasSolution(model) ? model.getSolution().colValue : undefined,
     };
-  }
-
-  private createModel({ sense, offset, quadratic, columns, rows }: Problem): HighsModel {
-    const { objectiveSense } = this.highs.constants;
-    const hessian = symmetricMatrix(quadratic);
-    const triangle = columns.map((_, j) =>
-      [...(hessian.get(j) ?? [])].filter(([i]) => i >= j).sort(([a], [b]) => a - b),
-    );
-    const model = this.highs.createModel();
-    model.options.set({ small_matrix_value: SMALLEST });
-    model.passModel({
-      numCols: columns.length,
-      numRows: rows.length,
-      sense: sense === 'max' ? objectiveSense.maximize : objectiveSense.minimize,
-      offset,
-      colCost: Float64Array.from(columns, ({ cost }) => cost),
-      colLower: Float64Array.from(columns, ({ lower }) => lower),
-      colUpper: Float64Array.from(columns, ({ upper }) => upper),
-      rowLower: Float64Array.from(rows, ({ lower }) => lower),
-      rowUpper: Float64Array.from(rows, ({ upper }) => upper),
-      integrality: Int32Array.from(columns, ({ isInteger, isSemi }) => Number(isInteger) + 2 * Number(isSemi)),
-      matrix: { format: 'csr', numRows: rows.length, numCols: columns.length, ...compress(rows) },
-      hessian: hessian.size
-        ? {
-            format: 'triangular',
-            dimension: columns.length,
-            ...compress(
-              triangle.map((cells) => ({
-                variables: cells.map(([i]) => i),
-                coefficients: cells.map(([, value]) => value),
-              })),
-            ),
-          }
-        : undefined,
-    });
-    return model;
   }
 }
 
-function compress(rows: { variables: number[]; coefficients: number[] }[]): {
-  starts: Int32Array;
-  indices: Int32Array;
-  values: Float64Array;
-} {
-  const starts = new Int32Array(rows.length + 1);
-  rows.forEach(({ variables }, i) => (starts[i + 1] = starts[i] + variables.length));
-  const [indices, values] = [new Int32Array(starts[rows.length]), new Float64Array(starts[rows.length])];
-  rows.forEach(({ variables, coefficients }, i) => {
-    indices.set(variables, starts[i]);
-    values.set(coefficients, starts[i]);
-  });
-  return { starts, indices, values };
+function hasSolution(model: HighsModel): boolean {
+  return model.info.get('primal_solution_status') === FEASIBLE_SOLUTION;
 }
 
 function finite(value: unknown): number | undefined {

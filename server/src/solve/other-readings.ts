@@ -8,13 +8,12 @@ import type { Model, Variable } from '../model/model';
 import { domainUnder, solversOf } from '../model/readings';
 import { Status } from '../model/variables';
 import { formatNumber, groupDigits, listOf, listSome, quote, spellOut } from '../text/wording';
-import { isFeasible } from './feasibility';
+import { decide } from './decide';
 import type { Solver } from './highs';
-import { linearise } from './linearise';
-import { problemOf, unsolvable } from './problem';
+import { unsolvable } from './obstacles';
 
 export interface Result {
-  /** `unknown` is for a model that HiGHS cannot be given. */
+  /** `unknown` is also for a model that HiGHS cannot be given. */
   status: 'optimal' | 'infeasible' | 'unbounded' | 'limit' | 'unknown';
   objective?: number;
 }
@@ -100,19 +99,13 @@ function keepsResult({ variables }: Model, { changed }: Camp, own: Result & { va
 
 function resultOf(solver: Solver, document: LpDocument, own: Model, { changed }: Camp, deadline: number): Result {
   const model = { ...own, variables: own.variables.map((variable, position) => changed.get(position) ?? variable) };
-  const problem = problemOf(model);
-  if (unsolvable(document, model, problem).length) return { status: 'unknown' };
-  const { linear, unbounded } = linearise(problem);
-  if (unbounded.length) return { status: 'unknown' };
-  const { status, objective } = solver.run(linear, { deadline });
-  if (status === 'optimal') return { status, objective };
-  if (status !== 'unbounded-or-infeasible') return { status };
-  const hasSolution = isFeasible(solver, problem, deadline);
-  return { status: hasSolution === undefined ? 'limit' : hasSolution ? 'unbounded' : 'infeasible' };
+  if (unsolvable(document, model).length) return { status: 'unknown' };
+  const { status, point } = decide(solver, model, { deadline });
+  return status === 'optimal' ? { status, objective: point?.objective } : { status };
 }
 
 function isSameResult(own: Result, other: Result): boolean {
-  if (own.status !== other.status || own.status === 'limit') return false;
+  if (own.status !== other.status || own.status === 'limit' || own.status === 'unknown') return false;
   const [a, b] = [own.objective ?? 0, other.objective ?? 0];
   return own.status !== 'optimal' || Math.abs(a - b) <= TOLERANCE * Math.max(1, Math.abs(a), Math.abs(b));
 }

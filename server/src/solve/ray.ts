@@ -1,48 +1,61 @@
+import { checkRay } from '../analysis/ray';
+import { largestOf, signOf, type Algebra, type Column, type Constraint, type Sum } from '../model/algebra';
 import { symmetricMatrix } from './convexity';
-import { relaxationOf } from './feasibility';
-import type { Solver } from './highs';
-import type { Constraint, Problem } from './problem';
+import type { Settings, Solver } from './highs';
+
+const ATTEMPTS: Settings[] = [{}, { options: { presolve: 'off', primal_feasibility_tolerance: 1e-10 } }];
+/** Rates below these shares of the fastest may be noise. */
+const NOISE_LEVELS = [1e-9, 1e-14, 0];
 
 /**
- * A direction in which the objective improves for ever, as each moving variable's rate. It is the shortest one, so
- * no variable moves without need. Each variable's rate is the difference of two columns, a rise and a fall.
+ * A confirmed direction in which a continuous problem's objective improves for ever, as each variable's rate. It is the
+ * shortest one, so no variable moves without need. Each rate is the difference of two columns, a rise and a fall.
  */
-export function findRay(solver: Solver, problem: Problem, deadline: number): Map<number, number> {
-  const { columns, rows, quadratic, sense } = relaxationOf(problem);
-  const count = columns.length;
-  const onRates = (variables: number[], coefficients: number[], lower: number, upper: number): Constraint => ({
+export function findRay(solver: Solver, problem: Algebra, deadline: number): number[] | undefined {
+  const count = problem.variables.length;
+  const [objective] = problem.objectives;
+  const sign = signOf(problem);
+  const openCosts = objective.variables.map((variable, k) => {
+    const { lower, upper } = problem.variables[variable];
+    return Number.isFinite(sign * objective.coefficients[k] > 0 ? lower : upper) ? 0 : objective.coefficients[k];
+  });
+  const gain = largestOf(openCosts);
+  if (!gain) return undefined;
+  const onRates = ({ variables, coefficients }: Sum, lower: number, upper: number): Constraint => ({
     variables: [...variables, ...variables.map((variable) => count + variable)],
     coefficients: [...coefficients, ...coefficients.map((value) => -value)],
     lower,
     upper,
   });
-  const gain = sense === 'max' ? 1 : -1;
-  const rates = (['upper', 'lower'] as const).flatMap((side) =>
-    columns.map((column) => ({
-      cost: 1,
+  const variables = (['upper', 'lower'] as const).flatMap((side) =>
+    problem.variables.map((variable): Column => ({
+      type: 'continuous',
       lower: 0,
-      upper: Number.isFinite(column[side]) ? 0 : Infinity,
-      isInteger: false,
-      isSemi: false,
+      upper: Number.isFinite(variable[side]) ? 0 : Infinity,
     })),
   );
-  const cone = [
-    ...rows.map(({ variables, coefficients, lower, upper }) =>
-      onRates(variables, coefficients, lower > -Infinity ? 0 : lower, upper < Infinity ? 0 : upper),
+  const rows = [
+    ...problem.rows.map((row) =>
+      onRates(row, row.lower > -Infinity ? 0 : -Infinity, row.upper < Infinity ? 0 : Infinity),
     ),
-    ...[...symmetricMatrix(quadratic).values()].map((row) => onRates([...row.keys()], [...row.values()], 0, 0)),
-    onRates(
-      [...columns.keys()],
-      columns.map(({ cost }) => cost),
-      gain,
-      gain,
+    ...[...symmetricMatrix(objective.quadratic ?? []).values()].map((row) =>
+      onRates({ variables: [...row.keys()], coefficients: [...row.values()] }, 0, 0),
     ),
+    onRates({ ...objective, coefficients: objective.coefficients.map((cost) => cost / gain) }, -sign, -sign),
   ];
-  const { values = new Float64Array(2 * count) } = solver.run(
-    { sense: 'min', offset: 0, quadratic: [], columns: rates, rows: cone, sets: [] },
-    { deadline },
-  );
-  const all = problem.columns.map((_, j) => [j, values[j] - values[count + j]] as const);
-  const fastest = all.reduce((most, [, rate]) => Math.max(most, Math.abs(rate)), 0);
-  return new Map(all.filter(([, rate]) => Math.abs(rate) > 1e-9 * fastest));
+  const length = { variables: [...variables.keys()], coefficients: variables.map(() => 1), offset: 0 };
+  const cone: Algebra = { sense: 'min', objectives: [length], variables, rows, sets: [] };
+  for (const settings of ATTEMPTS) {
+    const { status, values } = solver.run(cone, { ...settings, deadline });
+    if (status === 'infeasible') return undefined;
+    if (!values) continue;
+    const found = problem.variables.map((_, j) => Math.max(0, values[j]) - Math.max(0, values[count + j]));
+    const fastest = largestOf(found);
+    for (const level of NOISE_LEVELS) {
+      const rates = found.map((rate) => (Math.abs(rate) > level * fastest ? rate : 0));
+      const { improves, violations } = checkRay(problem, [], rates);
+      if (improves && !violations.length) return rates;
+    }
+  }
+  return undefined;
 }

@@ -15,9 +15,10 @@ export function progressText({ seconds, objective, bound, gap, nodes }: Progress
 }
 
 export function summaryOf(solution: Solution): string {
-  const { status, objective, conflict, runaways = [], notes } = solution;
-  let summary = `Optimal: the objective is ${formatNumber(objective ?? NaN)}.`;
+  const { status, conflict, runaways = [], notes } = solution;
+  let summary = optimumText(solution);
   if (status === 'limit') summary = `Stopped at the time limit: ${progressText(solution)}.`;
+  else if (status === 'unknown') summary = `Unknown: ${solution.reason}`;
   else if (status === 'unbounded') {
     const named = runaways.slice(0, 5).map(({ description }) => description);
     const rest = runaways.length > named.length ? `, with ${runaways.length - named.length} more` : '';
@@ -28,9 +29,8 @@ export function summaryOf(solution: Solution): string {
     const parts = [constraints && count(constraints, 'constraint'), bounds && count(bounds, 'bound')].filter(Boolean);
     summary = [
       `Infeasible: ${parts.join(' and ')} cannot ${conflict.members.length > 1 ? 'hold together' : 'hold'}.`,
-      conflict.needsIntegrality &&
-        'Only integrality is to blame: the model has solutions if integer variables may be fractions, and sets and indicators are relaxed.',
-      !conflict.isIrreducible && 'The time limit stopped the search, so some of these may be needless.',
+      conflict.needsIntegrality && conflict.blame,
+      !conflict.isIrreducible && 'The search could not be finished in time, so some of these may be needless.',
     ]
       .filter(Boolean)
       .join(' ');
@@ -38,4 +38,11 @@ export function summaryOf(solution: Solution): string {
   // A result that other solvers would not get must not be read without knowing that.
   const leading = solution.otherReadings ? 1 : 0;
   return [...notes.slice(0, leading), summary, ...notes.slice(leading, leading + 3)].join(' ');
+}
+
+function optimumText({ objective = NaN, bound = objective, gap }: Solution): string {
+  const optimal = `Optimal: the objective is ${formatNumber(objective)}`;
+  if (bound === objective) return `${optimal}.`;
+  const share = gap === undefined ? '' : ` (${formatNumber(100 * gap, 2)}%)`;
+  return `${optimal}, with a gap of ${formatNumber(Math.abs(objective - bound), 2)}${share}: no solution beats it by more.`;
 }

@@ -1,0 +1,107 @@
+// What a modeller should know beside a result: why it is in doubt, and why another solver may differ.
+import { largestOf } from '../model/algebra';
+import type { LpDocument } from '../model/document';
+import { isIntegral, isSemi } from '../model/domain';
+import type { Model } from '../model/model';
+import { readStatement } from '../model/statements';
+import { Item } from '../syntax/items';
+import { count, formatNumber, listOf, quote } from '../text/wording';
+import type { Answer } from './answer';
+import { bigMsOf } from './big-m';
+import { culpritOf, shortNumber } from './culprits';
+import { withPlainColumns } from './problem';
+
+export const LEAK_ADVICE = 'Your solver may be fooled too. Make M no larger than it must be, or use an indicator.';
+/** Numbers that are this many times apart are a likely cause of trouble. */
+const WIDE_RANGE = 1e6;
+
+export function notesOn(document: LpDocument, model: Model, answer: Answer): string[] {
+  return [bigMNote(document, model, answer), answer.ray && infinityNote(document, model, answer.ray)].filter(
+    (note) => note !== undefined,
+  );
+}
+
+/** Why the status is `unknown`. */
+export function reasonFor(document: LpDocument, model: Model, { claim, point }: Answer): string {
+  const found = point ? `a solution with the objective ${formatNumber(point.objective)} holds, but ` : '';
+  if (claim === 'infeasible')
+    return 'one search found no solution, but a second could not bear that out. A longer time limit may settle it.';
+  if (claim === 'optimal')
+    return `${found}${largestBigM(document, model)} may hide a better one, and a search without big-Ms could not be finished. Make M no larger than it must be, or allow more time.`;
+  const doubt = point
+    ? 'it could not be shown to be the best'
+    : 'no solution was found, and no proof that there is none';
+  return `${found}${doubt}. ${rangeText(document, model)}`;
+}
+
+/** For a model that has solutions once its discrete choices are relaxed. */
+export function blameText({ variables, rows, sets }: Model): string {
+  const relaxed = [
+    variables.some(({ type }) => isIntegral(type)) && 'integer variables may be fractions',
+    variables.some(({ type }) => isSemi(type)) && 'semi-continuous variables may lie between 0 and their bounds',
+    sets.length > 0 && 'sets are relaxed',
+    rows.some(({ indicator }) => indicator) && 'indicators are relaxed',
+  ].filter((clause) => clause !== false);
+  const isIntegrality = relaxed.length === 1 && variables.some(({ type }) => isIntegral(type));
+  return `Only ${isIntegrality ? 'integrality is' : 'discrete choices are'} to blame: the model has solutions if ${listOf(relaxed)}.`;
+}
+
+function bigMNote(document: LpDocument, model: Model, { leaks = [], mistaken }: Answer): string | undefined {
+  if (leaks.length) {
+    const [{ row, objective }] = leaks;
+    const others = leaks.length > 1 ? ` and ${count(leaks.length - 1, 'other')}` : '';
+    return `The big-M in ${rowText(document, model, row)}${others} leaks, which gives a false objective of ${formatNumber(objective, 7)}. ${LEAK_ADVICE}`;
+  }
+  if (mistaken === undefined) return undefined;
+  const claim = mistaken === 'infeasible' ? 'calls the model infeasible' : `stops at ${formatNumber(mistaken)}`;
+  return `HiGHS alone ${claim}, misled by a big-M such as ${largestBigM(document, model)}. ${LEAK_ADVICE}`;
+}
+
+/** A limit that is written, but so large that it counts as none, may be why a model is unbounded. */
+function infinityNote(document: LpDocument, model: Model, rates: ArrayLike<number>): string | undefined {
+  const { infinity } = document.dialect.domains;
+  const isHuge = (value = 0): boolean => Number.isFinite(value) && Math.abs(value) >= infinity;
+  const note = (value: number, place: string): string =>
+    `The ${shortNumber(value)} ${place} counts as no limit, as does every number from ${shortNumber(infinity)}.`;
+  for (const [j, { id, name }] of model.variables.entries()) {
+    const side = rates[j] > 0 ? 'upper' : 'lower';
+    const written = rates[j] ? document.index.domainOf(id)[`${side}From`]?.[side] : undefined;
+    if (written && isHuge(written)) return note(written, `that bounds ${quote(name)}`);
+  }
+  for (const [i, row] of model.rows.entries()) {
+    const rate = row.variables.reduce((sum, variable, k) => sum + row.coefficients[k] * rates[variable], 0);
+    const { parts } = rate ? readStatement(document.tree, row) : { parts: [] };
+    const side = parts.find(({ kind, value }) => kind === Item.Side && isHuge(value) && value * rate > 0);
+    if (side) return note(side.value, `in ${rowText(document, model, i)}`);
+  }
+  return undefined;
+}
+
+function largestBigM(document: LpDocument, model: Model): string {
+  const { variables } = withPlainColumns(model);
+  const sizes = model.rows.map((row) => largestOf(bigMsOf(row, variables).map((k) => row.coefficients[k])));
+  const largest = largestOf(sizes);
+  return `the ${shortNumber(largest)} in ${rowText(document, model, sizes.indexOf(largest))}`;
+}
+
+function rangeText(document: LpDocument, model: Model): string {
+  let least = { size: Infinity, place: (): string => '' };
+  let most = { size: 0, place: (): string => '' };
+  const weigh = (values: number[], place: () => string): void => {
+    for (const size of values.map(Math.abs)) {
+      if (size && size < least.size) least = { size, place };
+      if (size > most.size && size < Infinity) most = { size, place };
+    }
+  };
+  const [{ coefficients, quadratic = [] }] = model.objectives;
+  weigh([...coefficients, ...quadratic.map(([, , value]) => value)], () => 'the objective');
+  model.rows.forEach((row, i) => weigh([...row.coefficients, row.lower, row.upper], () => rowText(document, model, i)));
+  for (const { name, lower, upper } of model.variables) weigh([lower, upper], () => `a bound of ${quote(name)}`);
+  if (most.size < WIDE_RANGE * least.size)
+    return 'Rows that nearly repeat each other, or variables with no bounds, are the usual cause.';
+  return `The numbers run from ${shortNumber(least.size)} in ${least.place()} to ${shortNumber(most.size)} in ${most.place()}, and a solver loses the small beside the large. Choose units that bring them closer.`;
+}
+
+function rowText(document: LpDocument, model: Model, index: number): string {
+  return culpritOf(document, model, { kind: 'row', index }).description;
+}

@@ -1,0 +1,92 @@
+// A convex quadratic objective. Where HiGHS's own method gives no exact optimum, the conditions that an optimum must
+// meet (those of Karush, Kuhn and Tucker) are solved instead: linear rows, and a set for each side that may bind.
+import { signOf, type Algebra, type Column, type Constraint } from '../model/algebra';
+import type { Answer } from './answer';
+import { confirm, solveContinuous } from './continuous';
+import { symmetricMatrix } from './convexity';
+import type { Solver } from './highs';
+import { withoutObjective } from './problem';
+import { certified } from './relaxations';
+import { Search } from './search';
+
+interface Conditions {
+  conditions: Algebra;
+  /** For each side, its row (or none, for a bound), its direction, and the variable that is its multiplier. */
+  multipliers: { row: number | undefined; direction: number; variable: number }[];
+  /** The conditions' variables at a point, with a multiplier of 1 for each side that is within `reach` of it. */
+  guessAt: (values: number[], reach: number) => number[];
+}
+
+/** How near a side must be, relatively, to be taken for binding. Each is tried in turn. */
+const REACHES = [1e-9, 1e-6, 1e-3];
+
+export function solveQuadratic(solver: Solver, problem: Algebra, deadline: number): Answer {
+  const direct = solveContinuous(solver, problem, { deadline });
+  const { point } = direct;
+  if (direct.status !== 'unknown' && (direct.status !== 'optimal' || direct.isExact)) return direct;
+  const { conditions, multipliers, guessAt } = conditionsOf(problem);
+  const search = new Search(solver, conditions);
+  for (const reach of REACHES) if (point && !search.best) search.settle(guessAt(point.values, reach), deadline);
+  if (!search.best)
+    search.run({ relax: certified(solver), deadline, mostNodes: direct.status === 'optimal' ? 200 : Infinity });
+  const found = search.best?.point.values;
+  if (found) {
+    const duals = new Float64Array(problem.rows.length);
+    for (const { row, direction, variable } of multipliers)
+      if (row !== undefined) duals[row] += signOf(problem) * direction * found[variable];
+    const answer = confirm(problem, { status: 'optimal', values: Float64Array.from(found), duals });
+    if (answer.status === 'optimal') return answer;
+  }
+  return direct.status === 'unknown' && performance.now() >= deadline ? { ...direct, status: 'limit' } : direct;
+}
+
+function conditionsOf(problem: Algebra): Conditions {
+  const sign = signOf(problem);
+  const [objective] = problem.objectives;
+  const hessian = symmetricMatrix(objective.quadratic ?? [], sign);
+  const gradients = problem.variables.map((_, j): Constraint => {
+    const row = hessian.get(j) ?? new Map<number, number>();
+    return { variables: [...row.keys()], coefficients: [...row.values()], lower: 0, upper: 0 };
+  });
+  objective.variables.forEach((j, k) => (gradients[j].lower = gradients[j].upper = -sign * objective.coefficients[k]));
+  const conditions: Algebra = {
+    ...withoutObjective(problem),
+    variables: [...problem.variables],
+    rows: gradients.slice(),
+    sets: [],
+  };
+  const add = (lower: number): number =>
+    conditions.variables.push({ type: 'continuous', lower, upper: Infinity } satisfies Column) - 1;
+  const multipliers: Conditions['multipliers'] = [];
+  const slacks: { slack: number; multiplier: number; of: Constraint; side: number }[] = [];
+  const bounds = problem.variables.map(({ lower, upper }, j) => ({ variables: [j], coefficients: [1], lower, upper }));
+  [...problem.rows, ...bounds].forEach((row, i) => {
+    const isEquation = row.lower === row.upper;
+    if (isEquation) conditions.rows.push(row);
+    for (const direction of isEquation ? [1] : [1, -1]) {
+      const side = direction > 0 ? row.lower : row.upper;
+      if (!Number.isFinite(side)) continue;
+      const multiplier = add(isEquation ? -Infinity : 0);
+      multipliers.push({ row: i < problem.rows.length ? i : undefined, direction, variable: multiplier });
+      row.variables.forEach((j, k) => {
+        gradients[j].variables.push(multiplier);
+        gradients[j].coefficients.push(-direction * row.coefficients[k]);
+      });
+      if (isEquation) continue;
+      const slack = add(0);
+      slacks.push({ slack, multiplier, of: row, side });
+      const terms = { variables: [...row.variables, slack], coefficients: [...row.coefficients, -direction] };
+      conditions.rows.push({ ...terms, lower: side, upper: side });
+      conditions.sets.push({ type: 1, variables: [slack, multiplier], coefficients: [1, 2] });
+    }
+  });
+  const guessAt = (values: number[], reach: number): number[] => {
+    const guess = conditions.variables.map((_, j) => values.at(j) ?? 0);
+    for (const { slack, multiplier, of, side } of slacks) {
+      const activity = of.variables.reduce((sum, j, k) => sum + of.coefficients[k] * values[j], 0);
+      guess[Math.abs(activity - side) <= reach * Math.max(1, Math.abs(side)) ? multiplier : slack] = 1;
+    }
+    return guess;
+  };
+  return { conditions, multipliers, guessAt };
+}
