@@ -41,13 +41,12 @@ export function checkPoint(model: Algebra, point: ArrayLike<number>, tolerance =
     if (mustBeWhole(variable, value)) weigh('integrality', index, Math.abs(value - Math.round(value)));
     return value;
   });
+  dropSpecks(model, values, tolerance);
   const activities = model.rows.map((row, index) => {
     const { value, size } = Total.of(row, values);
     const allowed = tolerance * scaleOf(row) + ROUNDING * size;
-    const { indicator } = row;
-    if (!indicator || Math.round(values[indicator.variable]) === indicator.value)
-      weigh('constraint', index, excess(value, row), allowed);
-    else if (indicator.isEquivalence)
+    if (applies(row, values)) weigh('constraint', index, excess(value, row), allowed);
+    else if (row.indicator?.isEquivalence)
       weigh('constraint', index, Math.min(value - row.lower, row.upper - value), allowed);
     return value;
   });
@@ -76,6 +75,25 @@ function rounded(variable: Column, value: number, tolerance: number): number {
   const inside = Math.min(Math.max(value, variable.lower), variable.upper);
   if (isSemi(variable.type) && isNear(0) && Math.abs(value) < Math.abs(value - inside)) return 0;
   return (isNear(inside) ? inside : value) + 0;
+}
+
+/** A tiny value that is there only by some row's tolerance becomes 0, or a huge coefficient could make use of it. */
+function dropSpecks({ variables, rows }: Algebra, values: number[], tolerance: number): void {
+  const isSpeck = (j: number): boolean =>
+    values[j] !== 0 && Math.abs(values[j]) <= tolerance && excess(0, variables[j]) === 0;
+  for (const row of rows) {
+    if (!row.variables.some(isSpeck) || !applies(row, values)) continue;
+    const { value } = Total.of(row, values);
+    const over = value > row.upper ? excess(value, row) : -excess(value, row);
+    row.variables.forEach((j, k) => {
+      const share = over / (row.coefficients[k] * values[j]);
+      if (isSpeck(j) && share > 0.5 && Math.abs(over) <= tolerance) values[j] = 0;
+    });
+  }
+}
+
+function applies({ indicator }: Constraint, values: number[]): boolean {
+  return !indicator || Math.round(values[indicator.variable]) === indicator.value;
 }
 
 function mustBeWhole({ type, threshold = -Infinity }: Column, value: number): boolean {

@@ -1,7 +1,7 @@
 import { loadSolver } from '../lsp/node/solver';
 import { solve, type Culprit, type Solution, type SolveOptions } from '../solve';
-import { progressText, summaryOf } from '../solve/summary';
-import { formatNumber, printable } from '../text/wording';
+import { progressText, summaryOf, valueText } from '../solve/summary';
+import { printable } from '../text/wording';
 import type { CommonOptions, ExitStatus } from './command';
 import { check, readModel, type Input } from './input';
 import { StatusLine, writeJson, writeLines } from './output';
@@ -41,7 +41,7 @@ function solutionLines(input: Input, solution: Solution): string[] {
       ({ start, description }) => `  ${placeText(input, start)}: ${description}`,
     ),
     ...shown.map(
-      ([name, value]) => `  ${printable(name).padEnd(width)} = ${formatNumber(value, Math.abs(value) < 1e4 ? 10 : 15)}`,
+      ([name, value]) => `  ${printable(name).padEnd(width)} = ${valueText(value, 10)}`,
     ),
     ...(shown.length < values.length ? [`${shown.length ? 'Every other' : 'Every'} variable is 0.`] : []),
   ];

@@ -11,6 +11,8 @@ export interface Answer {
   point?: CheckedPoint;
   /** With every discrete choice fixed as in the point. */
   duals?: ArrayLike<number>;
+  /** With `unknown`: where HiGHS ended, which may be no solution. */
+  estimate?: ArrayLike<number>;
   /** No solution is better. */
   bound?: number;
   /** The optimum of a continuous problem is confirmed to the limits of the arithmetic, not only to the tolerances. */

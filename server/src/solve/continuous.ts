@@ -27,6 +27,7 @@ export function solveContinuous(solver: Solver, problem: Algebra, { deadline, is
   /** Confirmed, but only to the usual tolerances. */
   let passable: Answer | undefined;
   let point: CheckedPoint | undefined;
+  let estimate: Answer['estimate'];
   let basis: Basis | undefined;
   let hasExplained = false;
   for (const settings of attemptsFor(problem)) {
@@ -36,6 +37,7 @@ export function solveContinuous(solver: Solver, problem: Algebra, { deadline, is
     if (answer.status === 'infeasible') return passable ?? answer;
     if (answer.isExact) return answer;
     point = answer.point ?? point;
+    if (!estimate || run.status === 'optimal') estimate = run.values;
     if (run.status === 'limit') return passable ?? { status: 'limit', point };
     if (passable && termCount(problem) > SMALL_PROBLEM) break;
     basis = passable || isQuadratic(problem) ? undefined : run.basis;
@@ -49,7 +51,7 @@ export function solveContinuous(solver: Solver, problem: Algebra, { deadline, is
   }
   const ray = passable && !hasExplained ? findRay(solver, problem, deadline) : undefined;
   if (ray) return { status: 'unbounded', point, ray };
-  return passable ?? { status: performance.now() < deadline ? 'unknown' : 'limit', point };
+  return passable ?? { status: performance.now() < deadline ? 'unknown' : 'limit', point, estimate };
 }
 
 /** What a run shows, if anything. */

@@ -9,13 +9,14 @@ import { withPlainColumns } from './problem';
 import { certified, delegated, type Delegation } from './relaxations';
 import { Search, type Pass } from './search';
 
-const E = process.env;
 /** A problem within these gets a search of our own, in which every bound has a certificate, for so many nodes. */
-const TINY = { terms: 200, choices: 16, nodes: Number(E.CN ?? 300) };
+const TINY = { terms: 200, choices: 16, nodes: 300 };
 /** Runs of HiGHS that have as little as can be in common. */
-const OPINIONS: Settings['options'][] = E.OP
-  ? JSON.parse(E.OP)
-  : [{}, { presolve: 'off', random_seed: 1 }, { mip_feasibility_tolerance: 1e-8, random_seed: 2 }];
+const OPINIONS: Settings['options'][] = [
+  {},
+  { presolve: 'off', random_seed: 1 },
+  { mip_feasibility_tolerance: 1e-8, random_seed: 2 },
+];
 /** The share of the time left that a step may take, if another could still do without it. */
 const GUESS_SHARE = 0.25;
 const OPINION_SHARE = 0.5;

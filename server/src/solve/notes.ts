@@ -1,5 +1,6 @@
 // What a modeller should know beside a result: why it is in doubt, and why another solver may differ.
-import { largestOf } from '../model/algebra';
+import { Total } from '../analysis/total';
+import { largestOf, type Sides } from '../model/algebra';
 import type { LpDocument } from '../model/document';
 import { isIntegral, isSemi } from '../model/domain';
 import type { Model } from '../model/model';
@@ -16,7 +17,7 @@ export const LEAK_ADVICE = 'Your solver may be fooled too. Make M no larger than
 const WIDE_RANGE = 1e6;
 
 export function notesOn(document: LpDocument, model: Model, answer: Answer): string[] {
-  return [bigMNote(document, model, answer), answer.ray && infinityNote(document, model, answer.ray)].filter(
+  return [bigMNote(document, model, answer), infinityNote(document, model, answer)].filter(
     (note) => note !== undefined,
   );
 }
@@ -49,29 +50,38 @@ export function blameText({ variables, rows, sets }: Model): string {
 function bigMNote(document: LpDocument, model: Model, { leaks = [], mistaken }: Answer): string | undefined {
   if (leaks.length) {
     const [{ row, objective }] = leaks;
-    const others = leaks.length > 1 ? ` and ${count(leaks.length - 1, 'other')}` : '';
-    return `The big-M in ${rowText(document, model, row)}${others} leaks, which gives a false objective of ${formatNumber(objective, 7)}. ${LEAK_ADVICE}`;
+    const first = rowText(document, model, row);
+    const subject =
+      leaks.length > 1 ? `big-Ms in ${first} and ${count(leaks.length - 1, 'other')} leak` : `big-M in ${first} leaks`;
+    return `The ${subject}, which gives a false objective of ${formatNumber(objective, 7)}. ${LEAK_ADVICE}`;
   }
   if (mistaken === undefined) return undefined;
   const claim = mistaken === 'infeasible' ? 'calls the model infeasible' : `stops at ${formatNumber(mistaken)}`;
   return `HiGHS alone ${claim}, misled by a big-M such as ${largestBigM(document, model)}. ${LEAK_ADVICE}`;
 }
 
-/** A limit that is written, but so large that it counts as none, may be why a model is unbounded. */
-function infinityNote(document: LpDocument, model: Model, rates: ArrayLike<number>): string | undefined {
+/** A limit that is written, but so large that it counts as infinite, may be why a model has no optimum. */
+function infinityNote(document: LpDocument, model: Model, { status, ray }: Answer): string | undefined {
+  if (!ray && status !== 'infeasible') return undefined;
   const { infinity } = document.dialect.domains;
-  const isHuge = (value = 0): boolean => Number.isFinite(value) && Math.abs(value) >= infinity;
+  const isHuge = (value: number): boolean => Number.isFinite(value) && Math.abs(value) >= infinity;
   const note = (value: number, place: string): string =>
-    `The ${shortNumber(value)} ${place} counts as no limit, as does every number from ${shortNumber(infinity)}.`;
-  for (const [j, { id, name }] of model.variables.entries()) {
-    const side = rates[j] > 0 ? 'upper' : 'lower';
-    const written = rates[j] ? document.index.domainOf(id)[`${side}From`]?.[side] : undefined;
-    if (written && isHuge(written)) return note(written, `that bounds ${quote(name)}`);
+    `The ${shortNumber(value)} ${place} counts as infinite, as does every number from ${shortNumber(infinity)}.`;
+  /** Which way it runs away, or would have to. */
+  const directionOf = ({ lower, upper }: Sides, rate: number): number =>
+    lower === Infinity ? 1 : upper === -Infinity ? -1 : rate;
+  for (const [j, variable] of model.variables.entries()) {
+    const direction = directionOf(variable, ray?.[j] ?? 0);
+    if (!direction) continue;
+    const { lowerFrom, upperFrom } = document.index.domainOf(variable.id);
+    const written = [lowerFrom?.lower ?? 0, upperFrom?.upper ?? 0].find((side) => isHuge(side) && side * direction > 0);
+    if (written) return note(written, `that bounds ${quote(variable.name)}`);
   }
   for (const [i, row] of model.rows.entries()) {
-    const rate = row.variables.reduce((sum, variable, k) => sum + row.coefficients[k] * rates[variable], 0);
-    const { parts } = rate ? readStatement(document.tree, row) : { parts: [] };
-    const side = parts.find(({ kind, value }) => kind === Item.Side && isHuge(value) && value * rate > 0);
+    const direction = directionOf(row, ray ? Total.of(row, ray).value : 0);
+    if (!direction) continue;
+    const { parts } = readStatement(document.tree, row);
+    const side = parts.find(({ kind, value }) => kind === Item.Side && isHuge(value) && value * direction > 0);
     if (side) return note(side.value, `in ${rowText(document, model, i)}`);
   }
   return undefined;

@@ -1,5 +1,6 @@
 // A convex quadratic objective. Where HiGHS's own method gives no exact optimum, the conditions that an optimum must
 // meet (those of Karush, Kuhn and Tucker) are solved instead: linear rows, and a set for each side that may bind.
+import { Total } from '../analysis/total';
 import { signOf, type Algebra, type Column, type Constraint } from '../model/algebra';
 import type { Answer } from './answer';
 import { confirm, solveContinuous } from './continuous';
@@ -13,22 +14,27 @@ interface Conditions {
   conditions: Algebra;
   /** For each side, its row (or none, for a bound), its direction, and the variable that is its multiplier. */
   multipliers: { row: number | undefined; direction: number; variable: number }[];
-  /** The conditions' variables at a point, with a multiplier of 1 for each side that is within `reach` of it. */
-  guessAt: (values: number[], reach: number) => number[];
+  /** The sum of what should be 0, if the sides that bind at the optimum are those that `values` are near. */
+  guideFrom: (values: ArrayLike<number>) => Algebra['objectives'];
 }
 
-/** How near a side must be, relatively, to be taken for binding. Each is tried in turn. */
-const REACHES = [1e-9, 1e-6, 1e-3];
+/** How near a side must be, relatively, to be taken for binding. */
+const NEAR = 1e-5;
+/** The effort spent on making an optimum exact that already holds to the usual tolerances. */
+const POLISHING_NODES = 50;
 
 export function solveQuadratic(solver: Solver, problem: Algebra, deadline: number): Answer {
   const direct = solveContinuous(solver, problem, { deadline });
-  const { point } = direct;
   if (direct.status !== 'unknown' && (direct.status !== 'optimal' || direct.isExact)) return direct;
-  const { conditions, multipliers, guessAt } = conditionsOf(problem);
+  const { conditions, multipliers, guideFrom } = conditionsOf(problem);
+  const objectives = guideFrom(direct.estimate ?? direct.point?.values ?? []);
   const search = new Search(solver, conditions);
-  for (const reach of REACHES) if (point && !search.best) search.settle(guessAt(point.values, reach), deadline);
-  if (!search.best)
-    search.run({ relax: certified(solver), deadline, mostNodes: direct.status === 'optimal' ? 200 : Infinity });
+  search.run({
+    // Any solution of the conditions will do. The guide only steers towards one, so it gives no bound.
+    relax: (part, ...rest) => ({ ...certified(solver)({ ...part, sense: 'min', objectives }, ...rest), bound: 0 }),
+    deadline,
+    mostNodes: direct.status === 'optimal' ? POLISHING_NODES : Infinity,
+  });
   const found = search.best?.point.values;
   if (found) {
     const duals = new Float64Array(problem.rows.length);
@@ -80,13 +86,11 @@ function conditionsOf(problem: Algebra): Conditions {
       conditions.sets.push({ type: 1, variables: [slack, multiplier], coefficients: [1, 2] });
     }
   });
-  const guessAt = (values: number[], reach: number): number[] => {
-    const guess = conditions.variables.map((_, j) => values.at(j) ?? 0);
-    for (const { slack, multiplier, of, side } of slacks) {
-      const activity = of.variables.reduce((sum, j, k) => sum + of.coefficients[k] * values[j], 0);
-      guess[Math.abs(activity - side) <= reach * Math.max(1, Math.abs(side)) ? multiplier : slack] = 1;
-    }
-    return guess;
+  const guideFrom: Conditions['guideFrom'] = (values) => {
+    const variables = slacks.map(({ slack, multiplier, of, side }) =>
+      Math.abs(Total.of(of, values).value - side) <= NEAR * Math.max(1, Math.abs(side)) ? slack : multiplier,
+    );
+    return [{ variables, coefficients: variables.map(() => 1), offset: 0 }];
   };
-  return { conditions, multipliers, guessAt };
+  return { conditions, multipliers, guideFrom };
 }

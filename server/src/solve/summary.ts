@@ -40,8 +40,14 @@ export function summaryOf(solution: Solution): string {
   return [...notes.slice(0, leading), summary, ...notes.slice(leading, leading + 3)].join(' ');
 }
 
+/** With more than `digits` where it takes more to show a large value's units and first decimals. */
+export function valueText(value: number, digits: number): string {
+  const whole = Math.ceil(Math.log10(Math.abs(value) + 1));
+  return formatNumber(value, Math.max(digits, Math.min(15, whole + 4)));
+}
+
 function optimumText({ objective = NaN, bound = objective, gap }: Solution): string {
-  const optimal = `Optimal: the objective is ${formatNumber(objective)}`;
+  const optimal = `Optimal: the objective is ${valueText(objective, 12)}`;
   if (bound === objective) return `${optimal}.`;
   const share = gap === undefined ? '' : ` (${formatNumber(100 * gap, 2)}%)`;
   return `${optimal}, with a gap of ${formatNumber(Math.abs(objective - bound), 2)}${share}: no solution beats it by more.`;
