@@ -25,16 +25,26 @@ async function main(): Promise<void> {
     if (!isComplete || solver.run(linear, { deadline: deadline() }).status === 'limit') continue;
     const entry = { file, bare: Infinity, confirmed: Infinity };
     for (let round = 0; round < ROUNDS; round++) {
-      entry.bare = Math.min(entry.bare, millisecondsOf(() => solver.run(linear, { deadline: deadline() })));
-      entry.confirmed = Math.min(entry.confirmed, millisecondsOf(() => decide(solver, prepared.model, { deadline: deadline() })));
+      entry.bare = Math.min(
+        entry.bare,
+        millisecondsOf(() => solver.run(linear, { deadline: deadline() })),
+      );
+      entry.confirmed = Math.min(
+        entry.confirmed,
+        millisecondsOf(() => decide(solver, prepared.model, { deadline: deadline() })),
+      );
     }
     measured.push(entry);
   }
   if (!measured.length) throw new Error('Set LP_CORPUS to a folder of LP files with a manifest.');
   const sumOf = (key: 'bare' | 'confirmed'): number => measured.reduce((sum, entry) => sum + entry[key], 0);
   const extras = measured.map(({ bare, confirmed }) => confirmed - bare).sort((a, b) => a - b);
-  console.log(`${measured.length} models: ${sumOf('bare').toFixed(0)} ms bare, ${sumOf('confirmed').toFixed(0)} ms confirmed`);
-  console.log(`Ratio ${(sumOf('confirmed') / sumOf('bare')).toFixed(3)}; median added ${extras[extras.length >> 1].toFixed(1)} ms`);
+  console.log(
+    `${measured.length} models: ${sumOf('bare').toFixed(0)} ms bare, ${sumOf('confirmed').toFixed(0)} ms confirmed`,
+  );
+  console.log(
+    `Ratio ${(sumOf('confirmed') / sumOf('bare')).toFixed(3)}; median added ${extras[extras.length >> 1].toFixed(1)} ms`,
+  );
   measured.sort((a, b) => b.confirmed - b.bare - (a.confirmed - a.bare));
   for (const { file, bare, confirmed } of measured.slice(0, 5))
     console.log(`  ${file}: ${bare.toFixed(0)} ms to ${confirmed.toFixed(0)} ms`);

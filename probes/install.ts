@@ -16,7 +16,6 @@ export function install(): void {
   ) {
     console.log(`Install ${missing.join(', ')} to include those solvers.`);
   }
-  if (!existsSync(PYTHON)) succeeds(process.platform === 'win32' ? 'python' : 'python3', '-m', 'venv', `${WORK}/venv`);
   pip('--upgrade', ...MODELLING_TOOLS);
   for (const solver of SOLVERS) {
     const { name, earlier, version } = PACKAGES[solver] ?? {};
@@ -26,7 +25,8 @@ export function install(): void {
   }
 }
 
-function pip(...args: string[]): void {
+export function pip(...args: string[]): void {
+  if (!existsSync(PYTHON)) succeeds(process.platform === 'win32' ? 'python' : 'python3', '-m', 'venv', `${WORK}/venv`);
   succeeds(PYTHON, '-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', ...args);
 }
 

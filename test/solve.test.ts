@@ -5,7 +5,7 @@ import { compareFormulations } from '../server/src/solve/compare';
 import { summaryOf } from '../server/src/solve/summary';
 import { lp, readText } from './support/documents';
 import { hardModel, sum } from './support/models';
-import { optimumOf, outcomeOf, sharedSolver, solutionOf } from './support/solver';
+import { optimumOf, optimumOfText, outcomeOf, sharedSolver, solutionOf } from './support/solver';
 
 const NAMES = ['a', 'b', 'c', 'd'];
 const vector = (limit: number) => fc.array(fc.integer({ min: -limit, max: limit }), { minLength: 4, maxLength: 4 });
@@ -58,7 +58,11 @@ describe('solving', () => {
   const refused = {
     'quadratic terms in a row': [lp({ rows: 'x >= 0\n [ x * y ] >= 1' }), 5],
     'not convex': [lp({ objective: 'Min\n [ x * y ] / 2' }), 2],
-    'none can be derived': [lp({ bounds: 'x <= 4', rest: 'SOS\n S1:: x:1 y:2' }), 8],
+    'no model to solve': ['\\ only a comment\n', 1],
+    'has no value': [lp({ objective: 'Min\n 1e999 x' }), 2],
+    'cannot hold the coefficient 1e20': [lp({ rows: 'x + 1e20 y >= 1' }), 4],
+    'every variable is continuous': [lp({ objective: 'Min\n [ x ^ 2 ] / 2', rest: 'General\n y' }), 2],
+    'is not binary': [lp({ rows: 'c: y = 1 -> x >= 1' }), 4],
     'General Constraints': [lp({ rest: 'General Constraints\n x = ABS ( y )' }), 9],
     'partial integer': [lp({ rest: 'Partial Integer\n x >= 2' }), 9],
     'no term after it': [lp({ rows: 'x + >= 1' }), 4],
@@ -82,7 +86,7 @@ describe('solving', () => {
     assert.equal((await solutionOf(hardModel(), undefined, 0.5)).status, 'limit');
   });
 
-  it('agrees with enumeration on sets and indicators', async () => {
+  it('agrees with enumeration on sets and indicators of small integers', async () => {
     const points = Array.from({ length: 4 ** 4 * 2 }, (_, n) => [
       ...NAMES.map((_, i) => ((n >> (2 * i)) & 3) - 1),
       n >> 8,
@@ -120,6 +124,39 @@ describe('solving', () => {
       },
     );
     await fc.assert(property, { seed: 1, numRuns: 250 });
+  });
+
+  it('agrees with the best of the cases of a set and an indicator, with bounds from 1 to 1e9', async () => {
+    const weights = (least: number, most: number) =>
+      fc.array(fc.integer({ min: least, max: most }), { minLength: 4, maxLength: 4 });
+    const property = fc.asyncProperty(
+      weights(-1, 9),
+      fc.array(fc.tuple(weights(0, 4), fc.integer({ min: 1, max: 40 })), { minLength: 1, maxLength: 3 }),
+      fc.constantFrom(1, 1e3, 1e6, 1e7, 1e8, 1e9),
+      fc.constantFrom(1, 2),
+      fc.constantFrom(...NAMES),
+      async (costs, needs, limit, type, switched) => {
+        const modelOf = (extra: string[], rest = '') =>
+          lp({
+            objective: `Min\n ${sum(costs, NAMES)} + 30 on`,
+            rows: [...needs.map(([terms, need]) => `${sum(terms, NAMES)} >= ${need}`), ...extra]
+              .map((line, i) => `r${i}: ${line}`)
+              .join('\n '),
+            bounds: NAMES.map((name) => `${name} <= ${limit}`).join('\n '),
+            rest,
+          });
+        const optima: number[] = [];
+        for (let first = 0; first + type <= NAMES.length; first++) {
+          const zeros = NAMES.filter((_, i) => i < first || i >= first + type).map((name) => `${name} = 0`);
+          for (const choice of ['on = 1', `on + ${switched} = 0`])
+            optima.push((await optimumOfText(modelOf([...zeros, choice]), 'lp')) ?? Infinity);
+        }
+        const best = Math.min(...optima);
+        const text = modelOf([`on = 0 -> ${switched} <= 0`], `Binary\n on\nSOS\n S${type}:: a:1 b:2 c:3 d:4`);
+        assert.equal(await optimumOf(text), best === Infinity ? 'infeasible' : best, text);
+      },
+    );
+    await fc.assert(property, { seed: 1, numRuns: 150 });
   });
 });
 
@@ -175,6 +212,11 @@ describe('explaining', () => {
   it('says when only integrality is to blame', async () => {
     const solution = await solutionOf(lp({ rows: 'odd: 2 x + 2 y = 3', rest: 'General\n x y' }));
     assert.match(summaryOf(solution), /^Infeasible: 1 constraint cannot hold\. Only integrality is to blame/);
+  });
+
+  it('does not blame integrality in a model that has no integers', async () => {
+    const solution = await solutionOf(lp({ rows: 'x >= 1\n x <= 2', bounds: '5 <= x <= 1e7', rest: 'Semis\n x' }));
+    assert.match(summaryOf(solution), /Only discrete choices are to blame: .* if semi-continuous variables may lie/);
   });
 
   it('names the variables that run away, and no other', async () => {

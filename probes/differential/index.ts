@@ -22,7 +22,7 @@ export interface Recorded {
   results: Record<Family, Result[]>;
 }
 
-export const RECORD = 'probes/differential/recorded.json';
+export const RECORD = 'probes/records/differential/results.json';
 export const FAMILIES = {
   small: { count: 3000, recorded: 480, trials: (seed: number, count: number) => generated(seed, count, 1) },
   larger: { count: 400, recorded: 64, trials: (seed: number, count: number) => generated(seed, count, 4) },
@@ -52,6 +52,11 @@ export function agree(a: Result, b: Result, relative = 1e-9): boolean {
 function generated(seed: number, count: number, size: number): Trial[] {
   return seededModels(seed, count, size).map((model) => {
     const plain = { ...model, offset: 0 };
-    return { kind: model.kind, text: textOf(model), question: { text: textOf(plain), model: plain }, offset: model.offset };
+    return {
+      kind: model.kind,
+      text: textOf(model),
+      question: { text: textOf(plain), model: plain },
+      offset: model.offset,
+    };
   });
 }

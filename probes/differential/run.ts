@@ -7,7 +7,7 @@ import { createWatchdog } from '../../server/src/lsp/node/watchdog';
 import { LpDocument } from '../../server/src/model/document';
 import { solve } from '../../server/src/solve';
 import { Solver } from '../../server/src/solve/highs';
-import { pip, prepareEnvironment } from '../install';
+import { pip } from '../install';
 import { PYTHON } from '../readers';
 import { agree, FAMILIES, RECORD, type Family, type Recorded, type Result, type Trial } from '.';
 
@@ -18,7 +18,6 @@ const SECONDS = 20;
 const PEER_TOLERANCE = 1e-6;
 
 async function main(): Promise<void> {
-  prepareEnvironment();
   pip('z3-solver', 'gurobipy', 'cplex');
   const named = process.argv.at(2);
   const seed = named ? Number(named) : randomInt(1e6);
@@ -43,7 +42,8 @@ async function judge(family: Family, trials: Trial[]): Promise<Result[]> {
     const { status, objective } = 'obstacles' in outcome ? { status: 'unknown' as const, objective: NaN } : outcome;
     if (status === 'limit') solver = await load();
     const ours = status === 'optimal' ? (objective ?? NaN) : status === 'limit' || status === 'unknown' ? null : status;
-    const verdict = ours === null ? 'unknown' : truths[i] === null ? 'unjudged' : agree(truths[i], ours) ? 'right' : 'wrong';
+    const verdict =
+      ours === null ? 'unknown' : truths[i] === null ? 'unjudged' : agree(truths[i], ours) ? 'right' : 'wrong';
     totals[verdict]++;
     if (verdict === 'wrong' || verdict === 'unknown')
       console.log(`${family} ${i} (${kind}): ${ours ?? status}, not ${truths[i]}\n${text}`);

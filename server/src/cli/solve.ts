@@ -40,9 +40,7 @@ function solutionLines(input: Input, solution: Solution): string[] {
     ...[...(conflict?.members ?? runaways), ...leaks].map(
       ({ start, description }) => `  ${placeText(input, start)}: ${description}`,
     ),
-    ...shown.map(
-      ([name, value]) => `  ${printable(name).padEnd(width)} = ${valueText(value, 10)}`,
-    ),
+    ...shown.map(([name, value]) => `  ${printable(name).padEnd(width)} = ${valueText(value, 10)}`),
     ...(shown.length < values.length ? [`${shown.length ? 'Every other' : 'Every'} variable is 0.`] : []),
   ];
 }

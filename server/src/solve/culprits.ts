@@ -5,7 +5,7 @@ import type { LpDocument } from '../model/document';
 import type { Model } from '../model/model';
 import { firstUseOf, nameSpan, partAt, type Place } from '../model/statements';
 import type { Span } from '../text/span';
-import { formatInterval, formatNumber, quote } from '../text/wording';
+import { formatInterval, formatNumber, quote, shortNumber } from '../text/wording';
 import type { Member } from './conflict';
 import type { Leak } from './leaks';
 
@@ -73,10 +73,4 @@ export function leakOf(
   const passes = `${quote(model.variables[variable].name)} = ${nearly} passes for ${whole}`;
   const effect = `times ${shortNumber(Math.abs(coefficient))} it lets ${shortNumber(amount, 6)} through`;
   return { ...culprit, description: `the big-M in ${culprit.description} leaks: ${passes}, and ${effect}` };
-}
-
-/** `1e9`, where a count of zeros would have to be made. */
-export function shortNumber(value: number, digits = 12): string {
-  const plain = formatNumber(value, digits);
-  return /0{5}|e/.test(plain) ? Number(plain).toExponential().replace('e+', 'e') : plain;
 }

@@ -17,22 +17,80 @@ const OPINIONS: Settings['options'][] = [
   { presolve: 'off', random_seed: 1 },
   { mip_feasibility_tolerance: 1e-8, random_seed: 2 },
 ];
-/** The share of the time left that a step may take, if another could still do without it. */
-const GUESS_SHARE = 0.25;
-const OPINION_SHARE = 0.5;
+/** The share of the time left that a search may take, if a later one could do without it. */
+const SIDE_SHARE = 0.25;
 
 export function solveDiscrete(solver: Solver, model: Algebra, options: DecideOptions): Answer {
-  const search = new Search(solver, model, options.onProgress);
+  const inquiry = new Inquiry(solver, model, options);
+  const { search } = inquiry;
   // The modeller's own big-Ms go to HiGHS once as they are, to see whether they fool it.
-  const relax = delegated(solver, { isAsWritten: true, onProgress: options.onProgress });
   const isSuspect = !options.isTrial && hasBigM(search.root);
-  const naive = isSuspect
-    ? search.run({ relax, deadline: options.deadline, isDelegated: true, mostNodes: 1 })
-    : undefined;
-  const isOver = naive?.status === 'limit' || naive?.status === 'unbounded';
-  const answer = isOver ? naive : searchUntilSure(solver, search, options, naive);
+  const naive = isSuspect ? inquiry.ask({ isAsWritten: true }, { mostNodes: 1 }, SIDE_SHARE) : undefined;
+  const answer = naive?.status === 'unbounded' ? naive : inquiry.conclude(naive);
   const leaks = [...search.leaks.values()].filter((leak) => isFooledBy(model, leak, answer));
   return { ...answer, leaks, mistaken: naive && mistakeOf(model, naive, answer) };
+}
+
+class Inquiry {
+  readonly search: Search;
+
+  constructor(
+    private readonly solver: Solver,
+    model: Algebra,
+    private readonly options: DecideOptions,
+  ) {
+    this.search = new Search(solver, model, options.onProgress);
+  }
+
+  /** One search by HiGHS, in a `share` of the time left. */
+  ask(delegation: Delegation, pass: Partial<Pass> = {}, share = 1): Answer {
+    const { deadline, onProgress } = this.options;
+    return this.search.run({
+      relax: delegated(this.solver, { ...delegation, onProgress }),
+      deadline: deadline - (1 - share) * Math.max(0, deadline - performance.now()),
+      isDelegated: true,
+      ...pass,
+    });
+  }
+
+  /** `naive` is what HiGHS made of the problem's own big-Ms. It settles nothing. */
+  conclude(naive: Answer | undefined): Answer {
+    const { root } = this.search;
+    const { deadline, isTrial } = this.options;
+    const { linear, isComplete } = linearise(root, { tightens: true });
+    const isSafe = isComplete && !hasBigM(linear);
+    const isTiny = termCount(root) <= TINY.terms && choiceCount(root) <= TINY.choices;
+
+    const first = isSafe ? this.ask({}, isTiny ? { mostNodes: 1 } : {}) : undefined;
+    const isInDoubt = first?.status === 'infeasible' || (isTiny && first?.status === 'optimal');
+    if (first && first.status !== 'unknown' && (isTrial || !isInDoubt)) return first;
+
+    const proven = this.search.run({ relax: certified(this.solver), deadline, mostNodes: isTiny ? TINY.nodes : 1 });
+    const isProven = proven.status !== 'unknown' && proven.status !== 'limit';
+    if (isProven) return { ...proven, nodes: first?.nodes ?? proven.nodes };
+    if (first?.status === 'optimal' && first.point === proven.point) return first;
+
+    // A good solution gives bounds, by its cost, to variables that have none.
+    if (!isSafe && naive?.status !== 'optimal') this.ask({}, { within: boxed(root), mostNodes: 1 }, SIDE_SHARE);
+    const last = this.gatherOpinions(first?.status === 'infeasible');
+    const isUnsettled = last.status === 'unknown' || last.status === 'limit';
+    const isUnrefuted = isUnsettled && naive?.status === 'optimal' && naive.point === last.point;
+    return isUnrefuted ? { ...last, status: 'unknown', claim: 'optimal' } : last;
+  }
+
+  /** It takes two to call a problem infeasible. `isDenied` if the first has done so already. */
+  private gatherOpinions(isDenied: boolean): Answer {
+    let last: Answer = { status: 'unknown' };
+    for (const options of OPINIONS.slice(isDenied ? 1 : 0)) {
+      const isSpare = isDenied && options !== OPINIONS.at(-1);
+      last = this.ask({ options }, {}, isSpare ? 2 * SIDE_SHARE : 1);
+      if (last.status === 'optimal' || last.status === 'unbounded') return last;
+      if (last.status === 'infeasible' && (isDenied || this.options.isTrial)) return last;
+      if (last.status === 'limit' && !isSpare) break;
+      isDenied ||= last.status === 'infeasible';
+    }
+    return isDenied && !last.point ? { ...last, status: 'unknown', claim: 'infeasible' } : last;
+  }
 }
 
 function mistakeOf(model: Algebra, naive: Answer, { status, point }: Answer): Answer['mistaken'] {
@@ -42,49 +100,6 @@ function mistakeOf(model: Algebra, naive: Answer, { status, point }: Answer): An
   return status === 'unbounded' || Math.abs(claimed - point.objective) > toleranceOf(model, claimed)
     ? claimed
     : undefined;
-}
-
-function searchUntilSure(
-  solver: Solver,
-  search: Search,
-  { deadline, onProgress, isTrial }: DecideOptions,
-  naive: Answer | undefined,
-): Answer {
-  const { root } = search;
-  const ask = (delegation: Delegation, pass: Partial<Pass> = {}): Answer =>
-    search.run({ relax: delegated(solver, { ...delegation, onProgress }), deadline, isDelegated: true, ...pass });
-  const after = (share: number): number => performance.now() + share * (deadline - performance.now());
-  const { linear, isComplete } = linearise(root, { tightens: true });
-  const isSafe = isComplete && !hasBigM(linear);
-  const isTiny = termCount(root) <= TINY.terms && choiceCount(root) <= TINY.choices;
-
-  const first = isSafe ? ask({}, { mostNodes: 1 }) : undefined;
-  if (first && first.status !== 'unknown' && (isTrial || !(isTiny || first.status === 'infeasible'))) return first;
-  const proven = search.run({ relax: certified(solver), deadline, mostNodes: isTiny ? TINY.nodes : 1 });
-  if (proven.status !== 'unknown') return { ...proven, nodes: first?.nodes ?? proven.nodes };
-  if (first?.status === 'optimal' && first.point === proven.point) return first;
-
-  // A good solution gives bounds, by its cost, to variables that have none.
-  if (!isSafe && naive?.status !== 'optimal')
-    ask({}, { within: boxed(root), mostNodes: 1, deadline: after(GUESS_SHARE) });
-  let isDenied = first?.status === 'infeasible';
-  let last = proven;
-  const opinions = OPINIONS.slice(first && first.status !== 'unknown' ? 1 : 0);
-  for (const options of opinions) {
-    const isSpare = isDenied && options !== opinions.at(-1);
-    last = ask({ options }, { deadline: isSpare ? after(OPINION_SHARE) : deadline });
-    if (last.status === 'optimal' || last.status === 'unbounded') return last;
-    if (last.status === 'infeasible' && (isDenied || isTrial)) return last;
-    if (performance.now() >= deadline) break;
-    isDenied ||= last.status === 'infeasible';
-  }
-  const claim =
-    naive?.status === 'optimal' && naive.point === last.point
-      ? 'optimal'
-      : isDenied && !last.point
-        ? 'infeasible'
-        : undefined;
-  return claim ? { ...last, status: 'unknown', claim } : last;
 }
 
 function choiceCount({ variables, sets }: Algebra): number {

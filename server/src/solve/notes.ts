@@ -6,10 +6,10 @@ import { isIntegral, isSemi } from '../model/domain';
 import type { Model } from '../model/model';
 import { readStatement } from '../model/statements';
 import { Item } from '../syntax/items';
-import { count, formatNumber, listOf, quote } from '../text/wording';
+import { count, formatNumber, listOf, quote, shortNumber } from '../text/wording';
 import type { Answer } from './answer';
 import { bigMsOf } from './big-m';
-import { culpritOf, shortNumber } from './culprits';
+import { culpritOf } from './culprits';
 import { withPlainColumns } from './problem';
 
 export const LEAK_ADVICE = 'Your solver may be fooled too. Make M no larger than it must be, or use an indicator.';

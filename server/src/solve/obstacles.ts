@@ -7,7 +7,7 @@ import type { LpDocument } from '../model/document';
 import { isIntegral } from '../model/domain';
 import type { Model } from '../model/model';
 import type { Span } from '../text/span';
-import { formatNumber, quote } from '../text/wording';
+import { formatNumber, quote, shortNumber } from '../text/wording';
 import { isConvex } from './convexity';
 import { LARGEST, SMALLEST } from './highs';
 import { isDiscrete, isQuadratic, withPlainColumns } from './problem';
@@ -46,7 +46,7 @@ export function unsolvable(document: LpDocument, model: Model): Obstacle[] {
     else if (condition && !(isIntegral(condition.type) && condition.lower >= 0 && condition.upper <= 1)) {
       refuse(row, `The indicator ${quote(condition.name)} is not binary. Declare it so.`);
     } else if (extreme !== undefined)
-      refuse(row, `HiGHS cannot hold the coefficient ${formatNumber(extreme)}. Scale the row or the variable.`);
+      refuse(row, `HiGHS cannot hold the coefficient ${shortNumber(extreme)}. Scale the row or the variable.`);
   }
   for (const set of model.sets)
     if (set.type !== 1 && set.type !== 2)

@@ -33,6 +33,8 @@ const LONGEST_DIVE = 40;
 const GRACE = 2000;
 /** HiGHS's search stops, by default, at gaps this many times what rounding explains. They are stated, not closed. */
 const ROUGHNESS = 2000;
+/** A gap that no branching can close is stated too, up to this many times the tolerance. Beyond it, there is no optimum. */
+const WIDEST_GAP = 10;
 const PROGRESS_INTERVAL = 250;
 
 export class Search {
@@ -60,27 +62,34 @@ export class Search {
     /** The least bound of the cases that are done with. */
     let floor = Infinity;
     let nodes = 0;
-    for (let count = 0; open.length && count < mostNodes && !this.ray && performance.now() < deadline;) {
+    let count = 0;
+    let isOutOfTime = false;
+    while (open.length && !this.ray) {
       const node = takeNext(open, count % LONGEST_DIVE === 0);
-      if (!this.isBeaten(node.bound, pass.isDelegated)) {
-        count++;
-        const problem = problemAt(within, node);
-        const relaxed = pass.relax(problem, deadline, this.cutoff());
-        nodes += pass.isDelegated ? (relaxed.nodes ?? 0) : 1;
-        const cases = this.visit(node, problem, relaxed, pass);
-        this.report(open, node, nodes);
-        if (cases) {
-          for (const narrowed of cases.reverse()) open.push({ parent: node, narrowed, bound: node.bound });
-          continue;
-        }
+      if (this.isBeaten(node.bound, pass.isDelegated)) {
+        floor = Math.min(floor, node.bound);
+        continue;
       }
-      floor = Math.min(floor, node.bound);
+      isOutOfTime ||= performance.now() >= deadline;
+      if (isOutOfTime || count++ === mostNodes) {
+        open.push(node);
+        break;
+      }
+      const problem = problemAt(within, node);
+      const relaxed = pass.relax(problem, deadline, this.cutoff());
+      nodes += pass.isDelegated ? (relaxed.nodes ?? 0) : 1;
+      isOutOfTime = relaxed.status === 'limit';
+      const cases = this.visit(node, problem, relaxed, pass);
+      this.report(open, node, nodes);
+      if (!cases) floor = Math.min(floor, node.bound);
+      for (const narrowed of cases?.reverse() ?? []) open.push({ parent: node, narrowed, bound: node.bound });
     }
-    return { ...this.answer(leastBound(open, floor), deadline), nodes };
+    const answer = this.answer(leastBound(open, floor), !open.length && !isOutOfTime);
+    return { ...answer, status: answer.status === 'unknown' && isOutOfTime ? 'limit' : answer.status, nodes };
   }
 
   /** Fixes the choices as `values` have them, solves for the rest, and keeps the result if it is the best so far. */
-  settle(values: ArrayLike<number>, deadline: number): void {
+  private settle(values: ArrayLike<number>, deadline: number): void {
     const settled = solveContinuous(this.solver, continuousPart(withChoicesMade(this.root, values)), {
       deadline: deadline + GRACE,
     });
@@ -96,12 +105,11 @@ export class Search {
   /** Sets the node's bound, and gives its cases, unless it is done with. */
   private visit(node: Node, problem: Algebra, relaxed: Relaxed, pass: Pass): Case[] | undefined {
     const { status, values, ray } = relaxed;
-    const known = this.best && this.sign * this.best.point.objective;
     const bound = status === 'infeasible' ? Infinity : this.sign * (relaxed.bound ?? -this.sign * Infinity);
     if (values && !this.isBeaten(bound)) this.learnFrom(values, ray, pass);
     // A relaxation that denies a solution which we hold is not to be believed.
-    const least = !node.parent && !pass.within && this.best ? this.sign * this.best.point.objective : Infinity;
-    if (bound > least + toleranceOf(this.model, known ?? least)) return undefined;
+    const held = node.parent || pass.within ? undefined : this.best?.point.objective;
+    if (held !== undefined && bound > this.sign * held + toleranceOf(this.model, held)) return undefined;
     node.bound = Math.max(node.bound, bound);
     if (status === 'limit' || this.isBeaten(node.bound, pass.isDelegated)) return undefined;
     if (!values) return anyCases(problem);
@@ -140,15 +148,15 @@ export class Search {
     return objective === undefined ? undefined : objective + this.sign * toleranceOf(this.model, objective);
   }
 
-  private answer(floor: number, deadline: number): Answer {
+  private answer(floor: number, isFinished: boolean): Answer {
     if (this.ray) return { status: 'unbounded', ...this.best, ray: this.ray };
-    const unsettled = performance.now() < deadline ? 'unknown' : 'limit';
     const bound = Number.isFinite(floor) ? this.sign * floor : undefined;
-    if (!this.best) return floor === Infinity ? { status: 'infeasible' } : { status: unsettled, bound };
+    if (!this.best) return floor === Infinity ? { status: 'infeasible' } : { status: 'unknown', bound };
     const { objective } = this.best.point;
     const gap = this.sign * objective - floor;
     if (gap <= roundingOf(this.model, objective)) return { status: 'optimal', ...this.best, bound: objective };
-    return { status: gap <= 100 * toleranceOf(this.model, objective) ? 'optimal' : unsettled, ...this.best, bound };
+    const isClose = isFinished && gap <= WIDEST_GAP * toleranceOf(this.model, objective);
+    return { status: isClose ? 'optimal' : 'unknown', ...this.best, bound };
   }
 
   private report(open: Node[], node: Node, nodes: number): void {

@@ -31,6 +31,12 @@ export function formatNumber(value: number, digits = 12): string {
   return String(Number(value.toPrecision(digits)));
 }
 
+/** `1e9`, where a count of zeros would have to be made. */
+export function shortNumber(value: number, digits = 12): string {
+  const plain = formatNumber(value, digits);
+  return /0{5}|e/.test(plain) ? Number(plain).toExponential().replace('e+', 'e') : plain;
+}
+
 export function formatInterval(lower: number, upper: number, digits?: number): string {
   const [open, close] = [Number.isFinite(lower) ? '[' : '(', Number.isFinite(upper) ? ']' : ')'];
   return `${open}${formatNumber(lower, digits)}, ${formatNumber(upper, digits)}${close}`;
