@@ -172,6 +172,36 @@ describe('the command line', () => {
     });
   });
 
+  describe('solve', () => {
+    it('places a big-M that leaks, in text and in JSON', () => {
+      const text = lp({
+        objective: 'Min\n x + 500 b',
+        rows: 'x >= 20\n open: x - 1e9 b <= 0',
+        rest: 'Binary\n b',
+        bounds: '',
+      });
+      assert.match(
+        cli('solve -', text).stdout,
+        /^Optimal: the objective is 520\. .*\n {2}<stdin>:5:2: the big-M in the row `open` leaks/,
+      );
+      const { objective, values, leaks, constraints } = cli('solve --format json -', text).json();
+      assert.deepEqual(
+        [objective, Object.fromEntries(values), leaks[0].name, leaks[0].range.start.line, constraints[1].slack],
+        [520, { x: 20, b: 1 }, 'open', 4, 999999980],
+      );
+    });
+
+    it('prints every digit of a large whole number', () => {
+      const text = lp({ objective: 'Max\n x', rows: '3 x <= 1e13', bounds: '', rest: 'General\n x' });
+      assert.equal(cli('solve -', text).stdout, 'Optimal: the objective is 3333333333333.\n  x = 3333333333333\n');
+    });
+
+    it('refuses an empty file', () => {
+      const { status, stdout, stderr } = cli('solve -', '');
+      assert.deepEqual([status, stdout, stderr.includes('There is no model to solve')], [1, '', true]);
+    });
+  });
+
   describe('bad usage', () => {
     const cases = {
       'check none.lp': 'no such file',

@@ -9,6 +9,16 @@ const PROBLEMS = '.markers-panel .monaco-list-row';
 const SIDE_BAR = '.sidebar .monaco-list-row';
 const files = exampleFiles();
 files['hard.lp'] = hardModel();
+files['leak.lp'] = `Minimize
+ cost: north + 2 south + 500 open_north + 100 open_south
+Subject To
+ demand: north + south >= 20
+ link_north: north - 1e9 open_north <= 0
+ link_south: south - 1e9 open_south <= 0
+Binary
+ open_north open_south
+End
+`;
 files['older.lp'] = files['furniture.lp'].replace('<= 400', '<= 380').replace(/ matching.*\n/, '');
 
 const HOSTS = {
@@ -122,6 +132,16 @@ for (const [host, serve] of Object.entries(HOSTS)) {
       await editor.screenshot('solving');
       await editor.click('.notification-list-item .monaco-button', 'Cancel');
       await editor.see('.statusbar-item', /Solving was cancelled/);
+    });
+
+    it('gives the true optimum, and marks the big-M that leaks', async () => {
+      await editor.show('leak.lp');
+      await editor.command('LP Lens: Solve');
+      await editor.seeMessage(/Optimal: the objective is 140\. The big-Ms in the row .link_north./);
+      await editor.command('Problems: Focus on Problems View');
+      await editor.see(PROBLEMS, /The big-M in the row .link_north. leaks.*leaking-big-m/s);
+      await editor.screenshot('leak');
+      await editor.command('View: Toggle Panel Visibility');
     });
 
     it('marks a conflict', async () => {

@@ -5,7 +5,6 @@ import { hasBigM } from './big-m';
 import type { Settings, Solver } from './highs';
 import { isFooledBy } from './leaks';
 import { linearise, WIDEST_INTEGER } from './linearise';
-import { withPlainColumns } from './problem';
 import { certified, delegated, type Delegation } from './relaxations';
 import { Search, type Pass } from './search';
 
