@@ -269,4 +269,12 @@ describe('a search that ignores its time limit', () => {
     const solution = solve(solver, LpDocument.parse(hardModel()), { timeLimit: 3600 }) as Solution;
     assert.equal(solution.status, 'limit');
   });
+
+  it('and crashes leaves a reason, not a failure', async () => {
+    const solver = await Solver.load('node_modules/highs/build/highs.wasm', () => {
+      throw new WebAssembly.RuntimeError('Aborted()');
+    });
+    const solution = solve(solver, LpDocument.parse(hardModel()), { timeLimit: 3600 }) as Solution;
+    assert.match(summaryOf(solution), /^Unknown: the search used up its 2 GiB of memory/);
+  });
 });

@@ -40,7 +40,7 @@ async function judge(family: Family, trials: Trial[]): Promise<Result[]> {
   for (const [i, { kind, text }] of trials.entries()) {
     const outcome = solve(solver, LpDocument.parse(text), { timeLimit: SECONDS });
     const { status, objective } = 'obstacles' in outcome ? { status: 'unknown' as const, objective: NaN } : outcome;
-    if (status === 'limit') solver = await load();
+    if (solver.isSpent) solver = await load();
     const ours = status === 'optimal' ? (objective ?? NaN) : status === 'limit' || status === 'unknown' ? null : status;
     const verdict =
       ours === null ? 'unknown' : truths[i] === null ? 'unjudged' : agree(truths[i], ours) ? 'right' : 'wrong';

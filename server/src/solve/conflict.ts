@@ -1,7 +1,7 @@
 // An irreducible conflict: constraints and bounds that cannot hold together, but can with any one left out.
 import type { Algebra, Column } from '../model/algebra';
 import { isEmpty, isIntegral, isSemi } from '../model/domain';
-import type { Answer } from './answer';
+import type { Answer, DecideOptions } from './answer';
 import { decide } from './decide';
 import type { Solver } from './highs';
 import { relaxationOf } from './linearise';
@@ -29,52 +29,48 @@ export function findConflict(solver: Solver, problem: Algebra, proof: Answer['pr
   const relaxed = isDiscrete(problem)
     ? decide(solver, withoutObjective(relaxationOf(problem)), { deadline })
     : undefined;
-  const needsIntegrality = relaxed?.status === 'optimal';
-  const narrowed = (isTrial: boolean): Conflict => {
-    let isIrreducible = true;
-    const members = narrow(problem, relaxed?.proof ?? proof, (kept) => {
-      const isInTime = performance.now() < deadline;
-      const status = isInTime ? decide(solver, partOf(problem, kept), { deadline, isTrial }).status : 'limit';
-      isIrreducible &&= status === 'optimal' || status === 'infeasible';
-      return status === 'infeasible';
-    });
-    return { members, isIrreducible, needsIntegrality };
-  };
-  // The trials take HiGHS's word, which is quick. Only if their outcome is not confirmed is each one confirmed.
-  const quick = narrowed(true);
-  const { status } = decide(solver, partOf(problem, quick.members), { deadline: deadline + GRACE });
-  return status === 'infeasible' ? quick : narrowed(false);
-}
-
-function narrow(problem: Algebra, proof: Answer['proof'], isInfeasible: (members: Member[]) => boolean): Member[] {
+  const weights = relaxed?.proof ?? proof;
   const { rows, sets, variables: columns } = problem;
+  let isIrreducible = true;
+  /** Trials take HiGHS's word, which is quick. Only if their outcome is not confirmed is each one confirmed. */
+  const confirmed = (narrow: (isInfeasible: (kept: Member[]) => boolean) => Member[]): Member[] => {
+    const statusOf = (kept: Member[], options: DecideOptions): Answer['status'] =>
+      performance.now() < options.deadline ? decide(solver, partOf(problem, kept), options).status : 'limit';
+    const narrowed = (isTrial: boolean): Member[] =>
+      narrow((kept) => {
+        const status = statusOf(kept, { deadline, isTrial });
+        isIrreducible &&= status === 'optimal' || status === 'infeasible';
+        return status === 'infeasible';
+      });
+    const quick = narrowed(true);
+    return statusOf(quick, { deadline: deadline + GRACE }) === 'infeasible' ? quick : narrowed(false);
+  };
   const withBounds = (constraints: Member[]): Member[] => {
     const used = new Set(constraints.flatMap((member) => variablesOf(problem, member)));
     return [...constraints, ...[...used].sort((a, b) => a - b).map((index): Member => ({ kind: 'bounds', index }))];
   };
 
+  // Constraints go first, with every bound in place, which keeps each trial small and easy.
   const empty = columns.findIndex(isEmpty);
-  let members: Member[] = [{ kind: 'bounds', index: empty }];
-  if (empty < 0) {
+  const bounded = confirmed((isInfeasible) => {
+    if (empty >= 0) return [{ kind: 'bounds', index: empty }];
     const all = [
       ...rows.map((_, index): Member => ({ kind: 'row', index })),
       ...sets.map((_, index): Member => ({ kind: 'set', index })),
     ];
-    const proving = all.filter(({ kind, index }) => kind === 'row' && proof?.[index]);
+    const proving = all.filter(({ kind, index }) => kind === 'row' && weights?.[index]);
     const start = proving.length && isInfeasible(withBounds(proving)) ? proving : all;
-    // Constraints go first, with every bound in place, which keeps each trial small and easy.
-    members = reduce(
-      withBounds(reduce(start, (kept) => isInfeasible(withBounds(kept)))),
-      isInfeasible,
-      ({ kind }) => kind === 'bounds',
-    );
-  }
-  const sides = members.flatMap((member) =>
-    member.kind === 'bounds' ? sidesOf(columns[member.index], member.index) : [member],
-  );
+    return withBounds(reduce(start, (kept) => isInfeasible(withBounds(kept))));
+  });
   const isPair = ({ kind, index }: Member): boolean =>
     (kind === 'lower' || kind === 'upper') && sidesOf(columns[index], index).length > 1;
-  return reduce(sides, isInfeasible, isPair);
+  const members = confirmed((isInfeasible) => {
+    const sides = reduce(bounded, isInfeasible, ({ kind }) => kind === 'bounds').flatMap((member) =>
+      member.kind === 'bounds' ? sidesOf(columns[member.index], member.index) : [member],
+    );
+    return reduce(sides, isInfeasible, isPair);
+  });
+  return { members, isIrreducible, needsIntegrality: relaxed?.status === 'optimal' };
 }
 
 /** Drops what it can of those that `mayDrop`, half at a time, so that few trials are spent on the many that go. */

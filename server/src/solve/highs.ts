@@ -69,8 +69,8 @@ const STATUSES: Partial<Record<number, Run['status']>> = {
 const FEASIBLE_SOLUTION = 2;
 
 export class Solver {
-  /** A run was ended from outside, which leaves HiGHS in no state to be used. */
-  private isSpent = false;
+  /** HiGHS crashed or had to be ended, which leaves it in no state to be used. */
+  isSpent = false;
 
   private constructor(
     private readonly highs: Highs,
@@ -85,7 +85,8 @@ export class Solver {
 
   /** `problem` has no sets, no indicators and no semi variables. */
   run(problem: Algebra, options: RunOptions): Run {
-    if (this.isSpent || performance.now() >= options.deadline) return { status: 'limit' };
+    if (performance.now() >= options.deadline) return { status: 'limit' };
+    if (this.isSpent) return { status: 'failed' };
     const { data, scales } = inputOf(problem, options.shrinks ?? false);
     const { maximize, minimize } = this.highs.constants.objectiveSense;
     const model = this.highs.createModel();
@@ -100,10 +101,9 @@ export class Solver {
       this.isSpent = !run;
       return run ?? { status: 'limit' };
     } catch (error) {
-      if (error instanceof this.highs.errors.HighsError) return { status: 'failed' };
-      throw new Error('HiGHS broke down. The usual cause is a model that needs more than its 2 GiB of memory.', {
-        cause: error,
-      });
+      this.isSpent = error instanceof WebAssembly.RuntimeError;
+      if (this.isSpent || error instanceof this.highs.errors.HighsError) return { status: 'failed' };
+      throw error;
     } finally {
       if (!this.isSpent) model.dispose();
     }

@@ -9,7 +9,7 @@ import { findConflict } from './conflict';
 import { culpritOf, leakOf, runawaysOf, type Culprit } from './culprits';
 import { decide } from './decide';
 import type { Progress, Solver } from './highs';
-import { blameText, notesOn, reasonFor } from './notes';
+import { blameText, BREAKDOWN, notesOn, reasonFor } from './notes';
 import { unsolvable } from './obstacles';
 import { weighOtherReadings, type OtherReading } from './other-readings';
 import { isDiscrete, withPlainColumns } from './problem';
@@ -79,7 +79,7 @@ function solveAsRead(
   const { status, point, duals, ray, proof, leaks = [] } = answer;
   const solution: Solution = {
     status,
-    reason: status === 'unknown' ? reasonFor(document, model, answer) : undefined,
+    reason: status === 'unknown' ? (solver.isSpent ? BREAKDOWN : reasonFor(document, model, answer)) : undefined,
     seconds: (performance.now() - started) / 1000,
     ...progressOf(model, answer),
     ...(point && !ray ? valuesOf(model, point, status === 'optimal' ? duals : undefined) : { values: [], rows: [] }),

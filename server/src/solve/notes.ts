@@ -13,6 +13,8 @@ import { culpritOf } from './culprits';
 import { withPlainColumns } from './problem';
 
 export const LEAK_ADVICE = 'Your solver may be fooled too. Make M no larger than it must be, or use an indicator.';
+export const BREAKDOWN =
+  'the search used up its 2 GiB of memory, or went round in circles. A very large model, or integer variables with no bounds, are the usual cause.';
 /** Numbers that are this many times apart are a likely cause of trouble. */
 const WIDE_RANGE = 1e6;
 

@@ -112,7 +112,7 @@ export class Search {
     if (held !== undefined && bound > this.sign * held + toleranceOf(this.model, held)) return undefined;
     node.bound = Math.max(node.bound, bound);
     if (status === 'limit' || this.isBeaten(node.bound, pass.isDelegated)) return undefined;
-    if (!values) return anyCases(problem);
+    if (!values) return this.solver.isSpent ? undefined : anyCases(problem);
     const cases = casesAgainst(problem, values);
     if (cases || !ray) return cases ?? (pass.isDelegated && status === 'optimal' ? undefined : anyCases(problem));
     const start = checkPoint(problem, values).values;

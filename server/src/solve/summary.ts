@@ -30,7 +30,7 @@ export function summaryOf(solution: Solution): string {
     summary = [
       `Infeasible: ${parts.join(' and ')} cannot ${conflict.members.length > 1 ? 'hold together' : 'hold'}.`,
       conflict.needsIntegrality && conflict.blame,
-      !conflict.isIrreducible && 'The search could not be finished in time, so some of these may be needless.',
+      !conflict.isIrreducible && 'The search could not be finished, so some of these may be needless.',
     ]
       .filter(Boolean)
       .join(' ');
