@@ -22,10 +22,15 @@ export function* writeCplexStyle(source: Source): Generator<string> {
   yield* new CplexStyleWriter(source).file();
 }
 
+/** Xpress takes weights for equal that are within a tenth of this, relative to their size. */
+const LEAST_WEIGHT_GAP = 1e-5;
+
 /** A set's weights, in order and distinct, since readers differ on ties. */
 export function orderedMembers(source: Source, set: SpecialSet): NamedTerm[] {
   const members = source.termsOf(set).sort((a, b) => a[1] - b[1]);
-  const hasTies = members.some(([, weight], i) => i > 0 && weight === members[i - 1][1]);
+  const hasTies = members.some(
+    ([, weight], i) => i > 0 && weight - members[i - 1][1] < LEAST_WEIGHT_GAP * Math.max(1, Math.abs(weight)),
+  );
   return hasTies ? members.map(([name], i) => [name, i + 1]) : source.termsOf(set);
 }
 
@@ -50,17 +55,15 @@ class CplexStyleWriter {
     const setsAsRows = !understands(target, 'sos-section');
     const rows = model.rows.filter(({ role }) => role === 'constraint');
     for (const row of rows) yield* this.row(row);
-    if (!rows.length && !reads(target, 'empty-rows-section'))
-      yield ` ${this.source.labelMaker.make('always')}: 0 ${this.anyVariable} >= 0`;
+    if (!rows.length && !reads(target, 'empty-rows-section')) yield this.idleRow();
     for (const set of setsAsRows ? model.sets : []) yield* this.set(set, true);
     for (const [role, section] of [
       ['lazy', Section.Lazy],
       ['cut', Section.Cuts],
     ] as const) {
-      yield* this.section(
-        section,
-        model.rows.filter((row) => row.role === role).flatMap((row) => [...this.row(row)]),
-      );
+      const lines = model.rows.filter((row) => row.role === role).flatMap((row) => [...this.row(row)]);
+      if (lines.length && target.pitfalls?.misplacesLastRow) yield this.idleRow();
+      yield* this.section(section, lines);
     }
     yield 'Bounds';
     yield* this.bounds();
@@ -77,8 +80,14 @@ class CplexStyleWriter {
     return this.source.names.at(0) ?? this.fixed[0][0];
   }
 
+  /** A row that always holds. */
+  private idleRow(): string {
+    return ` ${this.source.labelMaker.make('always')}: 0 ${this.anyVariable} >= 0`;
+  }
+
   private comments(lines: string[], indent = ' '): string[] {
-    return lines.map((line) => indent + commentText(this.source.target, line));
+    // CBC reads comments word by word, and fails on a very long one.
+    return lines.map((line) => indent + commentText(this.source.target, line.replace(/\S{1000}(?=\S)/gu, '$& ')));
   }
 
   private section(section: Section, lines: string[]): string[] {
@@ -165,7 +174,7 @@ class CplexStyleWriter {
   }
 
   private *types(): Generator<string> {
-    const { model, names, target } = this.source;
+    const { model, names } = this.source;
     const listing = (
       isListed: (variable: Variable) => boolean,
       threshold?: (variable: Variable) => number | undefined,
@@ -174,27 +183,18 @@ class CplexStyleWriter {
         isListed(variable) ? [` ${names[i]}${threshold ? ` >= ${threshold(variable) ?? 0}` : ''}`] : [],
       );
     const isOwnSection = (variable: Variable): boolean => this.hasOwnSection(variable);
-    // With no positive lower bound, being semi-continuous adds nothing, and some readers would supply one.
-    const isSwitched = (variable: Variable): boolean =>
-      isSemi(variable.type) && !(variable.lower === 0 && target.domains.semiDefaultLower);
     yield* this.section(
       Section.General,
-      listing(
-        (variable) =>
-          isIntegral(variable.type) && !isPlainBinary(variable) && !(isOwnSection(variable) && isSwitched(variable)),
-      ),
+      listing((variable) => isIntegral(variable.type) && !isPlainBinary(variable) && !isOwnSection(variable)),
     );
     yield* this.section(Section.Binary, listing(isPlainBinary));
     yield* this.section(
       Section.Semi,
-      listing((variable) => isSwitched(variable) && !isOwnSection(variable)),
+      listing((variable) => isSemi(variable.type) && !isOwnSection(variable)),
     );
     yield* this.section(
       Section.SemiInteger,
-      listing(
-        (variable) => isSwitched(variable) && isOwnSection(variable),
-        ({ lower }) => lower,
-      ),
+      listing(isOwnSection, ({ lower }) => lower),
     );
     yield* this.section(
       Section.Partial,

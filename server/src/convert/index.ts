@@ -1,14 +1,18 @@
 // Writes a document's model in text that another reader takes rightly.
 import { unclearText, type Obstacle } from '../checks/unclear';
 import { DIALECTS } from '../dialects';
-import type { DialectName } from '../dialects/dialect';
+import { CAPACITIES } from '../dialects/capacities';
+import { isSolverName, type Dialect, type DialectName, type SolverName } from '../dialects/dialect';
 import type { LpDocument } from '../model/document';
-import { buildModel } from '../model/model';
+import { buildModel, type Model, type Row } from '../model/model';
+import { capacityTroubles } from './capacity';
 import { writeCplexStyle } from './cplex-style';
-import { inexpressible } from './limits';
+import { withPlainDomains } from './domains';
+import { hasInfinity, inexpressible, isFree } from './limits';
 import { writeLpSolve } from './lp-solve';
-import { inexpressibleInMps, writeMps } from './mps';
-import { Source, type Renaming } from './source';
+import { draftMps } from './mps';
+import { notesOn, type Note } from './notes';
+import { Source, type Draft, type Renaming } from './source';
 
 export type ConversionTarget = DialectName | 'mps';
 
@@ -17,19 +21,37 @@ export interface Conversion {
   lines: string[];
   obstacles: Obstacle[];
   renamed: Renaming[];
+  notes: Note[];
 }
 
-export function convert(document: LpDocument, target: ConversionTarget): Conversion {
+/** `solver` is whom an MPS file is for. Without one, it is for as many as can read it. */
+export function convert(document: LpDocument, target: ConversionTarget, solver?: SolverName): Conversion {
   const unclear = unclearText(document);
-  if (unclear.length) return { lines: [], obstacles: unclear, renamed: [] };
+  if (unclear.length) return refusal(unclear);
   const model = buildModel(document);
-  const obstacles =
-    target === 'mps' ? inexpressibleInMps(document, model) : inexpressible(document, model, DIALECTS[target]);
-  if (obstacles.length) return { lines: [], obstacles: obstacles.sort((a, b) => a.start - b.start), renamed: [] };
-  // The names that CBC keeps in an LP file are safe in anybody's MPS file.
-  const source = new Source(document, model, DIALECTS[target === 'mps' ? 'cbc' : target]);
-  const write = target === 'mps' ? writeMps : DIALECTS[target].language === 'cplex' ? writeCplexStyle : writeLpSolve;
+  const draft = target === 'mps' ? draftMps(document, model, solver) : draftLp(document, model, DIALECTS[target]);
+  if (Array.isArray(draft)) return refusal(draft);
   const eol = document.text.eol === '\r\n' ? '\r\n' : '\n';
-  const lines = Array.from(write(source), (line) => `${eol === '\n' ? line : line.replaceAll('\n', eol)}${eol}`);
-  return { lines, obstacles, renamed: source.renamed };
+  const lines = Array.from(draft.lines, (line) => `${eol === '\n' ? line : line.replaceAll('\n', eol)}${eol}`);
+  return { lines, obstacles: [], renamed: draft.source.renamed, notes: draft.notes };
+}
+
+function refusal(obstacles: Obstacle[]): Conversion {
+  return { lines: [], obstacles: obstacles.sort((a, b) => a.start - b.start), renamed: [], notes: [] };
+}
+
+function draftLp(document: LpDocument, original: Model, target: Dialect): Draft | Obstacle[] {
+  const { name, language } = target;
+  const plain = isSolverName(name) ? withPlainDomains(original, CAPACITIES[name]) : original;
+  const model = { ...plain, rows: plain.rows.filter((row) => !isFree(row) || staysFree(row, target)) };
+  const obstacles = inexpressible(document, model, target);
+  if (obstacles.length) return obstacles;
+  const source = new Source(document, model, target);
+  const notes = isSolverName(name) ? notesOn(document, capacityTroubles(document, model, name, CAPACITIES[name])) : [];
+  return { source, lines: (language === 'cplex' ? writeCplexStyle : writeLpSolve)(source), notes };
+}
+
+/** A row with no side is written as `>= -1e30`. That is a limit to some readers, and not convex if it is quadratic. */
+function staysFree({ quadratic }: Row, target: Dialect): boolean {
+  return hasInfinity(target) && (target.isLenient === true || !quadratic);
 }

@@ -2,12 +2,13 @@
 import { declarationSpan } from '../checks/declarations';
 import type { Obstacle } from '../checks/unclear';
 import { reads, understands } from '../dialects';
+import { CAPACITIES } from '../dialects/capacities';
 import type { Construct } from '../dialects/constructs';
-import type { Dialect } from '../dialects/dialect';
+import { isSolverName, type Dialect } from '../dialects/dialect';
 import { HEADINGS, Section, usualHeading } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
 import { isBinary, isEmpty, isSemi } from '../model/domain';
-import type { Expression, Model, Variable } from '../model/model';
+import type { Expression, Model, Row, Variable } from '../model/model';
 import type { Span } from '../text/span';
 import { formatNumber, quote } from '../text/wording';
 
@@ -24,6 +25,30 @@ export function variableSpan(document: LpDocument, { id }: Variable): Span {
   return declarationSpan(document, semiFrom ?? upperFrom ?? document.index.declarationsOf(id)[0]);
 }
 
+export function variableSpans(document: LpDocument, model: Model, test: (variable: Variable) => boolean): Span[] {
+  return model.variables.filter(test).map((variable) => variableSpan(document, variable));
+}
+
+export function isFree({ lower, upper }: Row): boolean {
+  return lower === -Infinity && upper === Infinity;
+}
+
+export function isImpossible({ lower, upper }: Row): boolean {
+  return lower === Infinity || upper === -Infinity;
+}
+
+/** Whether 1e30, as which an infinite right-hand side is written, is infinite to the target. */
+export function hasInfinity({ domains }: Dialect): boolean {
+  return domains.infinity <= 1e30;
+}
+
+/** What a row is, if it mixes two extensions in a way that readers refuse, or lose one of. */
+export function mixedRow({ role, indicator, quadratic }: Row, needsLinearLazyRows = true): string | undefined {
+  if (indicator && quadratic) return 'an indicator constraint with quadratic terms';
+  if (role === 'constraint' || !(indicator ?? (needsLinearLazyRows && quadratic))) return undefined;
+  return `a ${role === 'lazy' ? 'lazy constraint' : 'user cut'} with ${indicator ? 'an indicator' : 'quadratic terms'}`;
+}
+
 export function inexpressible(document: LpDocument, model: Model, target: Dialect): Obstacle[] {
   const obstacles: Obstacle[] = [];
   const refuse = ({ start, end }: Span, what: string): void =>
@@ -33,7 +58,8 @@ export function inexpressible(document: LpDocument, model: Model, target: Dialec
     if (expression.quadratic && !has(quadratic))
       refuse(expression, `quadratic terms in ${quadratic === 'quadratic-row' ? 'a row' : 'the objective'}`);
     if (expression.formula && !has('formula')) refuse(expression, 'a nonlinear formula');
-    const extreme = expression.coefficients.find((value) => !takesCoefficient(target, Math.abs(value)));
+    const takes = quadratic === 'quadratic-row' ? takesCoefficient : takesCost;
+    const extreme = expression.coefficients.find((value) => !takes(target, Math.abs(value)));
     if (extreme !== undefined) refuse(expression, `the coefficient ${formatNumber(extreme)}`);
   };
   model.objectives.forEach((objective, i) => {
@@ -42,7 +68,9 @@ export function inexpressible(document: LpDocument, model: Model, target: Dialec
   });
   for (const row of model.rows) {
     checkTerms(row, 'quadratic-row');
-    if ((row.lower === Infinity || row.upper === -Infinity) && !reads(target, 'impossible-right-side'))
+    const mixed = !target.isLenient && mixedRow(row, target.pitfalls?.needsLinearLazyRows ?? false);
+    if (mixed && has('indicator')) refuse(row, mixed);
+    if (isImpossible(row) && !(hasInfinity(target) && reads(target, 'impossible-right-side')))
       refuse(row, 'a row whose infinite side can never be met');
     if (row.indicator && !has(row.indicator.isEquivalence ? 'equivalence' : 'indicator'))
       refuse(row, row.indicator.isEquivalence ? 'an equivalence' : 'an indicator constraint');
@@ -75,12 +103,18 @@ export function inexpressible(document: LpDocument, model: Model, target: Dialec
 }
 
 function inexpressibleVariable(variable: Variable, target: Dialect): string | undefined {
-  const { type, lower } = variable;
+  const { type, upper } = variable;
   if (isEmpty(variable)) return 'a variable whose bounds admit no value';
   if (type === 'partial-integer') return headingFor(target, Section.Partial) ? undefined : 'a partial integer';
-  if (!isSemi(type) || target.language === 'lp_solve') return undefined;
-  if (!headingFor(target, Section.Semi)) return `a ${type} variable`;
-  return lower < 0 && !reads(target, 'semi-negative') ? `a ${type} variable with a negative lower bound` : undefined;
+  if (!isSemi(type)) return undefined;
+  if (target.language === 'cplex' && !headingFor(target, Section.Semi)) return `a ${type} variable`;
+  const isLost = upper < 0 && isSolverName(target.name) && !CAPACITIES[target.name].takesSemiBelowZero;
+  return isLost ? `a ${type} variable with a negative range` : undefined;
+}
+
+function takesCost(target: Dialect, magnitude: number): boolean {
+  if (magnitude < 1) return takesCoefficient(target, magnitude);
+  return magnitude < 1e20 || (magnitude < Infinity && reads(target, 'huge-cost'));
 }
 
 function takesCoefficient(target: Dialect, magnitude: number): boolean {

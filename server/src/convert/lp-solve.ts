@@ -21,12 +21,14 @@ export function* writeLpSolve(source: Source): Generator<string> {
   const terms = source
     .termsOf(objective)
     .concat(source.idleVariables().map((variable): NamedTerm => [names[variable], 0]));
+  const filler: NamedTerm = [names.at(0) ?? source.variableMaker.make('zero'), 0];
+  // lp_solve fails on a model without a variable.
+  if (!names.length) terms.push(filler);
   const constant = objective.offset ? [termText(['', objective.offset], !terms.length)] : [];
   yield* comments([`lp-dialect: ${target.name}`, ...source.opening, ...source.commentsOf(objective)]);
   yield `${wrap([`${model.sense}:`, ...termTexts(terms), ...constant], '\n')};`;
   yield '';
 
-  const filler: NamedTerm = [names.at(0) ?? source.variableMaker.make('zero'), 0];
   for (const row of model.rows) {
     const pieces = termTexts(row.variables.length ? source.termsOf(row) : [filler]);
     // Without a label, a row of one term would be a bound.
@@ -51,6 +53,7 @@ export function* writeLpSolve(source: Source): Generator<string> {
     if (!isPlainBinary(variable) && (lower !== 0 || upper !== Infinity))
       yield boundText(target, names[i], lower, upper);
   }
+  if (!names.length) yield boundText(target, filler[0], 0, 0);
   yield* declaration(
     'int',
     names.filter((_, i) => isIntegral(model.variables[i].type) && !isPlainBinary(model.variables[i])),

@@ -1,5 +1,5 @@
 // A model as the writers need it: with names that the target can carry, and with its comments in hand.
-import { NameMaker, whyIllegal, type NameKind } from '../checks/legal-names';
+import type { NameKind, NameMaker } from '../checks/legal-names';
 import type { Dialect } from '../dialects/dialect';
 import { Section } from '../dialects/headings';
 import { commentsIn, commentsThrough } from '../model/comments';
@@ -9,9 +9,18 @@ import { statementsFrom } from '../model/statements';
 import type { NamedTerm } from '../model/writing';
 import { Item } from '../syntax/items';
 import { printable } from '../text/wording';
+import { lpNaming, type Naming } from './naming';
+import type { Note } from './notes';
 
 export type Renaming = [from: string, to: string, kind: NameKind];
 type Labelled = Expression | OpaqueStatement;
+
+/** A conversion that nothing stands in the way of. Its lines are written as they are asked for. */
+export interface Draft {
+  source: Source;
+  lines: Iterable<string>;
+  notes: Note[];
+}
 
 export class Source {
   /** By the variable's index in the model. */
@@ -31,10 +40,11 @@ export class Source {
     readonly document: LpDocument,
     readonly model: Model,
     readonly target: Dialect,
+    private readonly naming: Naming = lpNaming(target),
   ) {
     const { variables, labels } = document.tree;
-    this.variableMaker = new NameMaker(target, 'variable', (name) => variables.find(name) >= 0);
-    this.labelMaker = new NameMaker(target, 'label', (name) => labels.find(name) >= 0);
+    this.variableMaker = naming.makerOf('variable', (name) => variables.find(name) >= 0);
+    this.labelMaker = naming.makerOf('label', (name) => labels.find(name) >= 0);
     this.names = model.variables.map(({ name }) => this.carry(name, 'variable', false));
     const used = new Set<string>();
     const statements: Labelled[] = [...model.objectives, ...model.rows, ...model.sets, ...model.others];
@@ -72,7 +82,7 @@ export class Source {
   }
 
   private carry(name: string, kind: NameKind, isRepeat: boolean): string {
-    if (!isRepeat && !whyIllegal(this.target, name, kind)) return name;
+    if (!isRepeat && this.naming.isLegal(name, kind)) return name;
     const made = (kind === 'label' ? this.labelMaker : this.variableMaker).make(name);
     this.renamed.push([name, made, kind]);
     return made;

@@ -33,6 +33,19 @@ export interface DomainRules {
   infinity: number;
 }
 
+/** What a conversion must steer clear of, besides the constructs that the reader objects to. */
+export interface Pitfalls {
+  /** In lower case: words that it alone reserves. */
+  reservedNames?: readonly string[];
+  /** In bytes of UTF-8. */
+  longestName?: number;
+  longestLabel?: number;
+  /** It takes the last row above `Lazy Constraints` or `User Cuts` for one of that section's. */
+  misplacesLastRow?: boolean;
+  /** It refuses quadratic terms under those two headings. */
+  needsLinearLazyRows?: boolean;
+}
+
 /** Everything that is known of one reader. The parser and the checks consult it; none of them names a solver. */
 export interface Dialect {
   name: DialectName;
@@ -55,6 +68,7 @@ export interface Dialect {
   /** What its own writer puts out, and so goes unremarked in a file that bears its header. */
   writes?: readonly Rule[];
   domains: DomainRules;
+  pitfalls?: Pitfalls;
   /** Whether a variable must be declared, may be, or is usually not. */
   declarations: 'required' | 'advised' | 'optional';
   /** It stands for no one reader, and takes the extensions of them all. */
@@ -115,6 +129,10 @@ export function keywordAnywhereBut(...places: Construct[]): Construct[] {
 
 export function isDialectName(name: string): name is DialectName {
   return (DIALECT_NAMES as readonly string[]).includes(name);
+}
+
+export function isSolverName(name: string): name is SolverName {
+  return (SOLVER_NAMES as readonly string[]).includes(name);
 }
 
 /** The rules for each construct with each of `words`, which `|` separates. */

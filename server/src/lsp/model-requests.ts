@@ -67,7 +67,7 @@ export function serveModelRequests(connection: Connection, workspace: Workspace,
     return nodes ?? [];
   });
   on('lpLens/portability', ({ uri }, token) => inWorker('portability', uri, {}, token));
-  on('lpLens/convert', ({ uri, target }, token) => inWorker('convert', uri, { target }, token));
+  on('lpLens/convert', ({ uri, target, solver }, token) => inWorker('convert', uri, { target, solver }, token));
   on('lpLens/reformulations', ({ uri }, token) => inWorker('reformulations', uri, {}, token));
   on('lpLens/reformulate', ({ uri, id }, token) => inWorker('reformulate', uri, { id }, token));
   on('lpLens/diff', ({ uri, oldText }, token) => inWorker('diff', uri, { oldText }, token));

@@ -1,8 +1,9 @@
 // The messages that LP Lens adds to the language server protocol. The extension shares this file.
 import type { Range, TextEdit } from 'vscode-languageserver';
 import type { ConversionTarget } from '../convert';
+import type { Note } from '../convert/notes';
 import type { Detection } from '../dialects/detect';
-import type { Dialect } from '../dialects/dialect';
+import type { Dialect, SolverName } from '../dialects/dialect';
 import type { ModelNode } from '../features/model-tree';
 import type { ReformulationId } from '../reformulate/reformulation';
 
@@ -35,7 +36,11 @@ export interface Requests {
   'lpLens/modelTree': [{ id?: string }, TreeNode[]];
   'lpLens/search': [{ query: string }, { name: string; kind: 'variable' | 'label'; range: Range }[]];
   'lpLens/portability': [object, ReportNode[]];
-  'lpLens/convert': [{ target: ConversionTarget }, Answer<{ text: string; renamedCount: number }>];
+  /** `solver` is whom an MPS file is for. */
+  'lpLens/convert': [
+    { target: ConversionTarget; solver?: SolverName },
+    Answer<{ text: string; renamedCount: number; notes: Note[] }>,
+  ];
   'lpLens/solve': [object, Answer<{ status: string; summary: string; culprits: ReportNode[]; isShown: boolean }>];
   /** The latest solve's culprits where they now stand. There are none once the model has changed. */
   'lpLens/culprits': [object, ReportNode[]];

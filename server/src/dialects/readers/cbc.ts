@@ -10,6 +10,7 @@ export const CBC: Dialect = {
   language: 'cplex',
   headings: [...COMMON_HEADINGS, ...'st.|semi-continuous|semi|semis|sos'.split('|')],
   declarations: 'optional',
+  pitfalls: { longestLabel: 400 },
   domains: { ...USUAL_DOMAINS, binaryBounds: 'narrow-earlier', freeKeepsUpper: true, infinity: 1e30 },
   splitsAtBlanks: true,
   reads: [

@@ -10,6 +10,7 @@ export const CPLEX: Dialect = {
     ...'sos|lazy constraints|user cuts|pwl'.split('|'),
   ],
   declarations: 'optional',
+  pitfalls: { longestName: 254, longestLabel: 255, needsLinearLazyRows: true },
   domains: { ...USUAL_DOMAINS, integerSection: 'binary-unless-bounded', twoTypes: 'last' },
 
   reads: [

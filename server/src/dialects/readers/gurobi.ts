@@ -19,6 +19,7 @@ export const GUROBI: Dialect = {
     ...'lazy constraints|user cuts|general constraints|pwlobj|scenario'.split('|'),
   ],
   declarations: 'optional',
+  pitfalls: { reservedNames: ['cones'], longestName: 255, longestLabel: 254 },
   domains: { ...USUAL_DOMAINS, freeKeepsUpper: true },
 
   reads: [

@@ -6,6 +6,7 @@ export const LP_SOLVE: Dialect = {
   language: 'lp_solve',
   headings: [],
   declarations: 'optional',
+  pitfalls: { reservedNames: ['sets'], longestName: 150 },
   domains: { ...USUAL_DOMAINS, binaryBounds: 'ignored', twoTypes: 'first', twoBounds: 'tightest', infinity: 1e30 },
 
   reads: ['overflow'],

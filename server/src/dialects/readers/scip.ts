@@ -13,6 +13,7 @@ export const SCIP: Dialect = {
     ...'sos|lazy constraints|user cuts'.split('|'),
   ],
   declarations: 'optional',
+  pitfalls: { misplacesLastRow: true, needsLinearLazyRows: true },
   domains: { ...USUAL_DOMAINS, binaryBounds: 'narrow-earlier', twoBounds: 'last-unless-default', freeKeepsUpper: true },
   // Its exact mode writes fractions, and reads them back.
   writes: ['fraction'],

@@ -17,6 +17,7 @@ export const XPRESS: Dialect = {
     ...'lazy constraints|user cuts|delayed rows|model cuts|general constraints|pwl|pwlobj|nlp data'.split('|'),
   ],
   declarations: 'optional',
+  pitfalls: { reservedNames: ['range', 'ranges'] },
   domains: { ...USUAL_DOMAINS, integerSection: 'binary-unless-bounded', semiDefaultLower: 1 },
 
   reads: [

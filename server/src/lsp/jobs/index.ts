@@ -6,6 +6,7 @@ import { listProblems, type ProblemOptions } from '../../checks/problems';
 import { unclearText } from '../../checks/unclear';
 import { convert, type ConversionTarget } from '../../convert';
 import type { DialectRequest } from '../../dialects/detect';
+import type { SolverName } from '../../dialects/dialect';
 import { diffModels } from '../../model/diff';
 import { LpDocument } from '../../model/document';
 import { findReformulations, reformulate, REFORMULATIONS } from '../../reformulate';
@@ -42,11 +43,14 @@ const JOBS = {
     return portabilityReport(document, portabilityOf(checker));
   },
 
-  convert({ document }: Context, { target }: { target: ConversionTarget }): ResultOf<'lpLens/convert'> {
-    const { lines, obstacles, renamed } = convert(document.ready(), target);
+  convert(
+    { document }: Context,
+    { target, solver }: { target: ConversionTarget; solver?: SolverName },
+  ): ResultOf<'lpLens/convert'> {
+    const { lines, obstacles, renamed, notes } = convert(document.ready(), target, solver);
     return obstacles.length
       ? obstacleReport(document, obstacles)
-      : { text: lines.join(''), renamedCount: renamed.length };
+      : { text: lines.join(''), renamedCount: renamed.length, notes };
   },
 
   reformulations({ document }: Context): ResultOf<'lpLens/reformulations'> {
