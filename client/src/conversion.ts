@@ -1,14 +1,29 @@
 // Which solvers read a file, and rewriting it for one that does not.
-import { ViewColumn, window, workspace, type Disposable, type TextDocument } from 'vscode';
+import {
+  ViewColumn,
+  window,
+  workspace,
+  type Disposable,
+  type MessageItem,
+  type QuickPickItem,
+  type TextDocument,
+} from 'vscode';
 import type { ConversionTarget } from '../../server/src/convert';
+import type { Note } from '../../server/src/convert/notes';
+import { isSolverName, type SolverName } from '../../server/src/dialects/dialect';
 import { count } from '../../server/src/text/wording';
 import { modelCommand, type Tools } from './commands';
 import { DIALECT_CHOICES } from './dialect';
-import { LANGUAGE } from './server';
+import { asPlainMessage, LANGUAGE } from './server';
 
 const TARGETS = [
   ...DIALECT_CHOICES.filter(({ id }) => id !== 'auto'),
   { id: 'mps', label: 'MPS', description: 'Free-format MPS.' },
+];
+const SOLVERS = DIALECT_CHOICES.flatMap(({ id, label }) => (isSolverName(id) ? { solver: id, label } : []));
+const MPS_READERS: (QuickPickItem & { solver?: SolverName })[] = [
+  { label: 'Most solvers', description: 'You are told of any that will refuse or misread the file.' },
+  ...SOLVERS,
 ];
 
 export function conversionCommands(tools: Tools): Disposable[] {
@@ -34,12 +49,23 @@ async function listSolvers({ server, report }: Tools, document: TextDocument): P
   );
 }
 
-async function convert({ server, report }: Tools, document: TextDocument): Promise<void> {
+async function convert(tools: Tools, document: TextDocument): Promise<void> {
   const choice = await window.showQuickPick(TARGETS, { title: 'Write this model for' });
   if (!choice) return;
-  const target = choice.id as ConversionTarget;
-  const answering = server.run('Converting', 'lpLens/convert', document, { target });
-  const converted = await report.unlessRefused(`convert to ${choice.label}`, document, answering);
+  if (choice.id !== 'mps') return write(tools, document, choice.label, choice.id as ConversionTarget);
+  const reader = await window.showQuickPick(MPS_READERS, { title: 'Which solver will read the MPS file?' });
+  if (reader) await write(tools, document, reader.solver ? `MPS for ${reader.label}` : 'MPS', 'mps', reader.solver);
+}
+
+async function write(
+  tools: Tools,
+  document: TextDocument,
+  title: string,
+  target: ConversionTarget,
+  solver?: SolverName,
+): Promise<void> {
+  const answering = tools.server.run('Converting', 'lpLens/convert', document, { target, solver });
+  const converted = await tools.report.unlessRefused(`convert to ${title}`, document, answering);
   if (!converted) return;
   const result = await workspace.openTextDocument({
     language: target === 'mps' ? 'plaintext' : LANGUAGE,
@@ -48,6 +74,19 @@ async function convert({ server, report }: Tools, document: TextDocument): Promi
   await window.showTextDocument(result, ViewColumn.Beside);
   if (converted.renamedCount)
     void window.showInformationMessage(
-      `${count(converted.renamedCount, 'name')} that ${choice.label} cannot carry had to be changed.`,
+      `${count(converted.renamedCount, 'name')} that ${title} cannot carry had to be changed.`,
     );
+  for (const note of converted.notes) void showNote(tools, document, note);
+}
+
+/** With a button for each solver that a file of its own would suit. Any button keeps the message from being cut short. */
+async function showNote(tools: Tools, document: TextDocument, { kind, message, mendedFor }: Note): Promise<void> {
+  const remedies = SOLVERS.filter(({ solver }) => mendedFor.includes(solver)).map((each) => ({
+    ...each,
+    title: `Write for ${each.label}`,
+  }));
+  const buttons: (MessageItem & Partial<(typeof SOLVERS)[number]>)[] = remedies.length ? remedies : [{ title: 'OK' }];
+  const show = kind === 'negated' ? window.showInformationMessage : window.showWarningMessage;
+  const chosen = await show(asPlainMessage(message), ...buttons);
+  if (chosen?.solver) await write(tools, document, `MPS for ${chosen.label}`, 'mps', chosen.solver);
 }

@@ -76,6 +76,29 @@ describeInEachHost('Views', { files, first: 'infeasible.lp' }, (current, host) =
     );
   });
 
+  it('asks whom an MPS file is for, says who will misread it, and writes one for that solver', async () => {
+    const editor = current();
+    await editor.show('furniture.lp');
+    await editor.command('LP Lens: Convert for Another Solver');
+    await editor.pick(/^MPS/);
+    await editor.see(
+      '.quick-input-list .label-name',
+      /^Most solvers\nCPLEX\nGurobi\nXpress\nMOSEK\nSCIP\nHiGHS\nGLPK\nCBC\nlp_solve$/,
+    );
+    await editor.screenshot('mps-picker');
+    await editor.pick('Most solvers');
+    await editor.seeText(/OBJSENSE/);
+    await editor.seeMessage(/GLPK will refuse the file/);
+    await editor.seeMessage(/CBC will misread “OBJSENSE”: it ignores it, and minimises/);
+    await editor.screenshot('mps-warnings');
+    await editor.click('.notification-list-item .monaco-button', 'Write for CBC');
+    await editor.seeMessage(/objective is negated, since CBC/);
+    await editor.seeText(/\* The objective is negated/);
+    await editor.screenshot('mps-negated');
+    await editor.command('View: Revert and Close Editor');
+    await editor.command('View: Revert and Close Editor');
+  });
+
   it('shows no backticks in Problems or among the fixes', async () => {
     const editor = current();
     await editor.show('mistakes.lp');
