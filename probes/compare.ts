@@ -10,6 +10,9 @@ import { ChunkedText } from '../server/src/text/chunked-text';
 import { decode } from '../server/src/text/decode';
 import type { ReadModel, Reading, ReadRow } from './readers/reading';
 
+/** The variable that stands for a quadratic objective in SCIP, from an LP file and from MPS. */
+const SCIP_OBJECTIVE = /^(quadobjvar|qmatrixvar)$/;
+
 /** Why LP Lens disagrees with `reading`, or nothing if it agrees. */
 export function disagreement(bytes: Uint8Array, solver: SolverName, reading: Reading): string | undefined {
   const { document, problems } = checked(bytes, solver);
@@ -74,18 +77,20 @@ export function modelDifference(ours: ModelJson, theirs: ReadModel, solver: Solv
   const known = new Set(theirRows);
   const missing = rows.find((row) => !known.has(row));
   if (missing) return `it has no row ${missing.slice(0, 200)}`;
-  if (hasExtras(ours)) return undefined;
+  if (hasExtras(ours)) return senseDifference(ours, theirs);
   if (rows.length !== theirRows.length) return `it has ${theirRows.length} rows, not ${rows.length}`;
-  return objectiveDifference(ours, theirs, solver);
+  return objectiveDifference(ours, theirs);
 }
 
 /** What `modelDifference` leaves out of a model with sets, indicators or quadratic terms, as far as readers show it. */
-export function extrasDifference(ours: ModelJson, theirs: ReadModel, solver: SolverName): string | undefined {
+export function extrasDifference(ours: ModelJson, theirs: ReadModel): string | undefined {
   if (!hasExtras(ours) || ours.objectives || ours.otherStatements) return undefined;
   const known = new Set(ours.variables.map(({ name }) => asciiOf(name)));
   const inUse = [theirs.objective, ...theirs.constraints].flatMap(({ terms }) => terms.map(([name]) => asciiOf(name)));
   // SCIP gives an indicator a slack variable, and a quadratic objective a variable and a row.
-  const invented = inUse.find((name) => !known.has(name) && !/^(indslack_|quadobjvar$)/.test(name));
+  const invented = inUse.find(
+    (name) => !known.has(name) && !name.startsWith('indslack_') && !SCIP_OBJECTIVE.test(name),
+  );
   if (invented !== undefined) return `it has a variable ${invented}`;
   const special = ours.constraints.filter((row) => row.quadratic ?? row.indicator).length + ours.sets.length;
   const extras = special + Number(ours.objective.quadratic !== undefined);
@@ -93,9 +98,9 @@ export function extrasDifference(ours: ModelJson, theirs: ReadModel, solver: Sol
     return `it has ${theirs.extras} sets, special rows and quadratic objectives, not ${extras}`;
   const products = ({ quadratic = [] }: ReadModel['objective']): string =>
     describeTerms(quadratic.map(([a, b, value]) => [[a, b].sort().join('*'), value]));
-  if (inUse.includes('quadobjvar')) return undefined;
+  if (inUse.some((name) => SCIP_OBJECTIVE.test(name))) return undefined;
   if (products(ours.objective) !== products(theirs.objective)) return `its products are ${products(theirs.objective)}`;
-  return objectiveDifference(ours, theirs, solver);
+  return objectiveDifference(ours, theirs);
 }
 
 function hasExtras({ objective, objectives, otherStatements, sets, constraints }: ModelJson): boolean {
@@ -108,16 +113,17 @@ function isPlain(row: ModelJson['constraints'][number]): boolean {
   return !(row.quadratic ?? row.formula ?? row.indicator ?? row.role);
 }
 
-function objectiveDifference(ours: ModelJson, theirs: ReadModel, solver: SolverName): string | undefined {
-  // CBC and lp_solve export a maximisation with its costs negated.
-  const sign = ours.sense === theirs.sense ? 1 : -1;
-  const objective = describeTerms(theirs.objective.terms.map(([name, value]) => [name, sign * value]));
+/** An objective without a variable has the same optimum either way. */
+function senseDifference({ sense, objective }: ModelJson, theirs: ReadModel): string | undefined {
+  const isConstant = !describeTerms(objective.terms) && !objective.quadratic && !objective.formula;
+  return isConstant || sense === theirs.sense ? undefined : `it is ${theirs.sense}`;
+}
+
+function objectiveDifference(ours: ModelJson, theirs: ReadModel): string | undefined {
+  const { terms, offset } = theirs.objective;
+  const objective = describeTerms(terms);
   if (objective !== describeTerms(ours.objective.terms)) return `its objective is ${objective.slice(0, 200)}`;
-  if (objective && sign < 0 && solver !== 'cbc' && solver !== 'lp_solve') return `it is ${theirs.sense}`;
-  const offset = solver === 'cbc' || solver === 'lp_solve' ? Math.abs : (value: number): number => value;
-  return round(offset(theirs.objective.offset)) === round(offset(ours.objective.offset))
-    ? undefined
-    : `its offset is ${theirs.objective.offset}`;
+  return round(offset) === round(ours.objective.offset) ? senseDifference(ours, theirs) : `its offset is ${offset}`;
 }
 
 type Column = ReadModel['variables'][number];

@@ -1,11 +1,12 @@
-// `npm run probe -- [SOLVER…] [--seed N]`: sets the real readers up, records what they make of every probe file, and
-// holds LP Lens against them: there, on seeded and program-written files, and on the corpus that LP_CORPUS names.
+// `npm run probe -- [SOLVER…] [--seed N] [--conversions]`: sets the real readers up, records what they make of every
+// probe file, and holds LP Lens against them: there, on seeded and program-written files, on the corpus that LP_CORPUS
+// names, and on conversions. `--conversions` leaves out all but the last.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { DIALECTS } from '../server/src/dialects';
 import { disagreement, earlierDisagreement, falseErrorIn } from './compare';
-import { conversionFaults } from './conversions';
+import { originalsOf, probeConversions } from './conversions/run';
 import { corpusFiles } from './corpus';
 import { install } from './install';
 import { PACKAGES, readWith, SOLVERS, type Solver } from './readers';
@@ -79,27 +80,27 @@ function onCorpus(solver: Solver): boolean {
   const faults = readWith(solver, own).readings.map((reading, i) =>
     disagreement(readFileSync(own[i]), solver, reading),
   );
-  const agrees = reaches(summarise('corpus', own, faults), LEAST_SHARE);
-  const valid = files.filter(({ family, valid }) => valid && family !== 'other-language').map(({ path }) => path);
-  const formats = solver === 'gurobi' ? (['lp', 'mps'] as const) : (['lp'] as const);
-  const conversions = formats.map((format) => {
-    const { paths, faults } = conversionFaults(valid, solver, format);
-    return reaches(summarise(`corpus converted to ${format}`, paths, faults));
-  });
-  return agrees && conversions.every(Boolean);
+  return reaches(summarise('corpus', own, faults), LEAST_SHARE);
 }
 
-const { positionals: chosen, values } = parseArgs({ allowPositionals: true, options: { seed: { type: 'string' } } });
+const { positionals: chosen, values } = parseArgs({
+  allowPositionals: true,
+  options: { seed: { type: 'string' }, conversions: { type: 'boolean' } },
+});
 // A seed that nobody has seen is one that nobody has tuned to.
 const seed = values.seed === undefined ? 1000 + Math.floor(Math.random() * 999_000) : Number(values.seed);
 if (!Number.isInteger(seed) || seed < 0) throw new Error('--seed takes a whole number.');
 install();
 console.log(`Writing the files of seed ${seed}.`);
-const samples = writeSamples(seed);
+const samples = values.conversions ? undefined : writeSamples(seed);
+const originals = originalsOf(seed);
 for (const solver of SOLVERS.filter((name) => !chosen.length || chosen.includes(name))) {
   try {
-    const results = [onProbes(solver), onSamples(solver, samples[DIALECTS[solver].language], seed), onCorpus(solver)];
-    if (results.includes(false)) process.exitCode = 1;
+    if (!samples) console.log(solver);
+    const results = samples
+      ? [onProbes(solver), onSamples(solver, samples[DIALECTS[solver].language], seed), onCorpus(solver)]
+      : [];
+    if ([...results, probeConversions(solver, originals)].includes(false)) process.exitCode = 1;
   } catch (error) {
     console.log(`${solver} was left out from here on: ${error instanceof Error ? error.message : String(error)}`);
     process.exitCode = 1;

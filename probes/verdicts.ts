@@ -41,7 +41,7 @@ export class Judged {
     if (!reading.ok) return { verdict: 'refuses', reason: reading.message };
     const ours = this.model && withConstantFolded(this.model, reading.model);
     const reason = ours
-      ? (modelDifference(ours, reading.model, solver) ?? extrasDifference(ours, reading.model, solver))
+      ? (modelDifference(ours, reading.model, solver) ?? extrasDifference(ours, reading.model))
       : 'it passes over a mistake';
     return { verdict: reason ? 'misreads' : 'reads', reason: reason ?? '' };
   }

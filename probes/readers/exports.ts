@@ -27,6 +27,7 @@ export function readGlpkExport(text: string): ReadModel {
     if (tag === 'n' && words[0] === 'j') model.variables[Number(words[1]) - 1].name = words[2];
   }
   for (const [tag, row, column, value] of lines) {
+    if (tag === 'a' && column === '0') model.objective.offset = Number(value);
     if (tag !== 'a' || column === '0') continue;
     const { terms } = row === '0' ? model.objective : model.constraints[Number(row) - 1];
     terms.push([model.variables[Number(column) - 1].name, Number(value)]);
@@ -58,7 +59,7 @@ export function readMpsExport(text: string): ReadModel {
         terms: [],
       });
       senses.set(name, sense);
-    } else if (words[1] === "'MARKER'") inIntegers = words[2] === "'INTORG'";
+    } else if (/^'INT(ORG|END)'$/.test(words[2])) inIntegers = words[2] === "'INTORG'";
     else if (section === 'BOUNDS') applyBound(columns.get(words[2]), words[0], Number(words[3]));
     else if (section === 'SOS') model.extras += /^S\d$/.test(words[0]) ? 1 : 0;
     else {

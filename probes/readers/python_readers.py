@@ -1,16 +1,17 @@
-"""Reads LP files with a solver's Python package and prints what it made of each as JSON.
+"""Reads LP and MPS files with a solver's Python package and prints what it made of each as JSON.
 
-Usage: python_readers.py SOLVER SECONDS < paths.json
+Usage: python_readers.py SOLVER SECONDS [solve] < paths.json
 Each file is read in a child process, so that a crash or a hang costs one verdict only.
 """
 
 import itertools
 import json
 import multiprocessing
-import os
 import sys
 import warnings
 from typing import Any, Callable, Iterable, Optional
+
+from python_solvers import OPENERS, SOLVERS, attempt, quiet_output, solve_described
 
 Model = dict[str, Any]
 
@@ -53,10 +54,9 @@ TYPES = {"C": "continuous", "I": "integer", "B": "integer", "S": "semi-continuou
          "N": "semi-integer", "R": "semi-integer", "P": "partial-integer"}
 
 
-def read_gurobi(path: str) -> Model:
+def read_gurobi(m: Any) -> Model:
     import gurobipy
 
-    m = gurobipy.read(path)
     variables = [typed(v.VarName, v.VType, v.LB, v.UB) for v in m.getVars()]
     rows = []
     for c in m.getConstrs():
@@ -69,11 +69,7 @@ def read_gurobi(path: str) -> Model:
     return model(m.ModelSense < 0, m.ObjCon, (v.Obj for v in m.getVars()), variables, rows, extras, products)
 
 
-def read_cplex(path: str) -> Model:
-    import cplex
-
-    m = cplex.Cplex()
-    m.read(path, "lp")
+def read_cplex(m: Any) -> Model:
     v, c = m.variables, m.linear_constraints
     names = v.get_names() if v.get_num() else []
     is_mip = "MI" in m.problem_type[m.get_problem_type()]
@@ -94,11 +90,7 @@ def read_cplex(path: str) -> Model:
                  m.objective.get_linear() if names else [], variables, rows, extras, products)
 
 
-def read_xpress(path: str) -> Model:
-    import xpress
-
-    m = xpress.problem()
-    m.readProb(path, "l")
+def read_xpress(m: Any) -> Model:
     a = m.attributes
     names = m.getNameList(2, 0, a.cols - 1) if a.cols else []
     variables = [typed(n, t, lo, up) for n, t, lo, up in
@@ -121,11 +113,7 @@ def read_xpress(path: str) -> Model:
     return model(a.objsense < 0, a.objrhs, m.getObj() if names else [], variables, rows, extras, products)
 
 
-def read_scip(path: str) -> Model:
-    import pyscipopt
-
-    m = pyscipopt.Model()
-    m.readProblem(path, "lp")
+def read_scip(m: Any) -> Model:
     columns = m.getVars()
     variables = [variable(v.name, "continuous" if v.vtype() == "CONTINUOUS" else "integer",
                           v.getLbOriginal(), v.getUbOriginal()) for v in columns]
@@ -136,16 +124,9 @@ def read_scip(path: str) -> Model:
                  variables, rows, len(m.getConss()) - len(linear))
 
 
-def read_mosek(path: str) -> Model:
+def read_mosek(m: Any) -> Model:
     import mosek
 
-    m = mosek.Task()
-    log: list[str] = []
-    m.set_Stream(mosek.streamtype.log, log.append)
-    try:
-        m.readdataformat(path, mosek.dataformat.lp, mosek.compresstype.none)
-    except mosek.Error as error:
-        raise ValueError(" ".join([*log[1:], str(error)])) from error
     names = [m.getvarname(j) for j in range(m.getnumvar())]
     variables = [variable(n, "integer" if m.getvartype(j) == mosek.variabletype.type_int
                           else "continuous", *m.getvarbound(j)[1:]) for j, n in enumerate(names)]
@@ -159,13 +140,9 @@ def read_mosek(path: str) -> Model:
                  (m.getcj(j) for j in range(len(names))), variables, rows, extras, products)
 
 
-def read_highs(path: str) -> Model:
+def read_highs(m: Any) -> Model:
     import highspy
 
-    m = highspy.Highs()
-    m.setOptionValue("output_flag", False)
-    if m.readModel(path) == highspy.HighsStatus.kError:
-        raise ValueError("refused")
     m.ensureRowwise()
     whole = m.getModel()
     lp, hessian = whole.lp_, whole.hessian_
@@ -194,42 +171,75 @@ def version_of(solver: str) -> str:
     return version(package)
 
 
-READERS: dict[str, Callable[[str], Model]] = {
+READERS: dict[str, Callable[[Any], Model]] = {
     "gurobi": read_gurobi, "cplex": read_cplex, "xpress": read_xpress,
     "scip": read_scip, "mosek": read_mosek, "highs": read_highs,
 }
 
 
-def answer(solver: str, path: str, pipe: Any) -> None:
+def held_by_mosek(m: Any, read: Model) -> Model:
+    """All that MOSEK holds, for another solver: its free edition solves nothing without a licence file."""
+    names = [v["name"] for v in read["variables"]]
+    rows = [{**each, "quadratic": [(names[i], names[j], value / (2 if i == j else 1))
+                                   for i, j, value in zip(*m.getqconk(k)[1:])]}
+            for k, each in enumerate(read["constraints"])]
+    return {**read, "constraints": rows + [indicator_in_mosek(m, k, names) for k in range(m.getnumdjc())]}
+
+
+def indicator_in_mosek(m: Any, k: int, names: list[str]) -> Model:
+    """MOSEK holds an indicator as a disjunction: the binary has the other value, or the row holds."""
+    import mosek
+
+    (switch, body), (other_value, rhs) = (m.getafefrow(afe) for afe in m.getdjcafeidxlist(k)), m.getdjcb(k)
+    senses = {mosek.domaintype.rzero: "E", mosek.domaintype.rplus: "G", mosek.domaintype.rminus: "L"}
+    sense = senses[m.getdomaintype(m.getdjcdomainidxlist(k)[1])]
+    condition = {"variable": names[switch[1][0]], "value": round(1 - other_value), "equivalence": False}
+    return {**row("", *sides(sense, rhs), zip((names[j] for j in body[1]), body[2])), "indicator": condition}
+
+
+def answer(solver: str, path: str, solves: bool, pipe: Any) -> None:
+    """Sends the reading, and then the outcome, so that a solve which hangs does not cost the reading."""
     try:
-        pipe.send({"ok": True, "model": READERS[solver](path)})
+        m = OPENERS[solver](path)
+        read = READERS[solver](m)
+        pipe.send({"ok": True, "model": read})
     except Exception as error:  # Each package has exception types of its own.
         pipe.send({"ok": False, "message": " ".join(str(error).replace(path, "FILE").split())[:200]})
+        return
+    if solves:
+        pipe.send(attempt(lambda: solve_described(held_by_mosek(m, read)) if solver == "mosek" else SOLVERS[solver](m)))
 
 
-def read_in_child(solver: str, path: str, seconds: float) -> Model:
+def read_in_child(solver: str, path: str, seconds: float, solves: bool) -> Model:
     receiver, sender = multiprocessing.Pipe(duplex=False)
-    child = multiprocessing.Process(target=answer, args=(solver, path, sender))
+    child = multiprocessing.Process(target=answer, args=(solver, path, solves, sender))
     child.start()
     sender.close()
+
+    def receive(failure: Callable[[str], Model]) -> Model:
+        try:
+            return receiver.recv() if receiver.poll(seconds) else failure("time limit")
+        except EOFError:
+            return failure("crash")
+
     try:
-        return receiver.recv() if receiver.poll(seconds) else {"ok": False, "message": "time limit"}
-    except EOFError:
-        return {"ok": False, "message": "crash"}
+        reading = receive(lambda message: {"ok": False, "message": message})
+        if solves and reading["ok"]:
+            reading["outcome"] = receive(lambda message: {"unsolved": message})
+        return reading
     finally:
         child.kill()
         child.join()
 
 
 def main() -> None:
-    solver, seconds = sys.argv[1], float(sys.argv[2])
+    solver, seconds, solves = sys.argv[1], float(sys.argv[2]), sys.argv[3:] == ["solve"]
     warnings.simplefilter("ignore")
-    # The solvers print from native code, so the results leave by a copy of standard output.
-    results = os.fdopen(os.dup(1), "w")
-    for descriptor in (1, 2):
-        os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
+    results = quiet_output()
     version = version_of(solver)
-    readings = [read_in_child(solver, path, seconds) for path in json.load(sys.stdin)]
+    if solves and solver == "mosek":
+        version_of("gurobi")  # Loaded once, and not in each child.
+    readings = [read_in_child(solver, path, seconds, solves) for path in json.load(sys.stdin)]
     # JSON has no NaN, which SCIP can hold as a coefficient.
     text = json.dumps({"version": version, "readings": readings})
     json.dump(json.loads(text, parse_constant=lambda _: None), results)

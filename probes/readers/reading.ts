@@ -22,7 +22,10 @@ export interface ReadRow {
   terms: [string, number][];
 }
 
-export type Reading = { ok: true; model: ReadModel } | { ok: false; message: string };
+/** The optimum is null where the model is infeasible or unbounded. */
+export type Outcome = { optimum: number | null } | { unsolved: string };
+
+export type Reading = { ok: true; model: ReadModel; outcome?: Outcome } | { ok: false; message: string };
 
 export interface Readings {
   version: string;
