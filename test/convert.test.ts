@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { convert, type ConversionTarget } from '../server/src/convert';
-import { DIALECT_NAMES } from '../server/src/dialects/dialect';
+import { DIALECT_NAMES, SOLVER_NAMES } from '../server/src/dialects/dialect';
 import { LpDocument } from '../server/src/model/document';
 import { domainOf, errorsOf, lp, modelOf, probeTexts, readText } from './support/documents';
-import { conversionFault } from './support/invariants';
+import { conversionFault, convertedFault } from './support/invariants';
 import { optimumOf, optimumOfText } from './support/solver';
 
 function converted(text: string, target: ConversionTarget) {
@@ -46,8 +46,114 @@ describe('convert', () => {
     assert.deepEqual([lines, obstacles.map(({ start }) => document.text.lineNumber(start))], [[], [5, 10]]);
   });
 
+  it('renames what only the target reserves, or finds too long', () => {
+    const cases: [ConversionTarget, string, string, string[]][] = [
+      ['xpress', 'range', 'Ranges', ['range_2', 'Ranges_2']],
+      ['gurobi', 'cones', 'c'.repeat(255), ['cones_2', 'c'.repeat(90)]],
+      ['cplex', 'é'.repeat(128), 'c1', ['é'.repeat(45)]],
+      ['lp_solve', 'v'.repeat(200), 'sets', ['v'.repeat(90), 'sets_2']],
+      ['scip', 'range', 'cones', []],
+    ];
+    for (const [target, name, label, made] of cases) {
+      const { renamed } = convert(LpDocument.parse(lp({ rows: `${label}: x + y + ${name} >= 1` })), target);
+      assert.deepEqual(
+        renamed.map(([, to]) => to),
+        made,
+      );
+    }
+  });
+
+  it('ends the rows with an idle one for SCIP, which takes the last for a cut', () => {
+    const text = lp({ rest: '' }).replace('Bounds', 'User Cuts\n d: x >= 0\nBounds');
+    assert.match(converted(text, 'scip'), /c1: x \+ y >= 1\n always: 0 x >= 0\nUser Cuts/);
+    assert.match(converted(text, 'cplex'), /c1: x \+ y >= 1\nUser Cuts/);
+  });
+
+  it('numbers the members of a set whose weights nearly tie', () => {
+    const weighted = (weights: string) => converted(lp({ rest: `SOS\n s: S1:: ${weights}` }), 'xpress');
+    assert.match(weighted('x:5.0000001 y:5'), /S1:: y:1 x:2\n/);
+    assert.match(weighted('x:5.1 y:5'), /S1:: x:5.1 y:5\n/);
+  });
+
+  it('refuses what only some targets lose, for those alone', () => {
+    const refusers = (parts: Parameters<typeof lp>[0]) =>
+      SOLVER_NAMES.filter((target) => convert(LpDocument.parse(lp(parts)), target).obstacles.length).join(' ');
+    const allBut = (...able: string[]) => SOLVER_NAMES.filter((name) => !able.includes(name)).join(' ');
+    assert.equal(refusers({ bounds: '-5 <= x <= -2', rest: 'Semi-Continuous\n x' }), allBut('gurobi'));
+    assert.equal(refusers({ rows: 'x >= 1\nLazy Constraints\n [ x ^2 ] <= 4' }), allBut('gurobi', 'xpress'));
+    assert.equal(refusers({ rows: 'x >= 1\nLazy Constraints\n b = 1 -> x <= 4', rest: 'Binary\n b' }), allBut());
+    assert.equal(refusers({ rows: 'i: b = 1 -> [ x ^2 ] <= 4', rest: 'Binary\n b' }), allBut());
+    assert.equal(refusers({ rows: 'x + y >= +inf' }), 'highs glpk');
+    assert.equal(refusers({ rows: 'x + 1e16 y >= 1' }), 'highs');
+    assert.equal(refusers({ objective: 'Minimize\n x + 1e16 y' }), '');
+    assert.equal(refusers({ objective: 'Minimize\n x + 1e20 y' }), 'mosek scip highs');
+  });
+
+  it('warns those solvers, and no others, that will lose or fail on something that they read', () => {
+    const warned = (parts: Parameters<typeof lp>[0], header = '') =>
+      SOLVER_NAMES.flatMap((target) =>
+        convert(LpDocument.parse(header + lp(parts)), target).notes.map(({ kind, solvers }) => `${solvers} ${kind}`),
+      ).join(', ');
+    const semi = (bounds: string, rest = '') => ({ bounds, rest: `${rest}Semi-Continuous\n x` });
+    const set = (bounds: string) => ({ bounds, rest: 'SOS\n s: S1:: x:1 y:2' });
+    const quadratic = 'Minimize\n x + [ y ^2 ] / 2';
+    assert.equal(warned({}), '');
+    assert.equal(warned({ rows: 'x + 1e-12 y >= 1' }), 'cbc misreads, lp_solve misreads');
+    assert.equal(
+      warned({ rows: 'x + 1e-13 y >= 1' }),
+      'cplex misreads, gurobi misreads, cbc misreads, lp_solve misreads',
+    );
+    assert.equal(warned({ objective: 'Minimize\n x + 1e-12 y' }), 'lp_solve misreads');
+    for (const parts of [{ bounds: 'x <= 1e20' }, { rows: 'x + y >= -1e25' }])
+      assert.equal(
+        warned(parts, '\\ lp-dialect: glpk\n').replaceAll(' misreads', ''),
+        'cplex, gurobi, xpress, mosek, scip, highs, glpk doubts',
+      );
+    assert.equal(warned(semi('2 <= x <= 1e5')), 'cbc doubts');
+    assert.equal(warned(semi('2 <= x <= 2e5')), 'highs doubts, cbc doubts');
+    assert.equal(warned(semi('2 <= x <= 5', 'General\n x\n')), 'cbc doubts, lp_solve doubts');
+    assert.equal(warned(set('x <= 4')), 'cbc doubts');
+    assert.equal(warned(set('1 <= x <= 4')), 'cbc doubts, lp_solve doubts');
+    assert.equal(warned({ rows: '1 <= x + [ y ^2 ] <= 7' }), 'cplex doubts, mosek doubts');
+    assert.equal(warned({ rows: 'x + [ y ^2 ] <= 7' }), '');
+    assert.equal(warned({ objective: quadratic, rest: 'General\n x' }), 'highs doubts');
+    assert.equal(warned({ objective: quadratic }), '');
+  });
+
   it('refuses to guess at a broken row', () => {
     assert.equal(convert(LpDocument.parse(lp({ rows: 'x + * y >= 1' })), 'cplex').obstacles.length, 1);
+  });
+
+  describe('is held to the original by a comparison that notices', () => {
+    const text = lp({
+      objective: 'Maximize\n obj: 2 x + 3 y[1] + [ -4 x ^2 ] / 2 + 5',
+      rows: 'c1: 1 <= 6 x + y[1] <= 8\n c2: b = 1 -> x >= 2\nLazy Constraints\n c3: x + z <= 9',
+      bounds: 'x <= 4\n y[1] <= 5\n 2 <= z <= 3',
+      rest: 'Binary\n b\nSemi-Continuous\n z\nSOS\n s: S2:: x:1 y[1]:2 z:3',
+    });
+    const conversion = convert(LpDocument.parse(text), 'cplex');
+    const changes: [string, (line: string) => string][] = [
+      ['every coefficient times 7', (line) => line.replace(/(\d+) (?=[xy])/g, (_, value) => `${7 * value} `)],
+      ['a coefficient of a row', (line) => line.replace('6 x', '6.000000001 x')],
+      ['a flipped sense', (line) => line.replace('Maximize', 'Minimize')],
+      ['another constant', (line) => line.replace('+ 5', '- 5')],
+      ['a quadratic term', (line) => line.replace('4 x ^2', '2 x ^2')],
+      ['a lost side', (line) => line.replace(/.*<= 8/, '')],
+      ['a bound', (line) => line.replace('x <= 4', 'x <= 5')],
+      ['a type', (line) => line.replace('Semi-Continuous', 'Generals')],
+      ['an indicator turned round', (line) => line.replace('b = 1', 'b = 0')],
+      ['a lazy row made ordinary', (line) => line.replace('Lazy Constraints', '')],
+      ['the order of a set', (line) => line.replace('x:1', 'x:4')],
+      ['a lost label', (line) => line.replace('c3:', '')],
+    ];
+
+    it('nothing in the conversion itself', () => assert.equal(convertedFault(text, 'cplex', conversion), undefined));
+
+    for (const [name, change] of changes)
+      it(name, () => {
+        const fault = convertedFault(text, 'cplex', { ...conversion, lines: conversion.lines.map(change) });
+        assert.match(fault ?? '', / became | is lost/);
+      });
   });
 
   it('gives each target text to which it does not object, from every valid probe file', () => {

@@ -1,13 +1,15 @@
 // What must hold of the formatter, the quick fixes and conversion for any text. Each gives its fault in words.
 import { isDeepStrictEqual } from 'node:util';
+import { evened, renamedModel } from '../../probes/conversions/evened';
 import { Checker } from '../../server/src/checks/checker';
 import { listProblems } from '../../server/src/checks/problems';
-import { convert } from '../../server/src/convert';
+import { convert, type Conversion } from '../../server/src/convert';
+import { DIALECTS } from '../../server/src/dialects';
 import type { DialectName } from '../../server/src/dialects/dialect';
 import { editsOf, fixesFor } from '../../server/src/features/fixes';
 import { formatEdits } from '../../server/src/features/format';
-import { diffModels } from '../../server/src/model/diff';
 import { LpDocument, type DocumentOptions } from '../../server/src/model/document';
+import type { ModelJson } from '../../server/src/model/json';
 import { applyEdits } from '../../server/src/text/span';
 import { errorsOf, modelOf, problemsOf } from './documents';
 
@@ -50,24 +52,68 @@ export function fixFaults(text: string, options?: DocumentOptions) {
 }
 
 export function conversionFault(text: string, target: DialectName) {
-  const document = LpDocument.parse(text);
-  const { lines, obstacles, renamed } = convert(document, target);
+  return convertedFault(text, target, convert(LpDocument.parse(text), target));
+}
+
+/** Why `conversion` is not `text` in words that `target` takes. */
+export function convertedFault(text: string, target: DialectName, { lines, obstacles, renamed }: Conversion) {
   if (obstacles.length) return undefined;
   const converted = lines.join('');
   const objection = problemsOf(converted, { forced: target }).find(({ finding }) => finding?.verdict);
   if (objection && !errorsOf(text).length) return `${target}: ${objection.message}`;
-  if (renamed.length) return undefined;
-  // Splitting a two-sided row, and giving a constant to a variable, change and add entries but remove none.
-  const result = LpDocument.parse(converted, { forced: target });
-  const { constraints, variables } = diffModels(document, result);
-  const changed = variables.changed.filter(({ name }) => valuesOf(document, name!) !== valuesOf(result, name!));
-  const [lost] = [...changed, ...constraints.removed.filter(({ name }) => name !== null)];
-  return lost && `${target}: ${lost.name}: ${lost.details}`;
+  const original = renamedModel(LpDocument.parse(text), renamed);
+  const result = modelOf(converted, { forced: target });
+  const [before, after] = [original, result].map((model) =>
+    factsOf(evened(model, original), DIALECTS[target].domains.infinity, renamed.length > 0),
+  );
+  const [lost] = unmatched(before, after);
+  const [added] = unmatched(after, before);
+  if (lost ?? added) return `${target}: ${lost ?? 'nothing'} became ${added ?? 'nothing'}`;
+  const labels = new Set([...result.constraints.map(({ name }) => name), ...renamed.map(([from]) => from)]);
+  const unlabelled = original.constraints.find(
+    ({ name, lower, upper }) => name !== null && (lower ?? upper) !== null && !labels.has(name),
+  );
+  return unlabelled && `${target}: the label ${unlabelled.name} is lost`;
 }
 
-/** The values that a variable can take. Most readers take 1e20 for infinity. */
-function valuesOf({ tree, index }: LpDocument, name: string) {
-  const { type, lower, upper } = index.domainOf(tree.variables.find(name));
-  const sides = [lower, upper].map((side) => (Math.abs(side) >= 1e20 ? side * Infinity : side));
-  return `${lower === 0 ? type.replace('semi-', '') : type} ${sides}`;
+/** All that a model says, a line for each thing, with every number exact. A side from `infinity` on is no side. */
+function factsOf(model: ModelJson, infinity: number, isRenamed: boolean) {
+  const sides = ({ lower, upper }: { lower: number | null; upper: number | null }) =>
+    [lower, upper].map((side) => (side === null || Math.abs(side) >= infinity ? 'none' : side)).join(' to ');
+  // What is kept as text has the old names in it.
+  const words = (text = '') => (isRenamed ? Boolean(text) : text.replace(/\\.*|[\s+]/g, ''));
+  const body = ({ terms, quadratic = [], formula }: ModelJson['constraints'][number] | ModelJson['objective']) => {
+    const sums = new Map(terms);
+    for (const [a, b, value] of quadratic) {
+      const product = [a, b].sort().join(' * ');
+      sums.set(product, (sums.get(product) ?? 0) + value);
+    }
+    return `${[...sums].flatMap(([name, value]) => (value ? `${value} ${name}` : [])).sort()} ${words(formula)}`;
+  };
+  return [
+    model.sense,
+    ...(model.objectives ?? [model.objective]).map(
+      (each, i) =>
+        `objective ${i}: ${body(each)} + ${each.offset} ${JSON.stringify(model.objectives && each.attributes)}`,
+    ),
+    ...model.variables.map((each) => `${each.name}: ${each.type} ${sides(each)} ${each.threshold ?? ''}`),
+    ...model.constraints
+      .filter((row) => sides(row) !== 'none to none')
+      .map((row) => `${row.role ?? 'row'} ${JSON.stringify(row.indicator) ?? ''} ${body(row)} from ${sides(row)}`),
+    ...model.sets.map(
+      ({ type, members }) => `S${type} ${[...members].sort((a, b) => a[1] - b[1]).map(([name]) => name)}`,
+    ),
+    ...(model.otherStatements ?? []).map(({ section, text }) => `${section} ${words(text)}`),
+  ];
+}
+
+/** The entries of `list` that are left when each of `others` has taken one like it. */
+function unmatched(list: string[], others: string[]) {
+  const counts = new Map<string, number>();
+  for (const entry of others) counts.set(entry, (counts.get(entry) ?? 0) + 1);
+  return list.filter((entry) => {
+    const count = counts.get(entry) ?? 0;
+    counts.set(entry, count - 1);
+    return count <= 0;
+  });
 }
