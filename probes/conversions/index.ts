@@ -90,7 +90,7 @@ export function judge(
   const { outcome = { unsolved: 'it was not asked to solve' } } = reading;
   // A reader may get through what it does not know, and crash on the result.
   if (said.has('refuses'))
-    return difference && 'unsolved' in outcome
+    return 'unsolved' in outcome && outcome.unsolved === 'crash'
       ? { result: 'warned' }
       : wrong('we say that it refuses the file, but it does not');
   const miss = missOf(original.outcome, outcome, said.has('negated') ? -1 : 1, model);

@@ -58,7 +58,8 @@ export const COMMANDS = {
         return model;
       }),
     solve(path) {
-      const { stdout } = run('lp_solve', [...lpSolveInput(path), '-S1']);
+      const { stdout, signal, error } = run('lp_solve', [...lpSolveInput(path), '-S1']);
+      if (signal) return { unsolved: error ? 'time limit' : 'crash' };
       const value = /^Value of objective function: (\S+)/m.exec(stdout)?.[1];
       // A variable that is in no row, and that nothing holds back, is set to infinity and called optimal.
       if (Math.abs(Number(value)) >= 1e25) return { optimum: null };
