@@ -88,6 +88,28 @@ describe('MPS for most solvers', () => {
     assert.match(mps({ rows: 'c: -7 <= x + y <= 1e17' }).text, /G c\|.*RHS c -7\|RANGES/);
   });
 
+  it('puts short names in the columns of the fixed format', () => {
+    const { lines } = convert(LpDocument.parse(lp({ rest: 'General\n x' })), 'mps');
+    const fields = (line = '') => [1, 4, 14, 24, 39].map((start) => /^\S*/.exec(line.slice(start))?.[0]).join();
+    assert.equal(fields(lines.find((line) => line.includes('INTORG'))), ",MARKER,'MARKER',,'INTORG'");
+    assert.equal(fields(lines.find((line) => line.includes('UP'))), 'UP,BND,x,4,');
+  });
+
+  it('keeps a whole number that a bound misses only by rounding', () => {
+    const { text } = mps({ bounds: '2.0000000001 <= x <= 6.9999999999', rest: 'General\n x' });
+    assert.match(text, /LO BND x 2\|UP BND x 7\|/);
+  });
+
+  it('names the first line that has the trouble, and counts the others', () => {
+    const rows = 'a: x >= 1\n b: [ x ^2 ] <= 4\n c: [ y ^2 ] <= 4\n d: [ x * y ] <= 4';
+    assert.deepEqual(
+      convert(LpDocument.parse(lp({ rows })), 'mps').notes.map(({ message }) => message),
+      [
+        'HiGHS, GLPK, CBC and lp_solve will refuse the file, for `QCMATRIX`. Line 5 has quadratic terms in a row, and so have 2 other places.',
+      ],
+    );
+  });
+
   it('lists the members of a set by weight', () => {
     assert.match(mps({ rest: 'SOS\n s: S2:: x:7 y:3' }).text, /SOS\|S2 s\|y 3\|x 7\|/);
   });

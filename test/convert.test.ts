@@ -69,6 +69,17 @@ describe('convert', () => {
     assert.match(converted(text, 'cplex'), /c1: x \+ y >= 1\nUser Cuts/);
   });
 
+  it("rounds an integer's bounds for the solvers that need it, and no others", () => {
+    const text = lp({ bounds: '0.5 <= x <= 4.5', rest: 'General\n x' });
+    const rounding = SOLVER_NAMES.filter((target) => converted(text, target).includes('1 <= x <= 4'));
+    assert.deepEqual(rounding, ['highs', 'glpk']);
+  });
+
+  it('keeps the line ends', () => {
+    for (const target of ['cplex', 'lp_solve', 'mps'] as const)
+      assert.equal(converted(lp().replaceAll('\n', '\r\n'), target), converted(lp(), target).replaceAll('\n', '\r\n'));
+  });
+
   it('numbers the members of a set whose weights nearly tie', () => {
     const weighted = (weights: string) => converted(lp({ rest: `SOS\n s: S1:: ${weights}` }), 'xpress');
     assert.match(weighted('x:5.0000001 y:5'), /S1:: y:1 x:2\n/);
@@ -111,6 +122,8 @@ describe('convert', () => {
       );
     assert.equal(warned(semi('2 <= x <= 1e5')), 'cbc doubts');
     assert.equal(warned(semi('2 <= x <= 2e5')), 'highs doubts, cbc doubts');
+    assert.equal(warned(semi('x >= 2')), 'highs doubts, cbc doubts, cbc doubts');
+    assert.equal(warned(semi('2 <= x <= 1e10')), 'highs doubts, cbc doubts, cbc doubts');
     assert.equal(warned(semi('2 <= x <= 5', 'General\n x\n')), 'cbc doubts, lp_solve doubts');
     assert.equal(warned(set('x <= 4')), 'cbc doubts');
     assert.equal(warned(set('1 <= x <= 4')), 'cbc doubts, lp_solve doubts');
