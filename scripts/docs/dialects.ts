@@ -12,10 +12,9 @@ import { HEADINGS } from '../../server/src/dialects/headings';
 import { LpDocument } from '../../server/src/model/document';
 import { decode } from '../../server/src/text/decode';
 import { groupDigits, quote } from '../../server/src/text/wording';
-import { table } from './markdown';
+import { MARKS, table } from './markdown';
 
 const TITLES = CPLEX_STYLE_SOLVERS.map(({ title }) => title);
-const MARKS = { reads: '✓', doubts: '✓', refuses: '✗', misreads: '**!**' };
 
 const INTRODUCTION = `# Dialects
 

@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { main } from '../run';
 import { allocationModel } from './allocation-example';
+import { convertingPage } from './converting';
 import { diagnosticsPage } from './diagnostics';
 import { dialectsPage } from './dialects';
 
@@ -12,6 +13,7 @@ function page(paragraphs: string[]): string {
 
 export async function generatedFiles(): Promise<[path: string, text: string][]> {
   return [
+    ['docs/converting.md', page(convertingPage())],
     ['docs/diagnostics.md', page(await diagnosticsPage())],
     ['docs/dialects.md', page(dialectsPage())],
     ['examples/allocation.lp', allocationModel()],
