@@ -58,6 +58,19 @@ describe('checking a point', () => {
     assert.deepEqual([objective, values], [21, [2, 3, 0]]);
   });
 
+  it('rounds a semi variable to the nearer of 0 and its bound', () => {
+    const model = modelOf({ bounds: '1e-7 <= x <= 9', rest: 'Semis\n x' });
+    assert.deepEqual(
+      [1e-8, 9e-8].map((value) => checkPoint(model, [value, 0, 0]).values[0]),
+      [0, 1e-7],
+    );
+  });
+
+  it('leaves a tiny value that only a row which is off objects to', () => {
+    const model = modelOf({ rows: 'x - 1e9 y <= 0\n c: z = 1 -> y <= 0', rest: binary });
+    assert.deepEqual(checkPoint(model, [20, 2e-8, 0]).violations, []);
+  });
+
   it('loses no digits where huge terms cancel', () => {
     const objective = 'Min\n 0 x + 0 y + 0 z + [ 2 x ^ 2 + 8 x * y + 8 y ^ 2 ] / 2';
     assert.equal(checkPoint(modelOf({ objective, bounds: 'y free' }), [1e8, -50000000.25, 0]).objective, 0.25);

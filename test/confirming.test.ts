@@ -123,12 +123,34 @@ describe('what is said beside a result', () => {
     );
   });
 
-  it('is silent on one that does no harm, and on its own', async () => {
-    const harmless = fixedCharge('1e9').replace('500 a + 100 b', '0 a + 0 b');
-    for (const text of [fixedCharge('20'), harmless, DISCRETE['an indicator with large bounds'][0]]) {
+  it('is silent on one that is small or needed, and on its own', async () => {
+    const needed = fixedCharge('1e6').replace('>= 20', '>= 900000');
+    for (const text of [fixedCharge('20'), needed, DISCRETE['an indicator with large bounds'][0]]) {
       const { notes, leaks } = await solutionOf(text);
       assert.deepEqual([notes, leaks], [[], []]);
     }
+  });
+
+  it('warns of one that did no harm here, without saying that it leaked', async () => {
+    const { notes, leaks } = await solutionOf(fixedCharge('1e9').replace('500 a + 100 b', '0 a + 0 b'));
+    assert.match(notes.join(), /^If your solver differs, suspect a big-M such as the 1e9 in the row `useX`/);
+    assert.deepEqual(leaks, []);
+  });
+
+  it('does not call the capacity of a general integer a big-M', async () => {
+    const text = model('Min\n 1000 n + x', 'cap: x - 1000000 n <= 0\n x >= 2000000.5', '', 'General\n n');
+    assert.match(
+      summaryOf(await solutionOf(text)),
+      /2003000\.5\. The large coefficient in the row `cap` leaks.* 2002000\.5\. .*on integers\.$/,
+    );
+  });
+
+  it('asks for bounds where time runs out for want of them', async () => {
+    const text = hardModel().replace('Binary', ' c: x0 = 1 -> far - near <= 0\n d: x1 = 1 -> near - far <= -1\nBinary');
+    assert.match(
+      summaryOf(await solutionOf(text, { forced: 'generic' }, 0.3)),
+      /for want of bounds .* such as `(far|near)`/,
+    );
   });
 
   it('names a number that counts as infinite', async () => {
@@ -143,6 +165,11 @@ describe('what is said beside a result', () => {
       notes.map((note) => note.replace(' counts as infinite, as does every number from 1e20.', '')),
       ['The 1e25 in the row `c`', 'The 1e21 that bounds `x`', 'The 1e20 in the row `c`'],
     );
+  });
+
+  it('shows no slack that is only rounding', async () => {
+    const { rows } = await solutionOf(model('Max\n x', '0.7 x <= 123456789.1'));
+    assert.equal(rows[0].slack, 0);
   });
 
   it('gives the duals of a quadratic optimum', async () => {
@@ -161,7 +188,7 @@ describe('a solver that misleads', () => {
   }
   const linear = model('Max\n 3 x + 2 y', 'x + y <= 6\n x - y <= 1');
   const square = model('Max\n 10 x + 10 y + [ - 2 x ^ 2 - 2 y ^ 2 ] / 2', 'x + y <= 6');
-  const knapsack = model('Max\n 5 x + 4 y', '6 x + 4 y <= 23\n x + 2 y <= 6', '', 'General\n x y');
+  const knapsack = model('Max\n 5 x + 4 y', '6 x + 4 y <= 23\n x + 2 y <= 6', 'x <= 9\n y <= 9', 'General\n x y');
   const lies: Record<string, (run: Run) => Run> = {
     'a point that breaks a row': (run) => ({ ...run, values: run.values?.map((value) => value + 50) }),
     'a point that is not the best': (run) => ({ ...run, values: run.values?.map(() => 0), bound: 0 }),
@@ -235,6 +262,20 @@ describe('a solver that misleads', () => {
     );
   });
 
+  it('by leaving a gap in a linear model has it stated, on the right side', async () => {
+    const text = model('Max\n 3 x + 2 y', 'x + y <= 6\n x - y <= 1', 'x <= 9\n y <= 9');
+    const { status, objective, bound } = await solveWith(text, (run) => ({
+      ...run,
+      duals: run.duals?.map((dual) => dual * (1 + 1e-8)),
+    }));
+    assert.deepEqual([status, objective, bound! > 15.5, bound! < 15.50001], ['optimal', 15.5, true, true]);
+  });
+
+  it('by a poor point is not believed for the objective being tiny', async () => {
+    const text = model('Max\n 3e-9 x + 2e-9 y', 'x + y <= 6', 'x <= 9\n y <= 9');
+    assert.equal((await solveWith(text, lies['a point that is not the best'])).status, 'unknown');
+  });
+
   it('by leaving a wide gap gives no optimum', async () => {
     const solution = await solveWith(padded(knapsack), (run, problem) =>
       isMip(problem) ? { ...run, bound: 19.2 } : run,
@@ -275,6 +316,6 @@ describe('a search that ignores its time limit', () => {
       throw new WebAssembly.RuntimeError('Aborted()');
     });
     const solution = solve(solver, LpDocument.parse(hardModel()), { timeLimit: 3600 }) as Solution;
-    assert.match(summaryOf(solution), /^Unknown: the search used up its 2 GiB of memory/);
+    assert.match(summaryOf(solution), /^Unknown: the built-in solver broke down/);
   });
 });

@@ -131,6 +131,12 @@ describe('convert', () => {
     assert.equal(warned({ rows: 'x + [ y ^2 ] <= 7' }), '');
     assert.equal(warned({ objective: quadratic, rest: 'General\n x' }), 'highs doubts');
     assert.equal(warned({ objective: quadratic }), '');
+    const lone = { objective: 'Max\n 5 x + z', bounds: 'x <= 4\n z <= 0.3' };
+    assert.equal(warned({ ...lone, rest: 'General\n x' }), 'lp_solve doubts');
+    assert.equal(warned({ ...lone, rows: 'x + z <= 9', rest: 'General\n x' }), '');
+    assert.equal(warned(lone), '');
+    assert.match(warned({ ...semi('2 <= x <= 7'), objective: 'Min\n y + [ x ^2 ] / 2' }), /cplex doubts/);
+    assert.doesNotMatch(warned({ ...semi('2 <= x <= 7'), objective: 'Min\n x + [ x ^2 ] / 2' }), /cplex/);
   });
 
   it('refuses to guess at a broken row', () => {

@@ -214,8 +214,18 @@ describe('explaining', () => {
     assert.match(summaryOf(solution), /^Infeasible: 1 constraint cannot hold\. Only integrality is to blame/);
   });
 
+  it('needs no bound in a conflict of parity', async () => {
+    const members = [];
+    for (const rows of ['a: x + y - 2 p = 1\n b: x - y - 2 q = 0', 'c: 0.33333 x + 0.33333 y + 0.33333 p + 0 q = 1']) {
+      const { conflict } = await solutionOf(lp({ rows, bounds: '', rest: 'General\n x y p q' }));
+      members.push(conflict?.isIrreducible && conflict.members.map(({ name }) => name).join());
+    }
+    assert.deepEqual(members, ['a,b', 'c']);
+  });
+
   it('does not blame integrality in a model that has no integers', async () => {
     const solution = await solutionOf(lp({ rows: 'x >= 1\n x <= 2', bounds: '5 <= x <= 1e7', rest: 'Semis\n x' }));
+    assert.equal(solution.conflict?.members.at(-1)?.description, 'the bound `x is 0 or in [5, 10000000]`');
     assert.match(summaryOf(solution), /Only discrete choices are to blame: .* if semi-continuous variables may lie/);
   });
 
@@ -235,6 +245,7 @@ describe('comparing formulations', () => {
     const document = LpDocument.parse(readText('examples/allocation.lp'));
     const result = compareFormulations(await sharedSolver(), document, ['separate-constraint'], { timeLimit: 60 });
     assert.ok('original' in result);
+    assert.ok(result.original.nodes! > 10 && result.reformulated.nodes === 1);
     assert.deepEqual(
       [result.original, result.reformulated].map(({ rows, objective, relaxation }) =>
         [rows, objective!, relaxation!].map(Math.round),

@@ -48,12 +48,11 @@ In either format, a warning names a solver that will read the file, but:
 - drop a tiny coefficient, or take a finite bound of 1e20 or more for infinite;
 - decline to solve it: CPLEX and MOSEK with a two-sided quadratic row, HiGHS with a quadratic objective and integers;
 - perhaps crash or miss the optimum: CBC with sets or semi-continuous variables, unless it is run with \`-preprocess off\`;
-  HiGHS with a semi-continuous variable above 100,000; lp_solve with semi-integers, or a set's member that does not
-  start at 0; GLPK with a finite bound of 1e20 or more.
+  HiGHS with a semi-continuous variable above 100,000; lp_solve with semi-integers, a set's member that does not start
+  at 0, or integer costs beside a continuous variable that is in no row; CPLEX with a semi-continuous variable whose only
+  cost is quadratic; GLPK with a finite bound of 1e20 or more.
 
-Convexity is not tested otherwise: a solver that needs it says so itself. Nor is every fault of a solver foreseen. Two are
-known that have no warning: lp_solve can stop short of the optimum where an objective of integers also has a continuous
-variable that is in no ordinary row, and CPLEX where a semi-continuous variable occurs only in a square of the objective.
+Convexity is not tested otherwise: a solver that needs it says so itself. Nor is every fault of a solver foreseen.
 
 ## MPS
 

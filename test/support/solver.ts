@@ -7,7 +7,8 @@ import { Solver } from '../../server/src/solve/highs';
 let solver: Promise<Solver> | undefined;
 let reader: ReturnType<typeof loadHighs> | undefined;
 
-export function sharedSolver() {
+export async function sharedSolver() {
+  if ((await solver)?.isSpent) solver = undefined;
   return (solver ??= Solver.load('node_modules/highs/build/highs.wasm'));
 }
 

@@ -3,7 +3,7 @@ import { DIALECTS } from '../dialects';
 import type { Capacity } from '../dialects/capacities';
 import type { SolverName } from '../dialects/dialect';
 import type { LpDocument } from '../model/document';
-import { isBinary, isSemi } from '../model/domain';
+import { isBinary, isIntegral, isSemi } from '../model/domain';
 import type { Expression, Model, Row, Variable } from '../model/model';
 import type { Span } from '../text/span';
 import { quote } from '../text/wording';
@@ -100,12 +100,46 @@ function unreliable(document: LpDocument, model: Model, capacity: Capacity): Fin
       advice: CHECK_IT,
     },
     {
+      what: 'a continuous variable that has a cost but is in no row, beside integers that have one',
+      places: capacity.slipsOnLoneCosts ? variables(loneCostTest(model)) : [],
+      effect: MAY_MISS,
+      advice: 'Write one of its bounds as a labelled row.',
+    },
+    {
+      what: 'a semi-continuous variable whose only cost is quadratic',
+      places: capacity.slipsOnSquaredSemis ? variables(squaredSemiTest(model)) : [],
+      effect: MAY_MISS,
+      advice: CHECK_IT,
+    },
+    {
       what: 'a finite bound or right-hand side of 1e20 or more',
       places: capacity.slipsOnHugeSides ? withSideFrom(document, model, 1e20) : [],
       effect: MAY_MISS,
       advice: 'If it stands for no limit, make it infinite.',
     },
   ];
+}
+
+function loneCostTest(model: Model): (variable: Variable) => boolean {
+  const costly = variablesIn(model, model.objectives);
+  const inRows = variablesIn(model, model.rows);
+  const hasSteps = [...costly].some(({ type }) => isIntegral(type));
+  return (variable) => hasSteps && !isIntegral(variable.type) && costly.has(variable) && !inRows.has(variable);
+}
+
+function squaredSemiTest(model: Model): (variable: Variable) => boolean {
+  const costly = variablesIn(model, model.objectives);
+  const squared = new Set(model.objectives[0].quadratic?.flatMap(([a, b]) => [model.variables[a], model.variables[b]]));
+  return (variable) => isSemi(variable.type) && squared.has(variable) && !costly.has(variable);
+}
+
+/** Those with a linear term that is not zero. */
+function variablesIn({ variables: all }: Model, expressions: Expression[]): Set<Variable> {
+  return new Set(
+    expressions.flatMap(({ variables, coefficients }) =>
+      variables.filter((_, k) => coefficients[k]).map((j) => all[j]),
+    ),
+  );
 }
 
 function withTermUpTo(expressions: Expression[], limit: number): Expression[] {

@@ -9,6 +9,7 @@ import { HEADINGS, Section, usualHeading } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
 import { isBinary, isEmpty, isSemi } from '../model/domain';
 import type { Expression, Model, Row, Variable } from '../model/model';
+import { firstUseOf, nameSpan, partAt } from '../model/statements';
 import type { Span } from '../text/span';
 import { formatNumber, quote } from '../text/wording';
 
@@ -22,7 +23,10 @@ export function headingFor(target: Dialect, section: Section): string | undefine
 
 export function variableSpan(document: LpDocument, { id }: Variable): Span {
   const { semiFrom, upperFrom } = document.index.domainOf(id);
-  return declarationSpan(document, semiFrom ?? upperFrom ?? document.index.declarationsOf(id)[0]);
+  const declaration = semiFrom ?? upperFrom ?? document.index.declarationsOf(id).at(0);
+  if (declaration) return declarationSpan(document, declaration);
+  const use = firstUseOf(document, id);
+  return use ? nameSpan(document.tree, partAt(use)) : { start: 0, end: 0 };
 }
 
 export function variableSpans(document: LpDocument, model: Model, test: (variable: Variable) => boolean): Span[] {

@@ -23,6 +23,10 @@ export interface Capacity {
   needsSetsFromZero: boolean;
   /** It sometimes misses the optimum of a model with a semi-integer variable. */
   slipsOnSemiIntegers: boolean;
+  /** It takes the objective to move in whole steps, though a continuous variable that is in no row has a cost. */
+  slipsOnLoneCosts: boolean;
+  /** It loses the 0 of a semi-continuous variable that has a square in the objective, and no linear cost. */
+  slipsOnSquaredSemis: boolean;
   /** It computes with a finite bound or right-hand side of 1e20 or more, and loses the other digits to it. */
   slipsOnHugeSides: boolean;
 }
@@ -37,11 +41,13 @@ const USUAL: Capacity = {
   needsContinuousQp: false,
   needsSetsFromZero: false,
   slipsOnSemiIntegers: false,
+  slipsOnLoneCosts: false,
+  slipsOnSquaredSemis: false,
   slipsOnHugeSides: false,
 };
 
 export const CAPACITIES: Readonly<Record<SolverName, Capacity>> = {
-  cplex: { ...USUAL, negligibleCoefficient: 1e-13, needsConvexRows: true },
+  cplex: { ...USUAL, negligibleCoefficient: 1e-13, needsConvexRows: true, slipsOnSquaredSemis: true },
   gurobi: { ...USUAL, negligibleCoefficient: 1e-13, takesSemiBelowZero: true },
   xpress: { ...USUAL, takesSemiFromZero: false },
   mosek: { ...USUAL, takesSemiFromZero: false, negligibleCoefficient: 1e-12, needsConvexRows: true },
@@ -67,5 +73,6 @@ export const CAPACITIES: Readonly<Record<SolverName, Capacity>> = {
     negligibleCost: 1e-12,
     needsSetsFromZero: true,
     slipsOnSemiIntegers: true,
+    slipsOnLoneCosts: true,
   },
 };

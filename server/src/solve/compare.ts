@@ -109,7 +109,7 @@ export function comparisonText({ applied, original, reformulated, notes = [] }: 
     '',
     ...table.map(([name, ...cells]) => name.padEnd(18) + cells.map((cell) => cell.padStart(width)).join('')),
     '',
-    'One confirmed solve by HiGHS each. Another solver, or other data, may rank them otherwise.',
+    'One solve by HiGHS each. Another solver, or other data, may rank them otherwise.',
     '',
   ].join('\n');
 }

@@ -2,6 +2,7 @@
 import { declarationSpan } from '../checks/declarations';
 import { Section } from '../dialects/headings';
 import type { LpDocument } from '../model/document';
+import { isBinary } from '../model/domain';
 import type { Model } from '../model/model';
 import { firstUseOf, nameSpan, partAt, type Place } from '../model/statements';
 import type { Span } from '../text/span';
@@ -34,7 +35,8 @@ export function culpritOf(document: LpDocument, model: Model, { kind, index }: M
   }
   const { id, name, lower, upper } = model.variables[index];
   const domain = document.index.domainOf(id);
-  const source = kind === 'bounds' ? domain.semiFrom : domain[`${kind}From`];
+  const source =
+    kind === 'bounds' ? (domain[lower > 0 ? 'lowerFrom' : 'upperFrom'] ?? domain.semiFrom) : domain[`${kind}From`];
   const place = source ?? document.index.declarationsOf(id).at(0) ?? firstUseOf(document, id) ?? model.objectives[0];
   const bound =
     kind === 'bounds'
@@ -72,5 +74,8 @@ export function leakOf(
   const nearly = whole ? `${whole} ${value < whole ? '-' : '+'} ${hair}` : shortNumber(value, 2);
   const passes = `${quote(model.variables[variable].name)} = ${nearly} passes for ${whole}`;
   const effect = `times ${shortNumber(Math.abs(coefficient))} it lets ${shortNumber(amount, 6)} through`;
-  return { ...culprit, description: `the big-M in ${culprit.description} leaks: ${passes}, and ${effect}` };
+  return {
+    ...culprit,
+    description: `the ${isBinary(model.variables[variable]) ? 'big-M' : 'large coefficient'} in ${culprit.description} leaks: ${passes}, and ${effect}`,
+  };
 }

@@ -2,9 +2,10 @@
 import { largestOf, termCount, type Algebra, type Column } from '../model/algebra';
 import { toleranceOf, type Answer, type DecideOptions } from './answer';
 import { hasBigM } from './big-m';
-import type { Settings, Solver } from './highs';
+import { WITHOUT_PRESOLVE, type Settings, type Solver } from './highs';
 import { isFooledBy } from './leaks';
 import { linearise, WIDEST_INTEGER } from './linearise';
+import { hasOpenInteger } from './problem';
 import { certified, delegated, type Delegation } from './relaxations';
 import { Search, type Pass } from './search';
 
@@ -13,7 +14,7 @@ const TINY = { terms: 200, choices: 16, nodes: 300 };
 /** Runs of HiGHS that have as little as can be in common. */
 const OPINIONS: Settings['options'][] = [
   {},
-  { presolve: 'off', random_seed: 1 },
+  { ...WITHOUT_PRESOLVE, random_seed: 1 },
   { mip_feasibility_tolerance: 1e-8, random_seed: 2 },
 ];
 /** The share of the time left that a search may take, if a later one could do without it. */
@@ -80,7 +81,9 @@ class Inquiry {
   /** It takes two to call a problem infeasible. `isDenied` if the first has done so already. */
   private gatherOpinions(isDenied: boolean): Answer {
     let last: Answer = { status: 'unknown' };
-    for (const options of OPINIONS.slice(isDenied ? 1 : 0)) {
+    // Without presolve, HiGHS follows an integer that has no bounds until its memory is gone.
+    const isEndless = hasOpenInteger(this.search.root);
+    for (const options of OPINIONS.slice(isDenied ? 1 : 0).filter((each) => !(isEndless && each?.presolve))) {
       const isSpare = isDenied && options !== OPINIONS.at(-1);
       last = this.ask({ options }, {}, isSpare ? 2 * SIDE_SHARE : 1);
       if (last.status === 'optimal' || last.status === 'unbounded') return last;

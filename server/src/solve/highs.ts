@@ -43,6 +43,14 @@ export interface RunOptions extends Settings {
 /** Runs `work`, but ends it after so many milliseconds. It then gives nothing. */
 export type Watchdog = <T>(work: () => T, milliseconds: number) => T | undefined;
 
+/** For a search. Without presolve, the heuristics that solve a smaller problem call themselves until the stack is gone. */
+export const WITHOUT_PRESOLVE = {
+  presolve: 'off',
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+};
+
 /** HiGHS refuses a larger coefficient, and drops a smaller one. */
 export const LARGEST = 1e15;
 export const SMALLEST = 1e-12;

@@ -9,7 +9,7 @@ import { findConflict } from './conflict';
 import { culpritOf, leakOf, runawaysOf, type Culprit } from './culprits';
 import { decide } from './decide';
 import type { Progress, Solver } from './highs';
-import { blameText, BREAKDOWN, notesOn, reasonFor } from './notes';
+import { blameText, BREAKDOWN, leakAdvice, notesOn, reasonFor } from './notes';
 import { unsolvable } from './obstacles';
 import { weighOtherReadings, type OtherReading } from './other-readings';
 import { isDiscrete, withPlainColumns } from './problem';
@@ -34,7 +34,7 @@ export interface Solution extends Progress {
   conflict?: { members: Culprit[]; isIrreducible: boolean; needsIntegrality: boolean; blame: string };
   runaways?: Culprit[];
   /** The rows whose big-M would fool a solver. */
-  leaks: Culprit[];
+  leaks: (Culprit & { advice: string })[];
   /** Where the result rests on a default that solvers dispute: what the other readings give. */
   otherReadings?: OtherReading[];
   /** What to know beside the result. With `otherReadings`, the first is about them. */
@@ -85,7 +85,7 @@ function solveAsRead(
     ...(point && !ray ? valuesOf(model, point, status === 'optimal' ? duals : undefined) : { values: [], rows: [] }),
     hasFixedIntegers: isDiscrete(withPlainColumns(model)),
     runaways: ray && runawaysOf(document, model, ray),
-    leaks: leaks.map((leak) => leakOf(document, model, leak)),
+    leaks: leaks.map((leak) => ({ ...leakOf(document, model, leak), advice: leakAdvice(model, leak) })),
     notes: notesOn(document, model, answer),
   };
   if (status !== 'infeasible') return solution;

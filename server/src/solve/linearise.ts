@@ -19,6 +19,8 @@ export interface Linearised {
   linear: Algebra;
   /** False if something was left out for want of a bound. The caller must then branch on it. */
   isComplete: boolean;
+  /** One of the variables whose bound is wanted. */
+  lacking?: number;
 }
 
 export interface LineariseOptions {
@@ -49,7 +51,8 @@ export function linearise(problem: Algebra, { cutoff, tightens }: LineariseOptio
   variables.forEach((variable, index) => writer.addSemi(variable, index));
   return {
     linear: { ...problem, variables: writer.columns, rows: writer.rows, sets: [] },
-    isComplete: writer.isComplete,
+    isComplete: writer.lacking === undefined,
+    lacking: writer.lacking,
   };
 }
 
@@ -64,7 +67,7 @@ export function relaxationOf(problem: Algebra): Algebra {
 class Lineariser {
   readonly columns: Column[];
   rows: Constraint[];
-  isComplete = true;
+  lacking: number | undefined;
   /** Every solution that matters keeps to `derived`, and some optimum to `bounds`. */
   private readonly derived: Sides[];
   private readonly bounds: Sides[];
@@ -90,7 +93,7 @@ class Lineariser {
       if (column.type !== 'integer' || !(isTooWide(column) || isTooWide(this.derived[j]))) return;
       const narrow = plainColumn({ type: 'integer', ...this.bounds[j] });
       this.columns[j] = isTooWide(narrow) ? { ...column, type: 'continuous' } : narrow;
-      this.isComplete &&= !isTooWide(narrow);
+      if (isTooWide(narrow)) this.lacking ??= j;
     });
   }
 
@@ -103,7 +106,7 @@ class Lineariser {
     if (!indicator || isFixed(this.columns[indicator.variable])) return;
     for (const half of halvesOf(row)) {
       const bigM = widened(greatestOf(half, this.bounds) - half.upper);
-      if (!this.accepts(bigM)) continue;
+      if (!this.accepts(bigM, half.variables)) continue;
       const terms = new Map(half.variables.map((variable, k) => [variable, half.coefficients[k]]));
       terms.set(indicator.variable, (terms.get(indicator.variable) ?? 0) + (indicator.value ? bigM : -bigM));
       this.addRow(terms, -Infinity, half.upper + (indicator.value ? bigM : 0));
@@ -134,13 +137,14 @@ class Lineariser {
   private addSwitch(variable: number, binaries: number[], lower: number, upper: number): void {
     const termsFor = (bound: number): Map<number, number> =>
       new Map([[variable, 1], ...binaries.map((binary) => [binary, -bound] as const)]);
-    if (this.accepts(upper)) this.addRow(termsFor(upper), -Infinity, 0);
-    if (this.accepts(lower)) this.addRow(termsFor(lower), 0, Infinity);
+    if (this.accepts(upper, [variable])) this.addRow(termsFor(upper), -Infinity, 0);
+    if (this.accepts(lower, [variable])) this.addRow(termsFor(lower), 0, Infinity);
   }
 
-  private accepts(bigM: number): boolean {
+  private accepts(bigM: number, variables: number[]): boolean {
     const isUsable = Math.abs(bigM) <= LARGEST_M;
-    this.isComplete &&= isUsable;
+    if (!isUsable)
+      this.lacking ??= variables.reduce((a, b) => (reachOf(this.bounds[b]) > reachOf(this.bounds[a]) ? b : a));
     return isUsable;
   }
 

@@ -2,7 +2,7 @@
 import { Total } from '../analysis/total';
 import { largestOf, type Sides } from '../model/algebra';
 import type { LpDocument } from '../model/document';
-import { isIntegral, isSemi } from '../model/domain';
+import { isBinary, isIntegral, isSemi } from '../model/domain';
 import type { Model } from '../model/model';
 import { readStatement } from '../model/statements';
 import { Item } from '../syntax/items';
@@ -10,16 +10,20 @@ import { count, formatNumber, listOf, quote, shortNumber } from '../text/wording
 import type { Answer } from './answer';
 import { bigMsOf } from './big-m';
 import { culpritOf } from './culprits';
+import type { Leak } from './leaks';
+import { linearise } from './linearise';
 import { withPlainColumns } from './problem';
 
-export const LEAK_ADVICE = 'Your solver may be fooled too. Make M no larger than it must be, or use an indicator.';
 export const BREAKDOWN =
-  'the search used up its 2 GiB of memory, or went round in circles. A very large model, or integer variables with no bounds, are the usual cause.';
+  'the built-in solver broke down. A model that needs more than its 2 GiB of memory, integer variables with no bounds, and big-Ms are the usual causes.';
+const SMALLER_M = 'Make M no larger than it must be, or use an indicator.';
+/** A big-M this many times every value of the optimum is larger than it must be. */
+const NEEDLESS = 1000;
 /** Numbers that are this many times apart are a likely cause of trouble. */
 const WIDE_RANGE = 1e6;
 
 export function notesOn(document: LpDocument, model: Model, answer: Answer): string[] {
-  return [bigMNote(document, model, answer), infinityNote(document, model, answer)].filter(
+  return [bigMNote(document, model, answer), infinityNote(document, model, answer), boundsNote(model, answer)].filter(
     (note) => note !== undefined,
   );
 }
@@ -49,17 +53,47 @@ export function blameText({ variables, rows, sets }: Model): string {
   return `Only ${isIntegrality ? 'integrality is' : 'discrete choices are'} to blame: the model has solutions if ${listOf(relaxed)}.`;
 }
 
-function bigMNote(document: LpDocument, model: Model, { leaks = [], mistaken }: Answer): string | undefined {
+export function leakAdvice(model: Model, { variable }: Leak): string {
+  const remedy = isBinary(model.variables[variable]) ? SMALLER_M : 'Give it a tighter tolerance on integers.';
+  return `Your solver may be fooled too. ${remedy}`;
+}
+
+function bigMNote(document: LpDocument, model: Model, answer: Answer): string | undefined {
+  const { leaks = [], mistaken, point, status } = answer;
   if (leaks.length) {
-    const [{ row, objective }] = leaks;
+    const [{ row, variable, objective }] = leaks;
+    const noun = isBinary(model.variables[variable]) ? 'big-M' : 'large coefficient';
     const first = rowText(document, model, row);
     const subject =
-      leaks.length > 1 ? `big-Ms in ${first} and ${count(leaks.length - 1, 'other')} leak` : `big-M in ${first} leaks`;
-    return `The ${subject}, which gives a false objective of ${formatNumber(objective, 7)}. ${LEAK_ADVICE}`;
+      leaks.length > 1
+        ? `${noun}s in ${first} and ${count(leaks.length - 1, 'other')} leak`
+        : `${noun} in ${first} leaks`;
+    return `The ${subject}, which gives a false objective of ${formatNumber(objective, 9)}. ${leakAdvice(model, leaks[0])}`;
   }
-  if (mistaken === undefined) return undefined;
-  const claim = mistaken === 'infeasible' ? 'calls the model infeasible' : `stops at ${formatNumber(mistaken)}`;
-  return `HiGHS alone ${claim}, misled by a big-M such as ${largestBigM(document, model)}. ${LEAK_ADVICE}`;
+  if (mistaken !== undefined) {
+    const claim = mistaken === 'infeasible' ? 'calls the model infeasible' : `stops at ${formatNumber(mistaken)}`;
+    return `HiGHS alone ${claim}, misled by a big-M such as ${largestBigM(document, model)}. Your solver may be fooled too. ${SMALLER_M}`;
+  }
+  return status === 'optimal' && point && hasNeedlessBigM(model, point.values)
+    ? `If your solver differs, suspect a big-M such as ${largestBigM(document, model)}. ${SMALLER_M}`
+    : undefined;
+}
+
+function hasNeedlessBigM(model: Model, values: number[]): boolean {
+  const reach = largestOf(values);
+  return model.rows.some((row) =>
+    bigMsOf(row, model.variables).some(
+      (k) => isBinary(model.variables[row.variables[k]]) && Math.abs(row.coefficients[k]) >= NEEDLESS * reach,
+    ),
+  );
+}
+
+function boundsNote(model: Model, { status }: Answer): string | undefined {
+  if (status !== 'limit' && status !== 'unknown') return undefined;
+  const { lacking } = linearise(withPlainColumns(model), { tightens: true });
+  return lacking === undefined
+    ? undefined
+    : `The search is slow for want of bounds within ±1e9 on variables such as ${quote(model.variables[lacking].name)}.`;
 }
 
 /** A limit that is written, but so large that it counts as infinite, may be why a model has no optimum. */

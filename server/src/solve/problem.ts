@@ -17,6 +17,10 @@ export function isQuadratic({ objectives: [{ quadratic = [] }] }: Algebra): bool
   return quadratic.some(([, , coefficient]) => coefficient !== 0);
 }
 
+export function hasOpenInteger({ variables }: Algebra): boolean {
+  return variables.some(({ type, lower, upper }) => isIntegral(type) && upper - lower === Infinity);
+}
+
 export function isFixed({ type, lower, upper }: Column): boolean {
   return lower === upper && !isSemi(type);
 }

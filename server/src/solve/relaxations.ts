@@ -1,13 +1,12 @@
 // Two ways to bound one case of a discrete problem: by a certificate, or on the word of HiGHS's own search.
 import { provesInfeasible } from '../analysis/certificate';
 import type { Algebra } from '../model/algebra';
-import { isIntegral } from '../model/domain';
 import type { Answer } from './answer';
 import { laddered } from './big-m';
 import { solveContinuous } from './continuous';
-import type { RunOptions, Solver } from './highs';
+import { WITHOUT_PRESOLVE, type RunOptions, type Solver } from './highs';
 import { linearise } from './linearise';
-import { continuousPart, isDiscrete, withoutObjective } from './problem';
+import { continuousPart, hasOpenInteger, isDiscrete, withoutObjective } from './problem';
 import { findRay } from './ray';
 import { withWholeSides } from './whole-rows';
 
@@ -41,7 +40,7 @@ export function delegated(solver: Solver, { isAsWritten, options, onProgress }: 
     if (!isDiscrete(linear)) return certified(solver)(problem, deadline, cutoff);
     const given = isAsWritten ? linear : laddered(linear);
     const hasLadder = given.variables.length > linear.variables.length;
-    const settings = { deadline, onProgress, options: { ...options, ...(hasLadder && { presolve: 'off' }) } };
+    const settings = { deadline, onProgress, options: { ...options, ...(hasLadder && WITHOUT_PRESOLVE) } };
     const run = solver.run(given, settings);
     if (run.status === 'failed') return certified(solver)(problem, deadline, cutoff);
     // HiGHS may call an unbounded problem infeasible, and may miss that an integer can run away.
@@ -52,8 +51,4 @@ export function delegated(solver: Solver, { isAsWritten, options, onProgress }: 
     if (values) return { status: ray ? 'unbounded' : 'unknown', values, ray, nodes };
     return { status: status === 'limit' ? 'limit' : status === 'failed' ? 'unknown' : 'infeasible', nodes };
   };
-}
-
-function hasOpenInteger({ variables }: Algebra): boolean {
-  return variables.some(({ type, lower, upper }) => isIntegral(type) && upper - lower === Infinity);
 }

@@ -4,8 +4,8 @@ import type { Algebra, Constraint } from '../model/algebra';
 import { isIntegral } from '../model/domain';
 import { isFixed } from './problem';
 
-/** Coefficients may have three decimals. */
-const UNITS = 1000;
+/** Coefficients may have five decimals. Finer steps would be within the tolerance. */
+const UNITS = 1e5;
 
 /** The problem with the sides of such rows moved in to the nearest value that the row can take. */
 export function withWholeSides(problem: Algebra): Algebra {
@@ -16,7 +16,11 @@ export function withWholeSides(problem: Algebra): Algebra {
       const column = problem.variables[variable];
       const units = Math.round(Math.abs(row.coefficients[k]) * UNITS);
       if (isFixed(column)) constant += row.coefficients[k] * column.lower;
-      else if (isIntegral(column.type) && units / UNITS === Math.abs(row.coefficients[k]))
+      else if (
+        isIntegral(column.type) &&
+        Number.isSafeInteger(units) &&
+        units / UNITS === Math.abs(row.coefficients[k])
+      )
         step = divisorOf(step, units);
       else return row;
     }

@@ -8,7 +8,6 @@ import type { LpDocument } from '../../model/document';
 import { ordinalsOf } from '../../model/fingerprint';
 import { placeBefore } from '../../model/statements';
 import type { Outcome } from '../../solve';
-import { LEAK_ADVICE } from '../../solve/notes';
 import { summaryOf } from '../../solve/summary';
 import type { Span } from '../../text/span';
 import { count, excerpt, groupDigits } from '../../text/wording';
@@ -121,8 +120,8 @@ export function solveReport(document: LpDocument, outcome: Outcome): { data: Sol
       : `${description}, which makes the model unbounded. Give it a bound, or a row that limits it.`,
     link: capitalised(description),
   }));
-  for (const { place, description } of outcome.leaks.slice(0, MOST_ENTRIES)) {
-    const message = `${capitalised(description)}. ${LEAK_ADVICE}`;
+  for (const { place, description, advice } of outcome.leaks.slice(0, MOST_ENTRIES)) {
+    const message = `${capitalised(description)}. ${advice}`;
     data.marks.push({ code: 'leaking-big-m', ordinal: ordinalOf(place), isStatement: true, message, link: '' });
   }
   return { data, answer: { status, summary: withQuotes(summary), culprits: culpritReport(document, culprits) } };
