@@ -168,8 +168,10 @@ describe('what is said beside a result', () => {
   });
 
   it('shows no slack that is only rounding', async () => {
-    const { rows } = await solutionOf(model('Max\n x', '0.7 x <= 123456789.1'));
-    assert.equal(rows[0].slack, 0);
+    for (let side = 123456789.1; side < 123456799; side += 1.3) {
+      const { rows } = await solutionOf(model('Max\n x', `0.7 x <= ${side}`));
+      assert.equal(rows[0].slack, 0);
+    }
   });
 
   it('gives the duals of a quadratic optimum', async () => {
