@@ -131,6 +131,9 @@ describe('convert', () => {
     assert.equal(warned({ rows: 'x + [ y ^2 ] <= 7' }), '');
     assert.equal(warned({ objective: quadratic, rest: 'General\n x' }), 'highs doubts');
     assert.equal(warned({ objective: quadratic }), '');
+    for (const bounds of ['x <= 2.9999999', 'x >= 2.0000001'])
+      assert.match(warned({ bounds, rest: 'General\n x' }), /^cplex doubts, gurobi doubts, .*scip doubts, cbc doubts/);
+    assert.equal(warned({ bounds: '1.9999999 <= x <= 3.0000001', rest: 'General\n x' }), '');
     const lone = { objective: 'Max\n 5 x + z', bounds: 'x <= 4\n z <= 0.3' };
     assert.equal(warned({ ...lone, rest: 'General\n x' }), 'lp_solve doubts');
     assert.equal(warned({ ...lone, rows: 'x + z <= 9', rest: 'General\n x' }), '');

@@ -23,7 +23,8 @@ In the editor, **Convert for Another Solver** asks the same questions, and shows
 
 The result has the model and the comments of the original. What the target cannot express is refused by line, with exit
 status 1, and nothing is printed: for example sets for GLPK, or one solver's general constraints for another. Notes and
-warnings go to standard error, and do not change the exit status.
+warnings go to standard error, and do not change the exit status. A file with an error whose meaning is plain is still
+converted, with status 1.
 
 ## What is rewritten
 
@@ -45,7 +46,8 @@ ${table(
 
 In either format, a warning names a solver that will read the file, but:
 
-- drop a tiny coefficient, or take a finite bound of 1e20 or more for infinite;
+- drop a tiny coefficient (an LP file for HiGHS or SCIP is refused instead), take a finite bound of 1e20 or more for
+  infinite, or let an integer pass a bound such as 2.9999999;
 - decline to solve it: CPLEX and MOSEK with a two-sided quadratic row, HiGHS with a quadratic objective and integers;
 - perhaps crash or miss the optimum: CBC with sets or semi-continuous variables, unless it is run with \`-preprocess off\`;
   HiGHS with a semi-continuous variable above 100,000; lp_solve with semi-integers, a set's member that does not start

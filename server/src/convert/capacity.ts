@@ -100,6 +100,12 @@ function unreliable(document: LpDocument, model: Model, capacity: Capacity): Fin
       advice: CHECK_IT,
     },
     {
+      what: 'an integer variable whose bound is a hair short of a whole number',
+      places: variables(({ type, lower, upper }) => isIntegral(type) && (isHairShort(upper) || isHairShort(-lower))),
+      effect: 'may let the variable reach that number',
+      advice: 'Make the bound whole.',
+    },
+    {
       what: 'a continuous variable that has a cost but is in no row, beside integers that have one',
       places: capacity.slipsOnLoneCosts ? variables(loneCostTest(model)) : [],
       effect: MAY_MISS,
@@ -118,6 +124,12 @@ function unreliable(document: LpDocument, model: Model, capacity: Capacity): Fin
       advice: 'If it stands for no limit, make it infinite.',
     },
   ];
+}
+
+/** Within a solver's tolerance on integers, but by more than rounding explains. */
+function isHairShort(upper: number): boolean {
+  const shortfall = Math.ceil(upper) - upper;
+  return shortfall > 1e-9 && shortfall <= 1e-5;
 }
 
 function loneCostTest(model: Model): (variable: Variable) => boolean {

@@ -21,6 +21,8 @@ export function headingFor(target: Dialect, section: Section): string | undefine
     : target.headings.find((key) => HEADINGS.get(key)?.section === section);
 }
 
+const AS_ORDINARY_ROW = 'Move it to the ordinary rows, which gives the same optimum.';
+
 export function variableSpan(document: LpDocument, { id }: Variable): Span {
   const { semiFrom, upperFrom } = document.index.domainOf(id);
   const declaration = semiFrom ?? upperFrom ?? document.index.declarationsOf(id).at(0);
@@ -55,8 +57,12 @@ export function mixedRow({ role, indicator, quadratic }: Row, needsLinearLazyRow
 
 export function inexpressible(document: LpDocument, model: Model, target: Dialect): Obstacle[] {
   const obstacles: Obstacle[] = [];
-  const refuse = ({ start, end }: Span, what: string): void =>
-    void obstacles.push({ start, end, message: `There is no way to write ${what} for ${target.title}.` });
+  const refuse = ({ start, end }: Span, what: string, advice = ''): void =>
+    void obstacles.push({
+      start,
+      end,
+      message: `There is no way to write ${what} for ${target.title}.${advice && ` ${advice}`}`,
+    });
   const has = (construct: Construct): boolean => target.language === 'cplex' && understands(target, construct);
   const checkTerms = (expression: Expression, quadratic: Construct): void => {
     if (expression.quadratic && !has(quadratic))
@@ -64,7 +70,8 @@ export function inexpressible(document: LpDocument, model: Model, target: Dialec
     if (expression.formula && !has('formula')) refuse(expression, 'a nonlinear formula');
     const takes = quadratic === 'quadratic-row' ? takesCoefficient : takesCost;
     const extreme = expression.coefficients.find((value) => !takes(target, Math.abs(value)));
-    if (extreme !== undefined) refuse(expression, `the coefficient ${formatNumber(extreme)}`);
+    if (extreme !== undefined)
+      refuse(expression, `the coefficient ${formatNumber(extreme)}`, 'Scale the row or the variable.');
   };
   model.objectives.forEach((objective, i) => {
     checkTerms(objective, 'quadratic-objective');
@@ -88,7 +95,7 @@ export function inexpressible(document: LpDocument, model: Model, target: Dialec
       refuse(row, 'an indicator that is not binary');
     const section = row.role === 'lazy' ? Section.Lazy : Section.Cuts;
     if (row.role !== 'constraint' && !headingFor(target, section))
-      refuse(row, row.role === 'lazy' ? 'a lazy constraint' : 'a user cut');
+      refuse(row, row.role === 'lazy' ? 'a lazy constraint' : 'a user cut', AS_ORDINARY_ROW);
   }
   for (const set of model.sets) {
     const hasSets = target.language === 'lp_solve' || has('sos-section') || has('set-row');

@@ -18,7 +18,7 @@ const COMMERCIAL: MpsFeature[] = [
   ...QUADRATIC,
 ];
 const LOSES_SET = 'loses the set';
-const NEVER_ZERO = 'does not let the variable be 0';
+const NEVER_ZERO = 'loses the value 0, and may find no solution';
 
 export const MPS_READERS: Readonly<Record<SolverName, MpsReader>> = {
   cplex: {
@@ -62,7 +62,7 @@ export const MPS_READERS: Readonly<Record<SolverName, MpsReader>> = {
     reads: ['objective-sense', 'semi-continuous', 'semi-integer-bound', 'quadratic-objective', 'lazy'],
     misreads: {
       'semi-integer-marker': 'lets the variable take fractions',
-      'semi-negative': 'cannot solve with it',
+      'semi-negative': 'fails when it comes to solve',
       'huge-cost': 'takes it for infinity',
     },
     constantSign: -1,
@@ -91,7 +91,7 @@ export const MPS_READERS: Readonly<Record<SolverName, MpsReader>> = {
       'semi-integer-marker',
       'set-of-triples',
     ],
-    misreads: { 'semi-negative': 'cannot solve with it' },
+    misreads: { 'semi-negative': 'fails when it comes to solve' },
     constantSign: 1,
     names: NAMES,
   },
