@@ -71,7 +71,10 @@ const userSettings = {
   'editor.tabCompletion': 'on',
 };
 
-describeInEachHost('Typing', { files: { 'new.lp': '' }, first: 'new.lp', userSettings }, (editor) => {
+describeInEachHost('Typing', { files: { 'first.lp': '', 'new.lp': '' }, first: 'first.lp', userSettings }, (editor) => {
+  // A file that is open before VS Code has read the language's defaults sometimes keeps the general ones.
+  before(() => editor().show('new.lp'));
+
   beforeEach(async () => {
     await editor().page.click('.editor-instance .view-lines');
     await editor().press('ControlOrMeta+a', 'Delete');
