@@ -58,7 +58,7 @@ const NAMES = [
   ...[159, 160, 255, 256].map((length) => 'n'.repeat(length)),
 ];
 
-export function mpsProbes(): Probe[] {
+function mpsProbes(): Probe[] {
   const features = (Object.keys(FEATURES) as MpsFeature[]).map((key): Probe => {
     const [text, optimum, style] = FEATURES[key];
     const allows: Probe['allows'] = (solver, verdict) => mpsRulingOn(solver, key).verdict === verdict;

@@ -3,7 +3,7 @@
 import { seededRandom } from '../../bench/generate';
 import { fileOf } from './text';
 
-export const FORMS = ['big-m', 'indicators', 'semi', 'sets'] as const;
+const FORMS = ['big-m', 'indicators', 'semi', 'sets'] as const;
 type Form = (typeof FORMS)[number];
 type Random = (limit: number) => number;
 

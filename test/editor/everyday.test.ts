@@ -138,10 +138,11 @@ for (const [host, serve] of Object.entries(HOSTS)) {
       await editor.show('leak.lp');
       await editor.command('LP Lens: Solve');
       await editor.seeMessage(/Optimal: the objective is 140\. The big-Ms in the row .link_north./);
-      await editor.command('Problems: Focus on Problems View');
-      await editor.see(PROBLEMS, /The big-M in the row .link_north. leaks.*leaking-big-m/s);
+      await editor.page.locator('.squiggly-warning').nth(1).waitFor({ state: 'attached' });
+      await editor.goTo(4);
+      await editor.press('Alt+F8');
+      await editor.see('.marker-widget', /The big-M in the row .link_north. leaks.*leaking-big-m/s);
       await editor.screenshot('leak');
-      await editor.command('View: Toggle Panel Visibility');
     });
 
     it('marks a conflict', async () => {

@@ -10,7 +10,7 @@ export interface Leeway {
   absolute: number;
 }
 
-export const ROUNDING_ONLY: Leeway = { relative: 1e-11, absolute: 0 };
+const ROUNDING_ONLY: Leeway = { relative: 1e-11, absolute: 0 };
 /** Weights below these shares of the largest may be noise, so the proof is also tried without them. */
 const NOISE_LEVELS = [0, 1e-14, 1e-11];
 /** A tangent's slope is worked out here, not by a solver, so its parts count for less towards the leeway. */

@@ -66,7 +66,7 @@ function bigMNote(document: LpDocument, model: Model, answer: Answer): string | 
     const first = rowText(document, model, row);
     const subject =
       leaks.length > 1
-        ? `${noun}s in ${first} and ${count(leaks.length - 1, 'other')} leak`
+        ? `${noun}s in ${first} and in ${count(leaks.length - 1, 'other row')} leak`
         : `${noun} in ${first} leaks`;
     return `The ${subject}, which gives a false objective of ${formatNumber(objective, 9)}. ${leakAdvice(model, leaks[0])}`;
   }
