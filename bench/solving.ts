@@ -20,9 +20,9 @@ async function main(): Promise<void> {
   for (const { path, file } of corpusFiles()) {
     const prepared = prepare(LpDocument.parse(decode(readFileSync(path)).pieces.join('')));
     if ('obstacles' in prepared) continue;
-    const { linear, isComplete } = linearise(withPlainColumns(prepared.model));
+    const { linear, lacking } = linearise(withPlainColumns(prepared.model));
     // HiGHS alone cannot be given an incomplete one, and one that reaches the time limit measures nothing.
-    if (!isComplete || solver.run(linear, { deadline: deadline() }).status === 'limit') continue;
+    if (lacking !== undefined || solver.run(linear, { deadline: deadline() }).status === 'limit') continue;
     const entry = { file, bare: Infinity, confirmed: Infinity };
     for (let round = 0; round < ROUNDS; round++) {
       entry.bare = Math.min(

@@ -26,8 +26,8 @@ describe('the linear form', () => {
       const optimum = results.small[i];
       if (typeof optimum !== 'number' || !isDiscrete(problem) || Math.abs(optimum) > 1e6) continue;
       for (const cutoff of [undefined, optimum + (problem.sense === 'min' ? 1 : -1)]) {
-        const { linear, isComplete } = linearise(problem, { tightens: true, cutoff });
-        if (!isComplete || hasBigM(linear)) continue;
+        const { linear, lacking } = linearise(problem, { tightens: true, cutoff });
+        if (lacking !== undefined || hasBigM(linear)) continue;
         const { values = [] } = solver.run(linear, { deadline: Infinity });
         const { objective } = checkPoint(problem, values);
         assert.ok(agree(optimum, objective, 1e-4), `${objective}, not ${optimum}:\n${text}`);

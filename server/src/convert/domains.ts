@@ -1,5 +1,5 @@
 // The same values for each variable, said in a way that the readers take rightly.
-import { isEmpty, isIntegral, isSemi } from '../model/domain';
+import { isEmpty, isIntegral, isSemi, wholeBounds } from '../model/domain';
 import type { Model, Variable } from '../model/model';
 
 export interface DomainNeeds {
@@ -7,15 +7,12 @@ export interface DomainNeeds {
   takesSemiFromZero: boolean;
 }
 
-/** As `isEmpty` allows: a bound this near a whole number admits it. */
-const NEARLY_WHOLE = 1e-9;
-
 export function withPlainDomains(model: Model, needs: DomainNeeds): Model {
   return { ...model, variables: model.variables.map((variable) => plainDomain(variable, needs)) };
 }
 
 function plainDomain(variable: Variable, { needsWholeBounds, takesSemiFromZero }: DomainNeeds): Variable {
-  const plain = needsWholeBounds && isIntegral(variable.type) ? withWholeBounds(variable) : variable;
+  const plain = needsWholeBounds && isIntegral(variable.type) ? { ...variable, ...wholeBounds(variable) } : variable;
   if (!isSemi(plain.type)) return plain;
   const { lower, upper } = plain;
   const unswitched: Variable = { ...plain, type: isIntegral(plain.type) ? 'integer' : 'continuous' };
@@ -23,9 +20,4 @@ function plainDomain(variable: Variable, { needsWholeBounds, takesSemiFromZero }
   // Where 0 is within the bounds, the switch adds nothing, and many readers would then supply a threshold.
   const isIdle = lower <= 0 && upper >= 0 && !(lower === 0 && upper > 0 && takesSemiFromZero);
   return isIdle ? unswitched : plain;
-}
-
-function withWholeBounds(variable: Variable): Variable {
-  const lower = Math.ceil(variable.lower - NEARLY_WHOLE) + 0;
-  return { ...variable, lower, upper: Math.floor(variable.upper + NEARLY_WHOLE) + 0 };
 }

@@ -86,9 +86,13 @@ type Values = Pick<Domain, 'type' | 'lower' | 'upper'>;
 
 export function isEmpty({ type, lower, upper }: Values): boolean {
   if (isSemi(type)) return false;
-  return (
-    lower === Infinity || upper === -Infinity || (isIntegral(type) ? Math.ceil(lower - 1e-9) - 1e-9 : lower) > upper
-  );
+  const bounds = isIntegral(type) ? wholeBounds({ lower, upper }) : { lower, upper };
+  return lower === Infinity || upper === -Infinity || bounds.lower > bounds.upper;
+}
+
+/** An integer's bounds, rounded inwards. One that is within 1e-9 of a whole number admits it. */
+export function wholeBounds({ lower, upper }: Omit<Values, 'type'>): Omit<Values, 'type'> {
+  return { lower: Math.ceil(lower - 1e-9) + 0, upper: Math.floor(upper + 1e-9) + 0 };
 }
 
 /** The least and the greatest value that it can take, whole or not. */

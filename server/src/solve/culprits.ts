@@ -76,6 +76,10 @@ export function leakOf(
   const effect = `times ${shortNumber(Math.abs(coefficient))} it lets ${shortNumber(amount, 6)} through`;
   return {
     ...culprit,
-    description: `the ${isBinary(model.variables[variable]) ? 'big-M' : 'large coefficient'} in ${culprit.description} leaks: ${passes}, and ${effect}`,
+    description: `the ${leakNoun(model, variable)} in ${culprit.description} leaks: ${passes}, and ${effect}`,
   };
+}
+
+export function leakNoun(model: Model, variable: number): string {
+  return isBinary(model.variables[variable]) ? 'big-M' : 'large coefficient';
 }

@@ -28,7 +28,11 @@ export function halvesOf({ variables, coefficients, lower, upper }: Constraint):
 }
 
 export function greatestOf({ variables, coefficients }: Sum, bounds: Sides[]): number {
-  return variables.reduce((sum, variable, k) => sum - leastTerm(-coefficients[k], bounds[variable]), 0);
+  return variables.reduce((sum, variable, k) => sum + greatestTerm(coefficients[k], bounds[variable]), 0);
+}
+
+export function greatestTerm(coefficient: number, bounds: Sides): number {
+  return -leastTerm(-coefficient, bounds);
 }
 
 function leastTerm(coefficient: number, { lower, upper }: Sides): number {

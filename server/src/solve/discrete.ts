@@ -57,8 +57,8 @@ class Inquiry {
   conclude(naive: Answer | undefined): Answer {
     const { root } = this.search;
     const { deadline, isTrial } = this.options;
-    const { linear, isComplete } = linearise(root, { tightens: true });
-    const isSafe = isComplete && !hasBigM(linear);
+    const { linear, lacking } = linearise(root, { tightens: true });
+    const isSafe = lacking === undefined && !hasBigM(linear);
     const isTiny = termCount(root) <= TINY.terms && choiceCount(root) <= TINY.choices;
 
     const first = isSafe ? this.ask({}, isTiny ? { mostNodes: 1 } : {}) : undefined;

@@ -17,9 +17,7 @@ import { continuousPart, isFixed, plainColumn } from './problem';
 export interface Linearised {
   /** The problem's own variables and rows keep their indices. */
   linear: Algebra;
-  /** False if something was left out for want of a bound. The caller must then branch on it. */
-  isComplete: boolean;
-  /** One of the variables whose bound is wanted. */
+  /** Where something was left out for want of a bound, a variable that lacks one. The caller must then branch. */
   lacking?: number;
 }
 
@@ -42,7 +40,7 @@ export function linearise(problem: Algebra, { cutoff, tightens }: LineariseOptio
   const hasEitherOr =
     sets.length || rows.some(({ indicator }) => indicator) || variables.some(({ type }) => isSemi(type));
   const hasWideInteger = variables.some((column) => isIntegral(column.type) && reachOf(column) > WIDEST_INTEGER);
-  if (!hasEitherOr && !hasWideInteger && !(tightens && hasBigM(problem))) return { linear: problem, isComplete: true };
+  if (!hasEitherOr && !hasWideInteger && !(tightens && hasBigM(problem))) return { linear: problem };
   const writer = new Lineariser(problem, { cutoff, tightens });
   writer.narrowIntegers();
   if (tightens) writer.tighten();
@@ -51,7 +49,6 @@ export function linearise(problem: Algebra, { cutoff, tightens }: LineariseOptio
   variables.forEach((variable, index) => writer.addSemi(variable, index));
   return {
     linear: { ...problem, variables: writer.columns, rows: writer.rows, sets: [] },
-    isComplete: writer.lacking === undefined,
     lacking: writer.lacking,
   };
 }

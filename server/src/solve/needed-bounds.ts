@@ -1,7 +1,7 @@
 // How far a variable ever needs to go. Where going further costs no less and helps no row, some optimum does not. So
 // these bounds cut off solutions, but never all of the best ones.
 import { signOf, type Algebra, type Sides } from '../model/algebra';
-import { halvesOf } from './derived-bounds';
+import { greatestTerm, halvesOf } from './derived-bounds';
 
 const MOST_PASSES = 6;
 /** Left for rounding, relative to the numbers that a bound came from. */
@@ -21,9 +21,7 @@ export function neededBounds(problem: Algebra, known: Sides[]): Sides[] {
       upper: costs[j] < 0 ? Infinity : Math.max(0, lower, bounds[j].lower),
     }));
     for (const { variables, coefficients, upper: limit } of halves) {
-      const highs = variables.map(
-        (j, k) => coefficients[k] && coefficients[k] * bounds[j][coefficients[k] > 0 ? 'upper' : 'lower'],
-      );
+      const highs = variables.map((j, k) => greatestTerm(coefficients[k], bounds[j]));
       const finite = highs.filter(Number.isFinite);
       const size = finite.reduce((total, high) => total + Math.abs(high), Math.abs(limit));
       const room = finite.reduce((left, high) => left - high, limit) - MARGIN * size;

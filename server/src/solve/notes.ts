@@ -9,7 +9,7 @@ import { Item } from '../syntax/items';
 import { count, formatNumber, listOf, quote, shortNumber } from '../text/wording';
 import type { Answer } from './answer';
 import { bigMsOf } from './big-m';
-import { culpritOf } from './culprits';
+import { culpritOf, leakNoun } from './culprits';
 import type { Leak } from './leaks';
 import { linearise } from './linearise';
 import { withPlainColumns } from './problem';
@@ -62,7 +62,7 @@ function bigMNote(document: LpDocument, model: Model, answer: Answer): string | 
   const { leaks = [], mistaken, point, status } = answer;
   if (leaks.length) {
     const [{ row, variable, objective }] = leaks;
-    const noun = isBinary(model.variables[variable]) ? 'big-M' : 'large coefficient';
+    const noun = leakNoun(model, variable);
     const first = rowText(document, model, row);
     const subject =
       leaks.length > 1

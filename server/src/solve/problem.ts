@@ -1,9 +1,7 @@
 // Simple problems that are made from a model. Variables and rows keep their indices in all of them.
 import type { Algebra, Column, Constraint } from '../model/algebra';
-import { hullOf, isIntegral, isSemi } from '../model/domain';
+import { hullOf, isIntegral, isSemi, wholeBounds } from '../model/domain';
 
-/** An integer's bound this near to a whole number is that number, as in the diagnostics. */
-const NEARLY_WHOLE = 1e-9;
 /** Stands in for a row that does not apply. */
 export const NO_ROW: Constraint = { variables: [], coefficients: [], lower: -Infinity, upper: Infinity };
 
@@ -31,9 +29,8 @@ export function withoutObjective(problem: Algebra): Algebra {
 
 /** The same values, put plainly: an integer's bounds are whole, and only a variable that jumps to 0 is semi. */
 export function plainColumn({ type, lower, upper }: Column): Column {
-  const isWhole = isIntegral(type);
-  const plain: Column = isWhole
-    ? { type: 'integer', lower: Math.ceil(lower - NEARLY_WHOLE) + 0, upper: Math.floor(upper + NEARLY_WHOLE) + 0 }
+  const plain: Column = isIntegral(type)
+    ? { type: 'integer', ...wholeBounds({ lower, upper }) }
     : { type: 'continuous', lower, upper };
   if (!isSemi(type)) return plain;
   if (plain.lower > plain.upper || lower === Infinity || upper === -Infinity) return { ...plain, lower: 0, upper: 0 };
