@@ -2,7 +2,7 @@
 // and by `solve`'s own way to a confirmed answer.
 import { readFileSync } from 'node:fs';
 import { corpusFiles } from '../probes/corpus';
-import { LpDocument } from '../server/src/model/document';
+import { LpDocument } from '../server/src/document/document';
 import { prepare } from '../server/src/solve';
 import { decide } from '../server/src/solve/decide';
 import { Solver } from '../server/src/solve/highs';

@@ -2,9 +2,9 @@
 import { portabilityChecker, portabilityOf, type Portability } from '../server/src/checks/portability';
 import { unclearText } from '../server/src/checks/unclear';
 import type { SolverName } from '../server/src/dialects/dialect';
-import { LpDocument } from '../server/src/model/document';
-import { modelToJson, type ModelJson } from '../server/src/model/json';
-import { buildModel } from '../server/src/model/model';
+import { LpDocument } from '../server/src/document/document';
+import { modelToJson, type ModelJson } from '../server/src/document/json';
+import { buildModel } from '../server/src/document/object-model';
 import { ChunkedText } from '../server/src/text/chunked-text';
 import { decode } from '../server/src/text/decode';
 import { extrasDifference, modelDifference } from './compare';

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { gapFrom, provesInfeasible } from '../server/src/analysis/certificate';
 import { checkPoint } from '../server/src/analysis/point';
 import { checkRay } from '../server/src/analysis/ray';
-import { LpDocument } from '../server/src/model/document';
-import { buildModel } from '../server/src/model/model';
+import { LpDocument } from '../server/src/document/document';
+import { buildModel } from '../server/src/document/object-model';
 import { lp } from './support/documents';
 
 type Parts = Parameters<typeof lp>[0];

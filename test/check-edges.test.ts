@@ -6,7 +6,7 @@ import { portabilityChecker, portabilityOf } from '../server/src/checks/portabil
 import { listProblems } from '../server/src/checks/problems';
 import { Likeness, likenessOf } from '../server/src/checks/typo-slips';
 import { DIALECTS } from '../server/src/dialects';
-import { LpDocument } from '../server/src/model/document';
+import { LpDocument } from '../server/src/document/document';
 import { lp, problemsOf, summaryOf } from './support/documents';
 
 describe('at the edge of a check', () => {

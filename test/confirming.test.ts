@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import loadHighs from 'highs';
 import { createWatchdog } from '../server/src/lsp/node/watchdog';
-import { LpDocument } from '../server/src/model/document';
+import { LpDocument } from '../server/src/document/document';
 import { solve, type Solution } from '../server/src/solve';
 import { Solver, type Run, type RunOptions } from '../server/src/solve/highs';
 import { summaryOf } from '../server/src/solve/summary';

@@ -9,7 +9,7 @@ import { seededModel } from '../probes/conversions/models';
 import { COMMANDS, isInstalled } from '../probes/readers/commands';
 import type { ReadModel, Reading } from '../probes/readers/reading';
 import type { SolverName } from '../server/src/dialects/dialect';
-import { LpDocument } from '../server/src/model/document';
+import { LpDocument } from '../server/src/document/document';
 import { lp, modelOf } from './support/documents';
 import { optimumOfText, rounded } from './support/solver';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { convert, type ConversionTarget } from '../server/src/convert';
+import { convert, type ConversionTarget } from '../server/src/formats/convert';
 import { DIALECT_NAMES, SOLVER_NAMES } from '../server/src/dialects/dialect';
-import { LpDocument } from '../server/src/model/document';
+import { LpDocument } from '../server/src/document/document';
 import { domainOf, errorsOf, lp, modelOf, probeTexts, readText } from './support/documents';
 import { conversionFault, convertedFault } from './support/invariants';
 import { optimumOf, optimumOfText } from './support/solver';

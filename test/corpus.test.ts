@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { corpusFiles } from '../probes/corpus';
 import { DIALECT_NAMES } from '../server/src/dialects/dialect';
-import { LpDocument } from '../server/src/model/document';
+import { LpDocument } from '../server/src/document/document';
 import { errorsOf, modelOf, problemsOf, readText, summaryOf } from './support/documents';
 import { conversionFault, fixFaults, formatFault } from './support/invariants';
 

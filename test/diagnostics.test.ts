@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { generateModel, SHAPES } from '../bench/generate';
 import { Checker } from '../server/src/checks/checker';
 import { listProblems } from '../server/src/checks/problems';
-import { LpDocument, type DocumentOptions } from '../server/src/model/document';
+import { LpDocument, type DocumentOptions } from '../server/src/document/document';
 import { lp, modelOf, problemsOf, readText, summaryOf } from './support/documents';
 
 function check(text: string, expected: string[], options?: DocumentOptions) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { diffModels, hasDifference } from '../server/src/model/diff';
-import { LpDocument } from '../server/src/model/document';
+import { diffModels, hasDifference } from '../server/src/document/diff';
+import { LpDocument } from '../server/src/document/document';
 import { lp } from './support/documents';
 
 function check(before: string, after: string, ...expected: string[]) {

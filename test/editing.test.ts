@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { completionsAt } from '../server/src/features/completion';
-import { rename } from '../server/src/features/rename';
-import type { DocumentOptions } from '../server/src/model/document';
+import { rename } from '../server/src/edits/rename';
+import type { DocumentOptions } from '../server/src/document/document';
 import { applyEdits } from '../server/src/text/span';
 import { atCursor, lp } from './support/documents';
 

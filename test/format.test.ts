@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { formatEdits } from '../server/src/features/format';
-import { LpDocument } from '../server/src/model/document';
+import { formatEdits } from '../server/src/edits/format';
+import { LpDocument } from '../server/src/document/document';
 import { applyEdits } from '../server/src/text/span';
 import { lp, probeTexts } from './support/documents';
 import { editedTexts } from './support/edits';

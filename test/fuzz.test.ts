@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Checker } from '../server/src/checks/checker';
-import { LpDocument } from '../server/src/model/document';
+import { LpDocument } from '../server/src/document/document';
 import { browse, FUZZ_PROPERTIES, HOSTILE_TEXTS } from './support/fuzzing';
 
 describe('fuzzing', () => {

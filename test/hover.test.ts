@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { hoverAt } from '../server/src/features/hover';
-import type { DocumentOptions } from '../server/src/model/document';
+import type { DocumentOptions } from '../server/src/document/document';
 import { atCursor, lp } from './support/documents';
 
 function hover(marked: string, options?: DocumentOptions) {

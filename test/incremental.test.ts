@@ -7,7 +7,7 @@ import { generateModel, SHAPES, type Shape } from '../bench/generate';
 import { Checker } from '../server/src/checks/checker';
 import { listProblems } from '../server/src/checks/problems';
 import { DIALECTS } from '../server/src/dialects';
-import { LpDocument, type DocumentOptions } from '../server/src/model/document';
+import { LpDocument, type DocumentOptions } from '../server/src/document/document';
 import { editsEqualFreshParse } from './support/edits';
 
 /** The files have 400 blocks. An edit to a bound also rechecks those with the variable's ten or so rows. */

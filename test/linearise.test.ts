@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { agree, FAMILIES, readRecord } from '../probes/differential';
 import { checkPoint } from '../server/src/analysis/point';
-import { LpDocument } from '../server/src/model/document';
-import { buildModel } from '../server/src/model/model';
+import { LpDocument } from '../server/src/document/document';
+import { buildModel } from '../server/src/document/object-model';
 import { hasBigM, laddered } from '../server/src/solve/big-m';
 import { derivedBounds } from '../server/src/solve/derived-bounds';
 import { Solver } from '../server/src/solve/highs';

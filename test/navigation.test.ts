@@ -9,7 +9,7 @@ import { searchNames } from '../server/src/features/search';
 import { selectionsAt } from '../server/src/features/selection';
 import { semanticTokensIn, TOKEN_TYPES } from '../server/src/features/semantic-tokens';
 import type { ShownSolution } from '../server/src/features/solution';
-import { LpDocument } from '../server/src/model/document';
+import { LpDocument } from '../server/src/document/document';
 import { applyEdits, insertAt, type Span } from '../server/src/text/span';
 
 /** Line 9 is broken. */

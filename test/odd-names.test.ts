@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { Checker } from '../server/src/checks/checker';
 import { listProblems } from '../server/src/checks/problems';
 import { unclearText } from '../server/src/checks/unclear';
-import { editsOf, fixesFor } from '../server/src/features/fixes';
-import { LpDocument, type DocumentOptions } from '../server/src/model/document';
+import { editsOf, fixesFor } from '../server/src/edits/fixes';
+import { LpDocument, type DocumentOptions } from '../server/src/document/document';
 import { applyEdits } from '../server/src/text/span';
 import { domainOf, lp, modelOf, problemsOf, summaryOf } from './support/documents';
 

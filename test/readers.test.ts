@@ -8,7 +8,7 @@ import { Checker } from '../server/src/checks/checker';
 import { portabilityChecker, portabilityOf } from '../server/src/checks/portability';
 import { DIALECTS } from '../server/src/dialects';
 import { SOLVER_NAMES, type SolverName } from '../server/src/dialects/dialect';
-import { LpDocument } from '../server/src/model/document';
+import { LpDocument } from '../server/src/document/document';
 import { lp, problemsOf, summaryOf } from './support/documents';
 
 describe('the recorded readings', () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { generateModel, seededRandom, SHAPES } from '../bench/generate';
-import { LpDocument } from '../server/src/model/document';
-import { statementsFrom } from '../server/src/model/statements';
+import { LpDocument } from '../server/src/document/document';
+import { statementsFrom } from '../server/src/document/statements';
 import { errorsOf, lp, modelOf, readText, summaryOf } from './support/documents';
 
 const TOKEN = /\\.*|\/\/.*|\/\*.*?\*\/|[<>]=|[a-z_]\w*|[\d.]+|\S/gi;

@@ -1,8 +1,8 @@
 // A reformulation that changes what a name or the objective means says so in the file.
 import assert from 'node:assert/strict';
-import { LpDocument } from '../server/src/model/document';
-import { applyCandidates, findReformulations } from '../server/src/reformulate';
-import type { ReformulationId } from '../server/src/reformulate/reformulation';
+import { LpDocument } from '../server/src/document/document';
+import { applyCandidates, findReformulations } from '../server/src/edits/reformulate';
+import type { ReformulationId } from '../server/src/edits/reformulate/reformulation';
 import { applyEdits } from '../server/src/text/span';
 import { lp } from './support/documents';
 

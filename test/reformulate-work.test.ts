@@ -1,8 +1,8 @@
 // The work of reformulating grows as the model does. `npm run fuzz` times the same models.
 import assert from 'node:assert/strict';
-import { LpDocument } from '../server/src/model/document';
-import { VariableFacts } from '../server/src/model/variables';
-import { findReformulations } from '../server/src/reformulate';
+import { LpDocument } from '../server/src/document/document';
+import { VariableFacts } from '../server/src/document/variables';
+import { findReformulations } from '../server/src/edits/reformulate';
 import { Items } from '../server/src/syntax/items';
 import { lp } from './support/documents';
 import { LARGE_MODELS, REFORMULATION_TASKS } from './support/large-models';

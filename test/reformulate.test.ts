@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { convert } from '../server/src/convert';
+import { convert } from '../server/src/formats/convert';
 import { DIALECT_NAMES } from '../server/src/dialects/dialect';
-import { LpDocument, type DocumentOptions } from '../server/src/model/document';
-import { applyAll, applyCandidates, findReformulations, reformulationsAt } from '../server/src/reformulate';
-import type { ReformulationId } from '../server/src/reformulate/reformulation';
+import { LpDocument, type DocumentOptions } from '../server/src/document/document';
+import { applyAll, applyCandidates, findReformulations, reformulationsAt } from '../server/src/edits/reformulate';
+import type { ReformulationId } from '../server/src/edits/reformulate/reformulation';
 import { applyEdits } from '../server/src/text/span';
 import { atCursor, lp, problemsOf } from './support/documents';
 import { sum } from './support/models';

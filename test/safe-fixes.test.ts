@@ -3,9 +3,9 @@ import { corpusFiles } from '../probes/corpus';
 import { Checker } from '../server/src/checks/checker';
 import { DIALECTS } from '../server/src/dialects';
 import { DIALECT_NAMES } from '../server/src/dialects/dialect';
-import { fixSafely } from '../server/src/features/fixes/safely';
-import { diffModels, hasDifference } from '../server/src/model/diff';
-import { LpDocument, type DocumentOptions } from '../server/src/model/document';
+import { fixSafely } from '../server/src/edits/fixes/safely';
+import { diffModels, hasDifference } from '../server/src/document/diff';
+import { LpDocument, type DocumentOptions } from '../server/src/document/document';
 import { lp, probeTexts, readText } from './support/documents';
 
 function fixed(text: string, options?: DocumentOptions) {

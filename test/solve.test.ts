@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { LpDocument } from '../server/src/model/document';
+import { LpDocument } from '../server/src/document/document';
 import { compareFormulations } from '../server/src/solve/compare';
 import { summaryOf } from '../server/src/solve/summary';
 import { lp, readText } from './support/documents';

@@ -11,11 +11,11 @@ import { Judged } from '../probes/verdicts';
 import { Checker } from '../server/src/checks/checker';
 import { listProblems } from '../server/src/checks/problems';
 import { unclearText } from '../server/src/checks/unclear';
-import { convert } from '../server/src/convert';
+import { convert } from '../server/src/formats/convert';
 import { DIALECTS } from '../server/src/dialects';
 import type { SolverName } from '../server/src/dialects/dialect';
-import { editsOf, fixesFor } from '../server/src/features/fixes';
-import { LpDocument } from '../server/src/model/document';
+import { editsOf, fixesFor } from '../server/src/edits/fixes';
+import { LpDocument } from '../server/src/document/document';
 import { applyEdits } from '../server/src/text/span';
 import { domainOf, lp, modelOf, problemsOf, summaryOf } from './support/documents';
 

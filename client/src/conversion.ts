@@ -8,8 +8,8 @@ import {
   type QuickPickItem,
   type TextDocument,
 } from 'vscode';
-import type { ConversionTarget } from '../../server/src/convert';
-import type { Note } from '../../server/src/convert/notes';
+import type { ConversionTarget } from '../../server/src/formats/convert';
+import type { Note } from '../../server/src/formats/convert/notes';
 import { isSolverName, type SolverName } from '../../server/src/dialects/dialect';
 import { count } from '../../server/src/text/wording';
 import { modelCommand, type Tools } from './commands';

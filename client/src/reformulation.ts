@@ -1,6 +1,6 @@
 import { ViewColumn, window, type Disposable, type QuickPickItem, type TextDocument } from 'vscode';
 import { REFORMULATION_TITLES } from '../../server/src/lsp/titles';
-import type { ReformulationId } from '../../server/src/reformulate/reformulation';
+import type { ReformulationId } from '../../server/src/edits/reformulate/reformulation';
 import { count } from '../../server/src/text/wording';
 import { fileName, modelCommand, type Tools } from './commands';
 import { Proposals } from './proposals';

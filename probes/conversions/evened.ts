@@ -1,8 +1,8 @@
 // Takes out of a model what a conversion may change without changing its meaning. It shares no code with the converter.
-import type { Renaming } from '../../server/src/convert/source';
-import type { LpDocument } from '../../server/src/model/document';
-import { modelToJson, type ModelJson } from '../../server/src/model/json';
-import { buildModel } from '../../server/src/model/model';
+import type { Renaming } from '../../server/src/formats/convert/source';
+import type { LpDocument } from '../../server/src/document/document';
+import { modelToJson, type ModelJson } from '../../server/src/document/json';
+import { buildModel } from '../../server/src/document/object-model';
 import type { ReadModel, ReadVariable } from '../readers/reading';
 
 /** The original's model, with its variables under the names that a conversion gave them. */

@@ -1,9 +1,9 @@
 // Converts models, has a real solver read and solve each result, and holds that against the original.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { convert, type Conversion } from '../../server/src/convert';
-import type { LpDocument } from '../../server/src/model/document';
-import type { ModelJson } from '../../server/src/model/json';
+import { convert, type Conversion } from '../../server/src/formats/convert';
+import type { LpDocument } from '../../server/src/document/document';
+import type { ModelJson } from '../../server/src/document/json';
 import { extrasDifference, modelDifference } from '../compare';
 import { solveWith, type Solver } from '../readers';
 import type { Outcome, ReadModel, Reading } from '../readers/reading';

@@ -1,16 +1,16 @@
 // One small MPS file for each fact in the tables of `dialects/mps`, whether or not a conversion would ever write it.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { mpsNaming } from '../../server/src/convert/mps/names';
-import { USUAL_STYLE, type MpsStyle } from '../../server/src/convert/mps/style';
-import { writeMps } from '../../server/src/convert/mps/writer';
-import { lpNaming } from '../../server/src/convert/naming';
-import { Source } from '../../server/src/convert/source';
+import { mpsNaming } from '../../server/src/formats/mps/write/names';
+import { USUAL_STYLE, type MpsStyle } from '../../server/src/formats/mps/write/style';
+import { writeMps } from '../../server/src/formats/mps/write/writer';
+import { lpNaming } from '../../server/src/formats/convert/naming';
+import { Source } from '../../server/src/formats/convert/source';
 import { DIALECTS } from '../../server/src/dialects';
 import { MPS_READERS, mpsRulingOn } from '../../server/src/dialects/mps';
 import type { MpsFeature } from '../../server/src/dialects/mps/features';
-import { LpDocument } from '../../server/src/model/document';
-import { buildModel, type Model } from '../../server/src/model/model';
+import { LpDocument } from '../../server/src/document/document';
+import { buildModel, type Model } from '../../server/src/document/object-model';
 import { solveWith, WORK, type Solver } from '../readers';
 
 export type MpsVerdict = 'reads' | 'misreads' | 'refuses';

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { RESULTS, ROUTES, tryConversions, type Original, type Route } from '.';
-import { LpDocument } from '../../server/src/model/document';
+import { LpDocument } from '../../server/src/document/document';
 import { decode } from '../../server/src/text/decode';
 import { corpusFiles } from '../corpus';
 import { solveDirectly, WORK, type Solver } from '../readers';

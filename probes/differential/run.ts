@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { createWatchdog } from '../../server/src/lsp/node/watchdog';
-import { LpDocument } from '../../server/src/model/document';
+import { LpDocument } from '../../server/src/document/document';
 import { solve } from '../../server/src/solve';
 import { Solver } from '../../server/src/solve/highs';
 import { pip } from '../install';

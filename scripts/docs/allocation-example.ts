@@ -1,6 +1,6 @@
 // Generates examples/allocation.lp: customers are allocated to depots, each of which costs money to open.
 import { seededRandom } from '../../bench/generate';
-import { termTexts, wrap, type NamedTerm } from '../../server/src/model/writing';
+import { termTexts, wrap, type NamedTerm } from '../../server/src/dialects/writing';
 
 const UNSERVED_COST = 900;
 

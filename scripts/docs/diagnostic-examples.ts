@@ -1,7 +1,7 @@
 // What each code means, and a model that shows it.
 import { DIALECTS } from '../../server/src/dialects';
 import type { Code } from '../../server/src/dialects/codes';
-import type { DocumentOptions } from '../../server/src/model/document';
+import type { DocumentOptions } from '../../server/src/document/document';
 
 export interface Example {
   meaning: string;

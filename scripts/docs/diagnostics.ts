@@ -2,9 +2,9 @@
 import { Checker } from '../../server/src/checks/checker';
 import { listProblems } from '../../server/src/checks/problems';
 import { CODES, type Code } from '../../server/src/dialects/codes';
-import { fixesFor } from '../../server/src/features/fixes';
+import { fixesFor } from '../../server/src/edits/fixes';
 import { solveReport } from '../../server/src/lsp/jobs/reports';
-import { LpDocument } from '../../server/src/model/document';
+import { LpDocument } from '../../server/src/document/document';
 import { solve } from '../../server/src/solve';
 import { Solver } from '../../server/src/solve/highs';
 import { EXAMPLES } from './diagnostic-examples';

@@ -9,7 +9,7 @@ import { CPLEX_STYLE_SOLVERS, DIALECTS, rulingOn } from '../../server/src/dialec
 import { CONSTRUCT_GROUPS, CONSTRUCTS, type Construct } from '../../server/src/dialects/constructs';
 import { SOLVER_NAMES, type Dialect, type DomainRules } from '../../server/src/dialects/dialect';
 import { HEADINGS } from '../../server/src/dialects/headings';
-import { LpDocument } from '../../server/src/model/document';
+import { LpDocument } from '../../server/src/document/document';
 import { decode } from '../../server/src/text/decode';
 import { groupDigits, quote } from '../../server/src/text/wording';
 import { MARKS, table } from './markdown';

@@ -2,8 +2,8 @@
 // the time is up.
 import fc from 'fast-check';
 import { Checker } from '../../server/src/checks/checker';
-import { formatEdits } from '../../server/src/features/format';
-import { LpDocument } from '../../server/src/model/document';
+import { formatEdits } from '../../server/src/edits/format';
+import { LpDocument } from '../../server/src/document/document';
 import { browse, FUZZ_PROPERTIES, HOSTILE_TEXTS } from '../support/fuzzing';
 import { LARGE_MODELS, REFORMULATION_TASKS } from '../support/large-models';
 

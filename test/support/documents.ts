@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { Checker } from '../../server/src/checks/checker';
 import { listProblems } from '../../server/src/checks/problems';
-import { LpDocument, type DocumentOptions } from '../../server/src/model/document';
-import { modelToJson } from '../../server/src/model/json';
-import { buildModel } from '../../server/src/model/model';
+import { LpDocument, type DocumentOptions } from '../../server/src/document/document';
+import { modelToJson } from '../../server/src/document/json';
+import { buildModel } from '../../server/src/document/object-model';
 import { decode } from '../../server/src/text/decode';
 
 export function problemsOf(text: string, options?: DocumentOptions) {

@@ -6,9 +6,9 @@ import { Checker } from '../../server/src/checks/checker';
 import { listProblems } from '../../server/src/checks/problems';
 import { DIALECTS } from '../../server/src/dialects';
 import { DIALECT_NAMES, SOLVER_NAMES } from '../../server/src/dialects/dialect';
-import { LpDocument } from '../../server/src/model/document';
-import { modelToJson } from '../../server/src/model/json';
-import { buildModel } from '../../server/src/model/model';
+import { LpDocument } from '../../server/src/document/document';
+import { modelToJson } from '../../server/src/document/json';
+import { buildModel } from '../../server/src/document/object-model';
 import { ChunkedText } from '../../server/src/text/chunked-text';
 import { probeTexts } from './documents';
 

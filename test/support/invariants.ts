@@ -3,13 +3,13 @@ import { isDeepStrictEqual } from 'node:util';
 import { evened, renamedModel } from '../../probes/conversions/evened';
 import { Checker } from '../../server/src/checks/checker';
 import { listProblems } from '../../server/src/checks/problems';
-import { convert, type Conversion } from '../../server/src/convert';
+import { convert, type Conversion } from '../../server/src/formats/convert';
 import { DIALECTS } from '../../server/src/dialects';
 import type { DialectName } from '../../server/src/dialects/dialect';
-import { editsOf, fixesFor } from '../../server/src/features/fixes';
-import { formatEdits } from '../../server/src/features/format';
-import { LpDocument, type DocumentOptions } from '../../server/src/model/document';
-import type { ModelJson } from '../../server/src/model/json';
+import { editsOf, fixesFor } from '../../server/src/edits/fixes';
+import { formatEdits } from '../../server/src/edits/format';
+import { LpDocument, type DocumentOptions } from '../../server/src/document/document';
+import type { ModelJson } from '../../server/src/document/json';
 import { applyEdits } from '../../server/src/text/span';
 import { errorsOf, modelOf, problemsOf } from './documents';
 

@@ -1,7 +1,7 @@
 // Models that grow in one direction each, on which finding or applying a reformulation could be quadratic.
-import type { LpDocument } from '../../server/src/model/document';
-import { applyCandidates, findReformulations, reformulate, reformulationsAt } from '../../server/src/reformulate';
-import type { ReformulationId } from '../../server/src/reformulate/reformulation';
+import type { LpDocument } from '../../server/src/document/document';
+import { applyCandidates, findReformulations, reformulate, reformulationsAt } from '../../server/src/edits/reformulate';
+import type { ReformulationId } from '../../server/src/edits/reformulate/reformulation';
 import { lp } from './documents';
 
 export interface LargeModel {

@@ -1,8 +1,8 @@
 // Seeds one slip at a time into a model, and sees whether it is found.
 import { Checker } from '../../server/src/checks/checker';
 import { listProblems } from '../../server/src/checks/problems';
-import { LpDocument } from '../../server/src/model/document';
-import { nameSpan, statementsFrom } from '../../server/src/model/statements';
+import { LpDocument } from '../../server/src/document/document';
+import { nameSpan, statementsFrom } from '../../server/src/document/statements';
 import { namesVariable } from '../../server/src/syntax/items';
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import loadHighs from 'highs';
-import { LpDocument, type DocumentOptions } from '../../server/src/model/document';
+import { LpDocument, type DocumentOptions } from '../../server/src/document/document';
 import { solve } from '../../server/src/solve';
 import { Solver } from '../../server/src/solve/highs';
 

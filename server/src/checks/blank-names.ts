@@ -1,8 +1,8 @@
 // Words with only blanks between them: one name, which is reported once, or terms that each lack a sign.
 import { Section } from '../dialects/headings';
-import type { LpDocument } from '../model/document';
-import { firstUseOf, partAt, placeBefore } from '../model/statements';
-import { Status } from '../model/variables';
+import type { LpDocument } from '../document/document';
+import { firstUseOf, partAt, placeBefore } from '../document/statements';
+import { Status } from '../document/variables';
 import type { Note } from '../syntax/lexer';
 
 /** What a note of the block at `origin` comes to, now that the variables are known; nothing, if it says nothing new. */

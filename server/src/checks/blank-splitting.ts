@@ -2,8 +2,8 @@
 import { rulingOn } from '../dialects';
 import type { Dialect } from '../dialects/dialect';
 import { headingKey, isRowSection, isTypeSection, Section } from '../dialects/headings';
-import type { LpDocument } from '../model/document';
-import { headingsOf, partAt, placeBefore, statementSpan, statementStart } from '../model/statements';
+import type { LpDocument } from '../document/document';
+import { headingsOf, partAt, placeBefore, statementSpan, statementStart } from '../document/statements';
 import { Item } from '../syntax/items';
 import type { Span } from '../text/span';
 import type { Reporter } from './reporter';

@@ -1,5 +1,5 @@
-import type { LpDocument } from '../model/document';
-import type { NameIndex } from '../model/name-index';
+import type { LpDocument } from '../document/document';
+import type { NameIndex } from '../document/name-index';
 import { Phase } from '../syntax/parser';
 import type { Block } from '../syntax/tree';
 import { weighNote } from './blank-names';

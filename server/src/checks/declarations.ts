@@ -2,10 +2,11 @@
 import { reads } from '../dialects';
 import { USUAL_DOMAINS, type Dialect } from '../dialects/dialect';
 import { Section } from '../dialects/headings';
-import type { LpDocument } from '../model/document';
-import { isEmpty, isSameDomain, limitOf, resolveDomain, type Declaration, type Domain } from '../model/domain';
-import { domainUnder, solversOf } from '../model/readings';
-import { nameSpan, partAt, statementSpan, statementStart } from '../model/statements';
+import type { LpDocument } from '../document/document';
+import { isEmpty, isSameDomain, limitOf } from '../model/domain';
+import { resolveDomain, type Declaration, type Domain } from '../document/resolve';
+import { domainUnder, solversOf } from '../document/readings';
+import { nameSpan, partAt, statementSpan, statementStart } from '../document/statements';
 import type { Block } from '../syntax/tree';
 import type { Span } from '../text/span';
 import { formatInterval, formatNumber, listOf, quote } from '../text/wording';

@@ -1,7 +1,7 @@
-import type { LpDocument } from '../model/document';
-import { Postings } from '../model/postings';
-import { partAt } from '../model/statements';
-import { NameTable } from '../syntax/name-table';
+import type { LpDocument } from '../document/document';
+import { Postings } from '../document/postings';
+import { partAt } from '../document/statements';
+import { NameTable } from '../text/name-table';
 import type { Block } from '../syntax/tree';
 import type { Reporter } from './reporter';
 import type { RowSummary } from './row-summary';

@@ -1,6 +1,6 @@
 // Checks on the file as a whole. They are cheap enough to run for every publication.
 import { DIALECT_NAMES, isDialectName } from '../dialects/dialect';
-import type { LpDocument } from '../model/document';
+import type { LpDocument } from '../document/document';
 import { listOf, quote } from '../text/wording';
 import { checkBlankSplitting } from './blank-splitting';
 import type { Finding } from './finding';

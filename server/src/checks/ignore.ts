@@ -1,6 +1,6 @@
-import { commentsAbove } from '../model/comments';
-import type { LpDocument } from '../model/document';
-import { statementStartAt } from '../model/statements';
+import { commentsAbove } from '../document/comments';
+import type { LpDocument } from '../document/document';
+import { statementStartAt } from '../document/statements';
 
 const DIRECTIVE = /(?:\\|\/\/|\/\*)[\s\\*]*lp-ignore\s*:\s*([\w\s,-]*)/;
 /** How much of a line is searched for a comment at its end. */

@@ -3,8 +3,8 @@ import { CPLEX_STYLE_SOLVERS, DIALECTS, reads, rulingOn, type Ruling } from '../
 import { CONSTRUCTS, type Construct } from '../dialects/constructs';
 import type { Dialect } from '../dialects/dialect';
 import { headingKey, HEADINGS, nearestHeading } from '../dialects/headings';
-import type { LpDocument } from '../model/document';
-import { partAt, statementSpan, statementStartAt, visitStatement } from '../model/statements';
+import type { LpDocument } from '../document/document';
+import { partAt, statementSpan, statementStartAt, visitStatement } from '../document/statements';
 import { Item } from '../syntax/items';
 import { PASTED, PASTED_PATTERN } from '../syntax/pasted';
 import { applyEdits, type Edit, type Span } from '../text/span';

@@ -1,9 +1,9 @@
 // Checks on single occurrences of variables and labels.
 import type { Construct } from '../dialects/constructs';
 import { isKeyword, nearestHeading, Section } from '../dialects/headings';
-import type { LpDocument } from '../model/document';
-import { firstUseOf, labelPlace, partAt } from '../model/statements';
-import { Status } from '../model/variables';
+import type { LpDocument } from '../document/document';
+import { firstUseOf, labelPlace, partAt } from '../document/statements';
+import { Status } from '../document/variables';
 import { Flag, Item, usesVariable } from '../syntax/items';
 import type { Block } from '../syntax/tree';
 import type { Span } from '../text/span';

@@ -1,4 +1,4 @@
-import { labelPlace, partAt, placesIn, readStatement, type Part, type Place } from '../model/statements';
+import { labelPlace, partAt, placesIn, readStatement, type Part, type Place } from '../document/statements';
 import { Flag, Item } from '../syntax/items';
 import type { Reporter } from './reporter';
 

@@ -1,7 +1,7 @@
 // Which solvers can read a document.
 import { DIALECTS } from '../dialects';
 import { SOLVER_NAMES, type SolverName } from '../dialects/dialect';
-import { LpDocument } from '../model/document';
+import { LpDocument } from '../document/document';
 import { Checker } from './checker';
 import type { Finding } from './finding';
 import { DEFAULT_LIMIT, selectFindings, toProblem, type Problem } from './problems';
@@ -13,7 +13,7 @@ export interface Portability {
 }
 
 /** A checker for the same text with every solver as a target. It has all its work still to do. */
-export function portabilityChecker({ text, options }: LpDocument): Checker {
+export function portabilityChecker({ text, options }: Pick<LpDocument, 'text' | 'options'>): Checker {
   return new Checker(new LpDocument(text, { ...options, targets: SOLVER_NAMES.map((name) => DIALECTS[name]) }));
 }
 

@@ -1,6 +1,6 @@
 // From findings to what is shown: capped, filtered by the settings and by comments, and put into words.
 import type { Code, Severity } from '../dialects/codes';
-import type { LpDocument } from '../model/document';
+import type { LpDocument } from '../document/document';
 import type { Span } from '../text/span';
 import { count } from '../text/wording';
 import type { Checker } from './checker';

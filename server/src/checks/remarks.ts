@@ -1,7 +1,7 @@
 // What is too common to warn of at each place, but makes some solver build another model without a word.
 import { CPLEX_STYLE_SOLVERS, rulingOn } from '../dialects';
 import { CONSTRUCTS, type Construct } from '../dialects/constructs';
-import type { LpDocument } from '../model/document';
+import type { LpDocument } from '../document/document';
 import type { Note } from '../syntax/lexer';
 import { quote } from '../text/wording';
 import type { Reporter } from './reporter';

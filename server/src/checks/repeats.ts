@@ -1,8 +1,8 @@
 import { CPLEX_STYLE_SOLVERS } from '../dialects';
 import { Section } from '../dialects/headings';
-import type { LpDocument } from '../model/document';
-import { nameSpan, partAt, statementStart, visitStatement } from '../model/statements';
-import { withRoom } from '../syntax/arrays';
+import type { LpDocument } from '../document/document';
+import { nameSpan, partAt, statementStart, visitStatement } from '../document/statements';
+import { withRoom } from '../text/arrays';
 import { Flag, Item, type Items } from '../syntax/items';
 import type { Block } from '../syntax/tree';
 import { quote } from '../text/wording';

@@ -3,7 +3,7 @@ import type { Code, Severity } from '../dialects/codes';
 import { CONSTRUCTS, type Construct } from '../dialects/constructs';
 import type { Dialect } from '../dialects/dialect';
 import { headingKey } from '../dialects/headings';
-import type { LpDocument } from '../model/document';
+import type { LpDocument } from '../document/document';
 import type { Span } from '../text/span';
 import type { Finding, Related } from './finding';
 import { constructMessage } from './messages';

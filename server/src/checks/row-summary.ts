@@ -1,5 +1,5 @@
 import { scramble } from '../model/hash';
-import { Status, type VariableFacts } from '../model/variables';
+import { Status, type VariableFacts } from '../document/variables';
 import { Flag, Item, type Items } from '../syntax/items';
 
 const bits = new Float64Array(1);

@@ -2,9 +2,9 @@
 // keeps a summary of its share, so an edit in a row of any length costs one block's terms and one sum.
 import type { Construct } from '../dialects/constructs';
 import { isRowSection, isSetSection, Section } from '../dialects/headings';
-import type { LpDocument } from '../model/document';
+import type { LpDocument } from '../document/document';
 import { limitOf } from '../model/domain';
-import { partAt, type Place } from '../model/statements';
+import { partAt, type Place } from '../document/statements';
 import { Flag, Item } from '../syntax/items';
 import type { Block } from '../syntax/tree';
 import type { Span } from '../text/span';

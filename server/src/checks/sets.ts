@@ -1,4 +1,4 @@
-import { nameSpan, partAt, visitStatement, type Place } from '../model/statements';
+import { nameSpan, partAt, visitStatement, type Place } from '../document/statements';
 import { Item } from '../syntax/items';
 import { quote } from '../text/wording';
 import type { Reporter } from './reporter';

@@ -3,9 +3,17 @@ import { rulingOn } from '../dialects';
 import type { Construct } from '../dialects/constructs';
 import type { Dialect } from '../dialects/dialect';
 import { headingKey, HEADINGS, isRowSection, isSetSection, isTypeSection, Section } from '../dialects/headings';
-import type { LpDocument } from '../model/document';
-import { headingsOf, nextPlace, partAt, previousPlace, type Heading, type Part, type Place } from '../model/statements';
-import { Status } from '../model/variables';
+import type { LpDocument } from '../document/document';
+import {
+  headingsOf,
+  nextPlace,
+  partAt,
+  previousPlace,
+  type Heading,
+  type Part,
+  type Place,
+} from '../document/statements';
+import { Status } from '../document/variables';
 import { Flag, Item, usesVariable } from '../syntax/items';
 import { Gap } from '../syntax/lexer';
 import type { Span } from '../text/span';

@@ -1,7 +1,7 @@
 // What the model says of a name that occurs once and the names near it: which of them was meant, if any.
-import type { LpDocument } from '../model/document';
-import { firstUseOf, partAt, placesIn, statementSpan, statementStart } from '../model/statements';
-import { Status } from '../model/variables';
+import type { LpDocument } from '../document/document';
+import { firstUseOf, partAt, placesIn, statementSpan, statementStart } from '../document/statements';
+import { Status } from '../document/variables';
 import { Item } from '../syntax/items';
 import { Likeness, likenessOf } from './typo-slips';
 import type { Neighbour } from './typo-suspects';

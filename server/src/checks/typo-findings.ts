@@ -1,7 +1,7 @@
 // What is said of a likely typo.
-import type { LpDocument } from '../model/document';
-import { firstUseOf, nameSpan, partAt } from '../model/statements';
-import { Status } from '../model/variables';
+import type { LpDocument } from '../document/document';
+import { firstUseOf, nameSpan, partAt } from '../document/statements';
+import { Status } from '../document/variables';
 import type { Span } from '../text/span';
 import { quote } from '../text/wording';
 import { declarationSpan } from './declarations';

@@ -1,5 +1,6 @@
-import { withRoom } from '../syntax/arrays';
-import type { NameTable } from '../syntax/name-table';
+import { withRoom } from '../text/arrays';
+import type { Units } from '../text/names';
+import type { NameTable } from '../text/name-table';
 
 /** Characters fall into classes: a letter in either case, a digit, and one for every mark. */
 const CLASSES = 37;
@@ -88,7 +89,7 @@ export class NearNames {
   }
 }
 
-function hashOf(units: Uint16Array, start: number, end: number): number {
+function hashOf(units: Units, start: number, end: number): number {
   let hash = 0;
   for (let i = end - 1; i >= start; i--) hash = (Math.imul(hash, BASE) + classOf(units[i])) | 0;
   return hash;

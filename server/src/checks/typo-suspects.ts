@@ -1,5 +1,5 @@
-import type { LpDocument } from '../model/document';
-import { withRoom } from '../syntax/arrays';
+import type { LpDocument } from '../document/document';
+import { withRoom } from '../text/arrays';
 import { withinSlips } from '../text/similarity';
 import { NearNames } from './typo-near-names';
 import type { Likeness } from './typo-slips';

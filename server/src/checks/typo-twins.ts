@@ -1,6 +1,7 @@
-import type { LpDocument } from '../model/document';
-import { Status } from '../model/variables';
+import type { LpDocument } from '../document/document';
+import { Status } from '../document/variables';
 import { withinSlips } from '../text/similarity';
+import type { Units } from '../text/names';
 import { differInTags, Likeness, likenessOf } from './typo-slips';
 
 const BUCKETS = 4096;
@@ -149,7 +150,7 @@ export class Twins {
   }
 }
 
-function hashOfDigits(units: Uint16Array, start: number, end: number): number {
+function hashOfDigits(units: Units, start: number, end: number): number {
   let hash = 0;
   for (let i = start; i < end; i++) if (units[i] >= 48 && units[i] <= 57) hash = (hash * 31 + units[i]) % 1_000_003;
   return hash;

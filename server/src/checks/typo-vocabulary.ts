@@ -1,5 +1,6 @@
-import { withRoom } from '../syntax/arrays';
-import { NameTable } from '../syntax/name-table';
+import { withRoom } from '../text/arrays';
+import type { Units } from '../text/names';
+import { NameTable } from '../text/name-table';
 
 const ZERO = 48;
 
@@ -65,7 +66,7 @@ export class Vocabulary {
     return this.names.inspect(variable, this.split);
   }
 
-  private readonly split = (units: Uint16Array, start: number, end: number): number[] => {
+  private readonly split = (units: Units, start: number, end: number): number[] => {
     const { found, tokens } = this;
     const scratch = (this.scratch = withRoom(this.scratch, end - start));
     let length = 0;

@@ -1,5 +1,5 @@
-import type { LpDocument } from '../model/document';
-import { Status } from '../model/variables';
+import type { LpDocument } from '../document/document';
+import { Status } from '../document/variables';
 import { intendedAmong } from './typo-evidence';
 import { Suspects } from './typo-suspects';
 import { Twins } from './typo-twins';

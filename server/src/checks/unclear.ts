@@ -1,9 +1,10 @@
 // Whether the text says what model is meant. Solving, converting and reformulating must not guess.
 import type { Code } from '../dialects/codes';
 import { CONSTRUCTS, type Construct } from '../dialects/constructs';
-import type { LpDocument } from '../model/document';
-import { headingsOf } from '../model/statements';
+import type { LpDocument } from '../document/document';
+import { headingsOf } from '../document/statements';
 import { Flag } from '../syntax/items';
+import type { ParsedBlock } from '../syntax/parser';
 import type { Span } from '../text/span';
 import { weighNote } from './blank-names';
 import { checkHasStatement } from './file';
@@ -61,6 +62,11 @@ export function unclearText(document: LpDocument): Obstacle[] {
       const explained = explain({ start, end });
       return { start, end, isMistake: true, message: typeof explained === 'string' ? explained : explained.message };
     });
+}
+
+/** Whether a block holds anything that `unclearText` might list. */
+export function mayBeUnclear({ items, notes }: ParsedBlock): boolean {
+  return items.hasAny(Flag.Misspelt) || notes.some(({ construct }) => isUnclear(construct));
 }
 
 function isUnclear(construct: Construct): boolean {

@@ -1,7 +1,7 @@
 // Variables that have neither a bound nor a type.
-import type { LpDocument } from '../model/document';
-import { nameSpan, partAt } from '../model/statements';
-import { Status } from '../model/variables';
+import type { LpDocument } from '../document/document';
+import { nameSpan, partAt } from '../document/statements';
+import { Status } from '../document/variables';
 import { Item, usesVariable } from '../syntax/items';
 import type { Block } from '../syntax/tree';
 import type { Span } from '../text/span';

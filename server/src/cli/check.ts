@@ -1,12 +1,12 @@
-import { listProblems } from '../checks/problems';
 import { DIALECTS } from '../dialects';
 import type { SolverName } from '../dialects/dialect';
-import type { Fixed } from '../features/fixes/safely';
+import type { Fixed } from '../edits/fixes/safely';
+import { check } from '../jobs';
 import { LARGEST_FILE, LARGEST_MODEL } from '../text/limits';
 import { count, printable } from '../text/wording';
 import { ExitStatus, Failure, type CommonOptions } from './command';
 import { filesIn } from './files';
-import { check, readInput } from './input';
+import { readInput } from './input';
 import { warn, writeJson, writeLines } from './output';
 import { coloursFor, githubAnnotation, problemJson, problemText, type ProblemJson } from './problems';
 
@@ -43,12 +43,10 @@ async function checkFile(path: string, options: Options, onFailure: (error: unkn
   const original = await readInput(path, options, fix ? LARGEST_MODEL : LARGEST_FILE, {
     targets: targets.map((name) => DIALECTS[name]),
   });
-  const unfixed = { checker: check(original), fixed: [] };
   // A file that cannot be saved still has all its problems.
-  const saved = fix ? await (await import('./fix')).fixFile(original, unfixed.checker).catch(onFailure) : undefined;
-  const { checker, fixed } = saved ?? unfixed;
-  const input = { ...original, document: checker.document };
-  const problems = listProblems(checker, { limit: maxProblems });
+  const saved = fix ? await (await import('./fix')).fixFile(original).catch(onFailure) : undefined;
+  const { input, fixed } = saved ?? { input: original, fixed: [] };
+  const { dialect, problems } = check(input, { limit: maxProblems });
   if (format !== 'json') {
     const colours = coloursFor(process.stdout);
     await writeLines([
@@ -60,7 +58,7 @@ async function checkFile(path: string, options: Options, onFailure: (error: unkn
   }
   return {
     file: path,
-    dialect: input.document.dialect.name,
+    dialect,
     diagnostics: problems.map((problem) => problemJson(input, problem)),
     fixed: fix ? fixed : undefined,
   };

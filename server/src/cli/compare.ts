@@ -1,8 +1,10 @@
+import { checkDocument, firstErrorOf } from '../jobs';
+import { LARGEST_MODEL } from '../text/limits';
 import { loadSolver } from '../lsp/node/solver';
-import type { ReformulationId } from '../reformulate/reformulation';
+import type { ReformulationId } from '../edits/reformulate/reformulation';
 import { compareFormulations, comparisonText } from '../solve/compare';
 import type { CommonOptions, ExitStatus } from './command';
-import { check, readModel } from './input';
+import { openModel } from './input';
 import { write, writeJson } from './output';
 import { refuse, statusOf } from './problems';
 import { withProgress } from './solve';
@@ -11,13 +13,14 @@ export async function run(
   path: string,
   options: CommonOptions & { apply: ReformulationId[]; timeLimit: number },
 ): Promise<ExitStatus> {
-  const input = await readModel(path, options);
-  const checker = check(input);
+  const input = await openModel(path, options, LARGEST_MODEL);
+  const checker = checkDocument(input);
+  const { document } = checker;
   const solver = await loadSolver();
   const comparison = withProgress(options.timeLimit, (solveOptions) =>
-    compareFormulations(solver, input.document, options.apply, solveOptions),
+    compareFormulations(solver, document, options.apply, solveOptions),
   );
   if ('obstacles' in comparison) return refuse(input, comparison.obstacles);
   await (options.format === 'json' ? writeJson(comparison) : write([comparisonText(comparison)]));
-  return statusOf(input, checker);
+  return statusOf(input, firstErrorOf(checker));
 }

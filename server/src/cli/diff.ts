@@ -1,8 +1,9 @@
 import { unclearText } from '../checks/unclear';
-import { diffModels, hasDifference, type DiffEntry, type DiffGroup } from '../model/diff';
+import { diffModels, hasDifference, type DiffEntry, type DiffGroup } from '../document/diff';
+import { LpDocument } from '../document/document';
 import { printable } from '../text/wording';
 import { ExitStatus, Failure, type CommonOptions } from './command';
-import { readModel } from './input';
+import { openModel } from './input';
 import { writeJson, writeLines } from './output';
 import { coloursFor, placeText, refuse } from './problems';
 
@@ -10,18 +11,19 @@ const KINDS = ['added', 'removed', 'changed'] as const;
 
 export async function run(oldPath: string, newPath: string, options: CommonOptions): Promise<ExitStatus> {
   if (oldPath === '-' && newPath === '-') throw new Failure('only one of the two files can be standard input');
-  const [old, current] = [await readModel(oldPath, options), await readModel(newPath, options)];
-  for (const input of [old, current]) {
-    const unclear = unclearText(input.document.ready());
+  const [old, current] = [await openModel(oldPath, options), await openModel(newPath, options)];
+  const documents = [old, current].map((input) => LpDocument.parse(input.text, input.options));
+  for (const [i, input] of [old, current].entries()) {
+    const unclear = unclearText(documents[i]);
     if (unclear.length) return refuse(input, unclear);
   }
-  const diff = diffModels(old.document, current.document);
+  const diff = diffModels(documents[0], documents[1]);
   if (options.format === 'json') {
     const entryJson = ({ name, details, ...places }: DiffEntry): object => ({
       name,
       details,
-      oldRange: places.old && old.document.text.rangeOf(places.old),
-      newRange: places.new && current.document.text.rangeOf(places.new),
+      oldRange: places.old && old.text.rangeOf(places.old),
+      newRange: places.new && current.text.rangeOf(places.new),
     });
     const groupJson = (group: DiffGroup): object =>
       Object.fromEntries(KINDS.map((kind) => [kind, group[kind].map(entryJson)]));

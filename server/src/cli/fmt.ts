@@ -1,7 +1,9 @@
-import { formatEdits } from '../features/format';
+import { checkDocument, firstErrorOf } from '../jobs';
+import { LARGEST_MODEL } from '../text/limits';
+import { formatEdits } from '../edits/format';
 import { printable } from '../text/wording';
 import { ExitStatus, Failure, type CommonOptions } from './command';
-import { check, readModel } from './input';
+import { openModel } from './input';
 import { warn, write, writeLines } from './output';
 import { statusOf } from './problems';
 import { save } from './save';
@@ -24,9 +26,9 @@ export async function run(paths: string[], options: Options): Promise<ExitStatus
 }
 
 async function formatFile(path: string, options: Options): Promise<ExitStatus> {
-  const input = await readModel(path, options);
-  const { document } = input;
-  const checker = check(input);
+  const input = await openModel(path, options, LARGEST_MODEL);
+  const checker = checkDocument(input);
+  const { document } = checker;
   const edits = formatEdits(document);
   if (options.check) {
     if (edits.length) await writeLines([`${printable(path)}:${document.text.lineNumber(edits[0].end)}: not formatted`]);
@@ -35,5 +37,5 @@ async function formatFile(path: string, options: Options): Promise<ExitStatus> {
   const formatted = document.text.withEdits(edits);
   if (!options.write) await write(formatted.pieces(), document.form);
   else if (edits.length) await save(input, formatted);
-  return statusOf(input, checker);
+  return statusOf(input, firstErrorOf(checker));
 }

@@ -1,18 +1,16 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
-import { Checker } from '../checks/checker';
-import { LpDocument, type DocumentOptions } from '../model/document';
+import type { DocumentOptions } from '../document/document';
+import { otherLanguageOf, type Input } from '../jobs';
 import { ChunkedText } from '../text/chunked-text';
 import { decode } from '../text/decode';
-import { LARGEST_FILE, LARGEST_MODEL } from '../text/limits';
+import { LARGEST_FILE } from '../text/limits';
 import { Failure, type CommonOptions } from './command';
-import { StatusLine } from './output';
+import { showProgress } from './progress';
 
-export interface Input {
+export interface FileInput extends Input {
   /** As the user gave it. */
   path: string;
   isGzipped: boolean;
-  /** It has all its work still to do. */
-  document: LpDocument;
 }
 
 const REASONS: Partial<Record<string, string>> = {
@@ -27,26 +25,24 @@ export async function readInput(
   { dialect }: CommonOptions,
   limit = LARGEST_FILE,
   options: DocumentOptions = {},
-): Promise<Input> {
+): Promise<FileInput> {
   const { bytes, isGzipped } = await readBytes(path, limit);
   const { pieces, form } = decode(bytes);
-  return { path, isGzipped, document: new LpDocument(new ChunkedText(pieces), { ...options, forced: dialect, form }) };
+  return {
+    path,
+    isGzipped,
+    text: new ChunkedText(pieces),
+    options: { ...options, forced: dialect, form },
+    onProgress: (share) => showProgress(`Reading ${path}`, share),
+  };
 }
 
-/** For commands that hold the whole model in memory, and have no use for text in another language. */
-export async function readModel(path: string, options: CommonOptions): Promise<Input> {
-  const input = await readInput(path, options, LARGEST_MODEL);
-  const { otherLanguage } = input.document.detection;
+/** For commands that have no use for text in another language. */
+export async function openModel(path: string, options: CommonOptions, limit = LARGEST_FILE): Promise<FileInput> {
+  const input = await readInput(path, options, limit);
+  const otherLanguage = otherLanguageOf(input);
   if (otherLanguage) throw new Failure(`${path} looks like ${otherLanguage}, not a model in the LP format`);
   return input;
-}
-
-/** Finishes a checker, with progress on a terminal. */
-export function check({ path, document }: Input, checker = new Checker(document)): Checker {
-  const status = new StatusLine();
-  while (checker.advance()) status.show(() => `Checking ${path}: ${Math.floor(100 * checker.progress)}%`);
-  status.clear();
-  return checker;
 }
 
 /** The bytes after any decompression, which is what the limit counts. */

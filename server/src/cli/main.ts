@@ -1,9 +1,10 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
 import { DIALECT_NAMES, SOLVER_NAMES } from '../dialects/dialect';
-import { REFORMULATION_IDS } from '../reformulate/reformulation';
+import { REFORMULATION_IDS } from '../edits/reformulate/reformulation';
 import { printable } from '../text/wording';
 import { ExitStatus, Failure, type CommonOptions } from './command';
+import { clearStatus } from './progress';
 
 const program = new Command('lp-lens')
   .description('Check, format, convert, solve and compare LP files. A FILE may be gzipped, or - for standard input.')
@@ -129,10 +130,13 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(ExitStatus.Unusable);
 });
 
-program.parseAsync().catch((error: unknown) => {
-  if (error instanceof CommanderError)
-    return void (process.exitCode = error.exitCode ? ExitStatus.Unusable : ExitStatus.Fine);
-  const reason = error instanceof Error ? error.message : String(error);
-  process.stderr.write(`lp-lens: ${error instanceof Failure ? '' : 'failed: '}${printable(reason)}\n`);
-  process.exitCode = ExitStatus.Unusable;
-});
+program
+  .parseAsync()
+  .finally(clearStatus)
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError)
+      return void (process.exitCode = error.exitCode ? ExitStatus.Unusable : ExitStatus.Fine);
+    const reason = error instanceof Error ? error.message : String(error);
+    process.stderr.write(`lp-lens: ${error instanceof Failure ? '' : 'failed: '}${printable(reason)}\n`);
+    process.exitCode = ExitStatus.Unusable;
+  });

@@ -1,9 +1,8 @@
 import { encode, type FileForm } from '../text/decode';
 import { printable } from '../text/wording';
+import { clearStatus } from './progress';
 
 const BATCH_LENGTH = 1 << 20;
-const STATUS_DELAY_MILLISECONDS = 500;
-const STATUS_INTERVAL_MILLISECONDS = 100;
 
 /** Set once a reader such as `head` has stopped listening. The command goes on, since its status is still wanted. */
 let isUnheard = false;
@@ -12,6 +11,7 @@ let isUnheard = false;
 export async function write(pieces: Iterable<string>, form?: FileForm): Promise<void> {
   for (const batch of batches(pieces, form)) {
     if (isUnheard) return;
+    if (process.stdout.isTTY) clearStatus();
     if (batch.length)
       isUnheard = await new Promise((done) => process.stdout.write(batch, (error) => done(Boolean(error))));
   }
@@ -55,24 +55,10 @@ function* jsonPieces(value: unknown, indent: string): Generator<string> {
 }
 
 export function warn(message: string): void {
-  process.stderr.write(`lp-lens: ${printable(message)}\n`);
+  writeError(`lp-lens: ${printable(message)}`);
 }
 
-/** A line on the terminal that long work keeps up to date. */
-export class StatusLine {
-  private due = performance.now() + STATUS_DELAY_MILLISECONDS;
-  private isShown = false;
-
-  show(text: () => string): void {
-    if (performance.now() < this.due) return;
-    this.due = performance.now() + STATUS_INTERVAL_MILLISECONDS;
-    if (!process.stderr.isTTY) return;
-    this.isShown = true;
-    process.stderr.write(`\r\x1b[K${printable(text()).slice(0, (process.stderr.columns || 80) - 1)}`);
-  }
-
-  clear(): void {
-    if (this.isShown) process.stderr.write('\r\x1b[K');
-    this.isShown = false;
-  }
+export function writeError(line: string): void {
+  clearStatus();
+  process.stderr.write(`${line}\n`);
 }

@@ -1,17 +1,16 @@
-import { portabilityChecker, portabilityOf } from '../checks/portability';
 import { DIALECTS } from '../dialects';
+import { portability } from '../jobs';
 import type { CommonOptions, ExitStatus } from './command';
-import { check, readInput } from './input';
+import { readInput } from './input';
 import { writeJson, writeLines } from './output';
 import { coloursFor, placeText, problemJson, statusOf } from './problems';
 
 export async function run(path: string, options: CommonOptions): Promise<ExitStatus> {
   const input = await readInput(path, options);
-  const checker = check(input, portabilityChecker(input.document));
-  const portability = portabilityOf(checker);
+  const { solvers, firstError } = portability(input);
   if (options.format === 'json') {
     await writeJson(
-      portability.map(({ dialect, verdict, problems }) => ({
+      solvers.map(({ dialect, verdict, problems }) => ({
         dialect,
         verdict,
         diagnostics: problems.map((problem) => problemJson(input, problem)),
@@ -21,11 +20,11 @@ export async function run(path: string, options: CommonOptions): Promise<ExitSta
     const { green, yellow, red, dim } = coloursFor(process.stdout);
     const paint = { reads: green, misreads: yellow, refuses: red, unknown: dim };
     await writeLines(
-      portability.flatMap(({ dialect, verdict, problems }) => [
+      solvers.flatMap(({ dialect, verdict, problems }) => [
         `${DIALECTS[dialect].title.padEnd(9)} ${paint[verdict](verdict)}`,
         ...problems.map(({ start, message }) => `  ${placeText(input, start)}: ${message}`),
       ]),
     );
   }
-  return statusOf(input, checker);
+  return statusOf(input, firstError);
 }

@@ -1,15 +1,14 @@
 // Problems in each of the output formats.
 import { createColors } from 'picocolors';
 import type { Range } from 'vscode-languageserver-textdocument';
-import type { Checker } from '../checks/checker';
-import { listProblems, type Problem } from '../checks/problems';
+import type { Problem } from '../checks/problems';
 import type { Obstacle } from '../checks/unclear';
 import type { Severity } from '../dialects/codes';
 import type { Span } from '../text/span';
 import { printable } from '../text/wording';
 import { ExitStatus } from './command';
-import type { Input } from './input';
-import { warn } from './output';
+import type { FileInput } from './input';
+import { warn, writeError } from './output';
 
 export interface ProblemJson {
   code: string;
@@ -31,20 +30,20 @@ export function coloursFor(stream: NodeJS.WriteStream): Colours {
   return createColors(!NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : stream.isTTY === true && TERM !== 'dumb'));
 }
 
-export function problemJson({ document: { text } }: Input, problem: Problem): ProblemJson {
+export function problemJson({ text }: FileInput, problem: Problem): ProblemJson {
   const { code, severity, message, related } = problem;
   const links = related.map((link) => ({ message: link.message, range: text.rangeOf(link) }));
   return { code, severity, message, range: text.rangeOf(problem), related: links.length ? links : undefined };
 }
 
-export function placeText({ path, document }: Input, offset: number): string {
-  const { line, character } = document.text.positionAt(offset);
+export function placeText({ path, text }: FileInput, offset: number): string {
+  const { line, character } = text.positionAt(offset);
   return `${printable(path === '-' ? '<stdin>' : path)}:${line + 1}:${character + 1}`;
 }
 
 /** As a compiler would: the place, the message, and the source line with a mark below it. */
-export function problemText(input: Input, problem: Shown, colours: Colours): string {
-  const { text } = input.document;
+export function problemText(input: FileInput, problem: Shown, colours: Colours): string {
+  const { text } = input;
   const { severity, message, code, start, related = [] } = problem;
   const paint = { error: colours.red, warning: colours.yellow, information: colours.blue, hint: colours.cyan }[
     severity
@@ -66,9 +65,9 @@ export function problemText(input: Input, problem: Shown, colours: Colours): str
   ].join('\n');
 }
 
-export function githubAnnotation({ path, document }: Input, problem: Problem): string {
+export function githubAnnotation({ path, text }: FileInput, problem: Problem): string {
   const escape = (value: string, special: RegExp): string => value.replace(special, encodeURIComponent);
-  const { start, end } = document.text.rangeOf(problem);
+  const { start, end } = text.rangeOf(problem);
   const columns =
     start.line === end.line
       ? { col: start.character + 1, endColumn: Math.max(end.character, start.character + 1) }
@@ -85,17 +84,16 @@ export function githubAnnotation({ path, document }: Input, problem: Problem): s
 }
 
 /** Says, on standard error, why a command cannot go on. */
-export function refuse(input: Input, obstacles: readonly Obstacle[]): ExitStatus {
+export function refuse(input: FileInput, obstacles: readonly Obstacle[]): ExitStatus {
   const colours = coloursFor(process.stderr);
   for (const obstacle of obstacles.slice(0, MOST_OBSTACLES))
-    process.stderr.write(`${problemText(input, { ...obstacle, severity: 'error' }, colours)}\n`);
+    writeError(problemText(input, { ...obstacle, severity: 'error' }, colours));
   if (obstacles.length > MOST_OBSTACLES) warn(`and ${obstacles.length - MOST_OBSTACLES} more`);
   return ExitStatus.HasErrors;
 }
 
 /** For a command that did its work all the same: names the first error, on standard error. */
-export function statusOf(input: Input, checker: Checker): ExitStatus {
-  const error = listProblems(checker, { limit: 1 }).find(({ severity }) => severity === 'error');
+export function statusOf(input: FileInput, error: Obstacle | undefined): ExitStatus {
   if (error) warn(`the file has errors, first at ${placeText(input, error.start)}: ${error.message}`);
   return error ? ExitStatus.HasErrors : ExitStatus.Fine;
 }

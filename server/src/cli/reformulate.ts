@@ -1,9 +1,11 @@
+import { checkDocument, firstErrorOf } from '../jobs';
+import { LARGEST_MODEL } from '../text/limits';
 import { unclearText } from '../checks/unclear';
-import { applyAll, findReformulations } from '../reformulate';
-import type { ReformulationId } from '../reformulate/reformulation';
+import { applyAll, findReformulations } from '../edits/reformulate';
+import type { ReformulationId } from '../edits/reformulate/reformulation';
 import { count } from '../text/wording';
 import { Failure, type CommonOptions, type ExitStatus } from './command';
-import { check, readModel } from './input';
+import { openModel } from './input';
 import { warn, writeJson, writeLines } from './output';
 import { placeText, refuse, statusOf } from './problems';
 import { deliver } from './save';
@@ -13,16 +15,16 @@ export async function run(
   options: CommonOptions & { apply?: ReformulationId[]; all?: boolean; output?: string },
 ): Promise<ExitStatus> {
   if (options.output !== undefined && !options.apply) throw new Failure('--output needs --apply');
-  const input = await readModel(path, options);
-  const { document } = input;
-  const checker = check(input);
+  const input = await openModel(path, options, LARGEST_MODEL);
+  const checker = checkDocument(input);
+  const { document } = checker;
   const unclear = unclearText(document);
   if (unclear.length) return refuse(input, unclear);
   if (options.apply) {
     const { result, applied } = applyAll(document, options.apply);
     await deliver(options.output, result.text.pieces(), document.form);
     for (const [id, places] of applied) warn(`${id} was applied in ${count(places, 'place')}`);
-    return statusOf(input, checker);
+    return statusOf(input, firstErrorOf(checker));
   }
   const found = findReformulations(document).filter(({ isSuggested }) => isSuggested || options.all);
   if (options.format === 'json')
@@ -40,5 +42,5 @@ export async function run(
         ? found.map(({ start, id, title }) => `${placeText(input, start)}: ${id}: ${title}`)
         : ['No reformulation is suggested.'],
     );
-  return statusOf(input, checker);
+  return statusOf(input, firstErrorOf(checker));
 }

@@ -8,14 +8,14 @@ import type { ChunkedText } from '../text/chunked-text';
 import { PLAIN_FORM, type FileForm } from '../text/decode';
 import { LARGEST_MODEL } from '../text/limits';
 import { Failure } from './command';
-import { readBytes, reasonOf, type Input } from './input';
+import { readBytes, reasonOf, type FileInput } from './input';
 import { batches, write } from './output';
 
 /** Replaces the text of the input's file, which keeps its encoding and its compression. */
-export async function save({ path, document, isGzipped }: Input, text: ChunkedText): Promise<void> {
-  const { form } = document;
+export async function save({ path, text: original, options, isGzipped }: FileInput, text: ChunkedText): Promise<void> {
+  const { form = PLAIN_FORM } = options;
   if (!(await statsOf(path))?.isFile()) throw new Failure(`${path} was left as it is: it is not a plain file`);
-  if (!bytesOf(document.text.pieces(), form).equals((await readBytes(path, LARGEST_MODEL)).bytes)) {
+  if (!bytesOf(original.pieces(), form).equals((await readBytes(path, LARGEST_MODEL)).bytes)) {
     throw new Failure(
       `${path} was left as it is: it has changed meanwhile, or holds bytes that are not valid ${form.encoding}`,
     );

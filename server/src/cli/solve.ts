@@ -1,34 +1,37 @@
+import { checkDocument, firstErrorOf } from '../jobs';
+import { LARGEST_MODEL } from '../text/limits';
 import { loadSolver } from '../lsp/node/solver';
 import { solve, type Culprit, type Solution, type SolveOptions } from '../solve';
 import { progressText, summaryOf, valueText } from '../solve/summary';
 import { printable } from '../text/wording';
 import type { CommonOptions, ExitStatus } from './command';
-import { check, readModel, type Input } from './input';
-import { StatusLine, writeJson, writeLines } from './output';
+import { openModel, type FileInput } from './input';
+import { writeJson, writeLines } from './output';
 import { placeText, refuse, statusOf } from './problems';
+import { clearStatus, showStatus } from './progress';
 
 export async function run(path: string, options: CommonOptions & { timeLimit: number }): Promise<ExitStatus> {
-  const input = await readModel(path, options);
-  const checker = check(input);
+  const input = await openModel(path, options, LARGEST_MODEL);
+  const checker = checkDocument(input);
+  const { document } = checker;
   const solver = await loadSolver();
-  const outcome = withProgress(options.timeLimit, (solveOptions) => solve(solver, input.document, solveOptions));
+  const outcome = withProgress(options.timeLimit, (solveOptions) => solve(solver, document, solveOptions));
   if ('obstacles' in outcome) return refuse(input, outcome.obstacles);
   await (options.format === 'json'
     ? writeJson(solutionJson(input, outcome))
     : writeLines(solutionLines(input, outcome)));
-  return statusOf(input, checker);
+  return statusOf(input, firstErrorOf(checker));
 }
 
 export function withProgress<T>(timeLimit: number, work: (options: SolveOptions) => T): T {
-  const status = new StatusLine();
   try {
-    return work({ timeLimit, onProgress: (progress) => status.show(() => `Solving: ${progressText(progress)}`) });
+    return work({ timeLimit, onProgress: (progress) => showStatus(() => `Solving: ${progressText(progress)}`) });
   } finally {
-    status.clear();
+    clearStatus();
   }
 }
 
-function solutionLines(input: Input, solution: Solution): string[] {
+function solutionLines(input: FileInput, solution: Solution): string[] {
   const { values, conflict, runaways = [], leaks } = solution;
   const shown = values.filter(([, value]) => value !== 0);
   const width = Math.min(
@@ -45,14 +48,14 @@ function solutionLines(input: Input, solution: Solution): string[] {
   ];
 }
 
-function solutionJson({ document }: Input, solution: Solution): object {
+function solutionJson({ text }: FileInput, solution: Solution): object {
   const { status, objective, values, conflict, runaways, rows, bound, gap, nodes, seconds, notes } = solution;
   const detailsOf = (culprits: Culprit[]): object[] =>
     culprits.map((culprit) => ({
       kind: culprit.kind,
       name: culprit.name,
       description: culprit.description,
-      range: document.text.rangeOf(culprit),
+      range: text.rangeOf(culprit),
     }));
   const namesOf = (kind: Culprit['kind']): string[] =>
     (conflict?.members ?? []).filter((member) => member.kind === kind).map(({ name }) => name);

@@ -1,7 +1,7 @@
 // Bounds that hold only by default, shown where a variable is declared, and where a row seems not to expect them.
 import { isRowSection, Section } from '../dialects/headings';
-import type { LpDocument } from '../model/document';
-import { partAt, placesWithin, readStatement, statementSpan, statementStart, type Place } from '../model/statements';
+import type { LpDocument } from '../document/document';
+import { partAt, placesWithin, readStatement, statementSpan, statementStart, type Place } from '../document/statements';
 import { Flag, Item } from '../syntax/items';
 import type { Span } from '../text/span';
 import { excerpt, formatInterval } from '../text/wording';

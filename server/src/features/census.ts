@@ -1,7 +1,7 @@
 // Counts of what each block holds. They are kept with its items, so a fresh outline costs the blocks that changed.
 import { isRowSection, Section } from '../dialects/headings';
-import type { LpDocument } from '../model/document';
-import { headingsOf, lastWrittenBefore, type Heading, type Place } from '../model/statements';
+import type { LpDocument } from '../document/document';
+import { headingsOf, lastWrittenBefore, type Heading, type Place } from '../document/statements';
 import { Flag, Item, type Items } from '../syntax/items';
 import type { Block } from '../syntax/tree';
 import type { Span } from '../text/span';

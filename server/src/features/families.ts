@@ -1,6 +1,7 @@
 // Generated names come in families: `cap_1`, `cap_2`; `flow(a,b)`, `flow(a,c)`.
-import { withRoom } from '../syntax/arrays';
-import { NameTable } from '../syntax/name-table';
+import { withRoom } from '../text/arrays';
+import type { Units } from '../text/names';
+import { NameTable } from '../text/name-table';
 
 const OPENERS = '([{';
 const CLOSERS = ')]}';
@@ -33,12 +34,12 @@ export class Families {
     return `${stem}*${(stem && CLOSERS[OPENERS.indexOf(stem[stem.length - 1])]) ?? ''}`;
   }
 
-  private readonly internStem = (units: Uint16Array, start: number, end: number): number =>
+  private readonly internStem = (units: Units, start: number, end: number): number =>
     this.stems.intern(units, start, stemEnd(units, start, end));
 }
 
 /** A stem runs through the first bracket, else to the first number that is an index, else through the last `_`. */
-function stemEnd(units: Uint16Array, start: number, end: number): number {
+function stemEnd(units: Units, start: number, end: number): number {
   const isDigit = (at: number): boolean => at < end && units[at] >= 48 && units[at] <= 57;
   const isLetter = (at: number): boolean => at < end && (units[at] | 32) >= 97 && (units[at] | 32) <= 122;
   for (let at = start + 1; at < end; at++) if (units[at] === 40 || units[at] === 91 || units[at] === 123) return at + 1;

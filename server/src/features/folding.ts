@@ -1,6 +1,6 @@
-import { commentsAbove } from '../model/comments';
-import type { LpDocument } from '../model/document';
-import { statementSpan, type Place } from '../model/statements';
+import { commentsAbove } from '../document/comments';
+import type { LpDocument } from '../document/document';
+import { statementSpan, type Place } from '../document/statements';
 import { Flag } from '../syntax/items';
 import type { Span } from '../text/span';
 import { countSections, type SectionCount } from './census';

@@ -1,11 +1,12 @@
 import { sectionName } from '../checks/declarations';
 import { isRowSection, isSetSection, Section } from '../dialects/headings';
-import { attachedComments } from '../model/comments';
-import type { LpDocument } from '../model/document';
-import { isSemi, type Declaration } from '../model/domain';
-import { variableComments } from '../model/json';
-import { firstObjectiveEnd } from '../model/objective';
-import { readingsOf } from '../model/readings';
+import { attachedComments } from '../document/comments';
+import type { LpDocument } from '../document/document';
+import { isSemi } from '../model/domain';
+import type { Declaration } from '../document/resolve';
+import { variableComments } from '../document/json';
+import { firstObjectiveEnd } from '../document/objective';
+import { readingsOf } from '../document/readings';
 import {
   headingsOf,
   labelPlace,
@@ -15,8 +16,8 @@ import {
   usesOf,
   visitStatement,
   type Place,
-} from '../model/statements';
-import { Status } from '../model/variables';
+} from '../document/statements';
+import { Status } from '../document/variables';
 import { Flag, Item, namesLabel, namesVariable } from '../syntax/items';
 import type { Span } from '../text/span';
 import { count, formatInterval, formatNumber, listOf } from '../text/wording';

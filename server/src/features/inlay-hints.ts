@@ -1,4 +1,4 @@
-import type { LpDocument } from '../model/document';
+import type { LpDocument } from '../document/document';
 import type { Span } from '../text/span';
 import { boundHintsIn } from './bound-hints';
 import { visibleSpans } from './semantic-tokens';

@@ -2,8 +2,8 @@
 import { reads, rulingOn } from '../dialects';
 import type { Dialect, DomainRules } from '../dialects/dialect';
 import { headingKey, isSetSection, Section } from '../dialects/headings';
-import type { LpDocument } from '../model/document';
-import type { Part, Place } from '../model/statements';
+import type { LpDocument } from '../document/document';
+import type { Part, Place } from '../document/statements';
 import { Flag, Item } from '../syntax/items';
 import { codeSpan } from './markdown';
 

@@ -1,9 +1,9 @@
 // The Model view, a level at a time. A node's id is its path, so the tree keeps its shape across edits.
 import { describeDomain } from '../checks/declarations';
 import { Section } from '../dialects/headings';
-import type { LpDocument } from '../model/document';
+import type { LpDocument } from '../document/document';
 import { VARIABLE_TYPES } from '../model/domain';
-import { headingsOf, partAt, statementSpan, type Place } from '../model/statements';
+import { headingsOf, partAt, statementSpan, type Place } from '../document/statements';
 import { Flag, Item } from '../syntax/items';
 import type { Span } from '../text/span';
 import { count, excerpt, formatNumber, groupDigits } from '../text/wording';

@@ -1,5 +1,5 @@
-import type { LpDocument } from '../model/document';
-import { firstUseOf, labelPlace, nameSpan, partAt, placesIn, symbolAt, type Place } from '../model/statements';
+import type { LpDocument } from '../document/document';
+import { firstUseOf, labelPlace, nameSpan, partAt, placesIn, symbolAt, type Place } from '../document/statements';
 import { Item, namesLabel, namesVariable } from '../syntax/items';
 import type { Block } from '../syntax/tree';
 import { lastWhere, type Span } from '../text/span';

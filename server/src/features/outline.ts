@@ -1,6 +1,6 @@
 import { Section, usualHeading } from '../dialects/headings';
-import type { LpDocument } from '../model/document';
-import { partAt, statementSpan, type Place } from '../model/statements';
+import type { LpDocument } from '../document/document';
+import { partAt, statementSpan, type Place } from '../document/statements';
 import { Flag, Item } from '../syntax/items';
 import type { Span } from '../text/span';
 import { count, excerpt } from '../text/wording';

@@ -1,8 +1,9 @@
 // Finding names from a few of their letters.
 import type { NameKind } from '../checks/legal-names';
-import type { LpDocument } from '../model/document';
-import { labelPlace, partAt } from '../model/statements';
-import type { NameTable } from '../syntax/name-table';
+import type { LpDocument } from '../document/document';
+import { labelPlace, partAt } from '../document/statements';
+import type { NameTable } from '../text/name-table';
+import type { Units } from '../text/names';
 import type { Span } from '../text/span';
 import { definitionsOf } from './navigation';
 
@@ -50,7 +51,7 @@ export function bestMatches(
   isWanted: (id: number) => boolean,
 ): Match[] {
   const wanted = Uint16Array.from(query.replace(/\s+/g, '').split(''), (character) => fold(character.charCodeAt(0)));
-  const scoreOf = (units: Uint16Array, start: number, end: number): number =>
+  const scoreOf = (units: Units, start: number, end: number): number =>
     wanted.length ? rankOf(wanted, units, start, end) * RANK_WEIGHT + Math.min(end - start, RANK_WEIGHT - 1) : 0;
   const prune = (): Match[] => matches.sort((a, b) => a.score - b.score || a.id - b.id).slice(0, limit);
   let matches: Match[] = [];
@@ -66,7 +67,7 @@ export function bestMatches(
   return prune();
 }
 
-function rankOf(query: Uint16Array, units: Uint16Array, start: number, end: number): number {
+function rankOf(query: Units, units: Units, start: number, end: number): number {
   // A name is given up as soon as it has fewer letters left than the query.
   const spare = end - start - query.length;
   let skipped = 0;

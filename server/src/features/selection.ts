@@ -1,4 +1,4 @@
-import type { LpDocument } from '../model/document';
+import type { LpDocument } from '../document/document';
 import {
   headingsOf,
   lastWrittenBefore,
@@ -7,7 +7,7 @@ import {
   statementSpan,
   statementStart,
   symbolAt,
-} from '../model/statements';
+} from '../document/statements';
 import type { Span } from '../text/span';
 
 /** What a selection at `offset` grows through: a name, its term, its statement, its section, the file. */

@@ -1,6 +1,6 @@
-import type { LpDocument } from '../model/document';
+import type { LpDocument } from '../document/document';
 import { VARIABLE_TYPES, type VariableType } from '../model/domain';
-import { nameSpan, partAt, placesWithin, type Part } from '../model/statements';
+import { nameSpan, partAt, placesWithin, type Part } from '../document/statements';
 import { namesLabel, namesVariable } from '../syntax/items';
 import type { Span } from '../text/span';
 

@@ -1,4 +1,4 @@
-import type { Place } from '../model/statements';
+import type { Place } from '../document/statements';
 
 export interface RowValues {
   activity: number;

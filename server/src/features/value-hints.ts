@@ -1,8 +1,8 @@
 // A solution's values. They stand at the end of a line, behind a bar, where they cannot be read as part of the model.
 import { isRowSection, Section } from '../dialects/headings';
-import type { LpDocument } from '../model/document';
-import { firstUseOf, nextPlace, partAt, placesWithin, statementStart, type Place } from '../model/statements';
-import { Status } from '../model/variables';
+import type { LpDocument } from '../document/document';
+import { firstUseOf, nextPlace, partAt, placesWithin, statementStart, type Place } from '../document/statements';
+import { Status } from '../document/variables';
 import { Flag, Item, namesVariable } from '../syntax/items';
 import type { Span } from '../text/span';
 import { excerpt, formatNumber, groupDigits } from '../text/wording';

@@ -9,8 +9,8 @@ import {
   type Connection,
 } from 'vscode-languageserver';
 import { completionsAt, type Completions } from '../features/completion';
-import { formatEdits } from '../features/format';
-import { rename, renameTargetAt } from '../features/rename';
+import { formatEdits } from '../edits/format';
+import { rename, renameTargetAt } from '../edits/rename';
 import type { ChunkedText } from '../text/chunked-text';
 import { withinBudget } from './budget';
 import type { ClientSupport } from './client-support';

@@ -1,9 +1,9 @@
 import { DEFAULT_LIMIT, type Problem, type ProblemOptions } from '../checks/problems';
 import { declarationSpan } from '../checks/declarations';
 import type { RowValues, ShownSolution } from '../features/solution';
-import type { LpDocument } from '../model/document';
-import { fingerprint, ordinalsOf, placeAtOrdinal } from '../model/fingerprint';
-import { nameSpan, partAt, statementSpan } from '../model/statements';
+import type { LpDocument } from '../document/document';
+import { fingerprint, ordinalsOf, placeAtOrdinal } from '../document/fingerprint';
+import { nameSpan, partAt, statementSpan } from '../document/statements';
 import { Item } from '../syntax/items';
 import type { SyntaxTree } from '../syntax/tree';
 import type { Span } from '../text/span';

@@ -2,8 +2,8 @@
 import { CodeActionKind, type Range } from 'vscode-languageserver';
 import type { Problem } from '../checks/problems';
 import { unclearText } from '../checks/unclear';
-import { editsOf, fixAll, fixesFor, ignoreFix } from '../features/fixes';
-import { applyCandidates, reformulate, reformulationsAt } from '../reformulate';
+import { editsOf, fixAll, fixesFor, ignoreFix } from '../edits/fixes';
+import { applyCandidates, reformulate, reformulationsAt } from '../edits/reformulate';
 import type { Edit } from '../text/span';
 import type { OpenDocument } from './open-document';
 import { REFORMULATION_TITLES } from './titles';

@@ -2,7 +2,7 @@ import { Checker } from '../checks/checker';
 import type { Problem } from '../checks/problems';
 import { DIALECTS } from '../dialects';
 import type { DialectChoice } from '../dialects/dialect';
-import { LpDocument, type DocumentOptions } from '../model/document';
+import { LpDocument, type DocumentOptions } from '../document/document';
 import type { ChunkedText } from '../text/chunked-text';
 import type { KeptSolution } from './kept-solution';
 import type { Settings } from './settings';

@@ -1,11 +1,11 @@
 // The messages that LP Lens adds to the language server protocol. The extension shares this file.
 import type { Range, TextEdit } from 'vscode-languageserver';
-import type { ConversionTarget } from '../convert';
-import type { Note } from '../convert/notes';
+import type { ConversionTarget } from '../formats/convert';
+import type { Note } from '../formats/convert/notes';
 import type { Detection } from '../dialects/detect';
 import type { Dialect, SolverName } from '../dialects/dialect';
 import type { ModelNode } from '../features/model-tree';
-import type { ReformulationId } from '../reformulate/reformulation';
+import type { ReformulationId } from '../edits/reformulate/reformulation';
 
 export interface DialectStatus extends Pick<Dialect, 'name' | 'language'> {
   uri: string;

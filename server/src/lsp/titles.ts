@@ -1,5 +1,5 @@
 // What menus call the reformulations. The extension shares this file.
-import type { ReformulationId } from '../reformulate/reformulation';
+import type { ReformulationId } from '../edits/reformulate/reformulation';
 
 export const REFORMULATION_TITLES: Record<ReformulationId, string> = {
   'flip-domain': 'Negate non-positive variables',

@@ -1,6 +1,7 @@
 // A model's mathematics, without its names or its text. Every `Model` is one, and so are the problems made from it.
 import type { VariableType } from './domain';
-import type { QuadraticTerm } from './model';
+
+export type QuadraticTerm = [first: number, second: number, coefficient: number];
 
 /** `coefficients` runs alongside `variables`, which are indices into `Algebra.variables`. */
 export interface Sum {

@@ -1,8 +1,8 @@
 // Solves a model as written and as reformulated, and reports what was measured.
 import type { Obstacle } from '../checks/unclear';
-import type { LpDocument } from '../model/document';
-import { applyAll, type Applied } from '../reformulate';
-import type { ReformulationId } from '../reformulate/reformulation';
+import type { LpDocument } from '../document/document';
+import { applyAll, type Applied } from '../edits/reformulate';
+import type { ReformulationId } from '../edits/reformulate/reformulation';
 import { formatNumber, groupDigits } from '../text/wording';
 import { prepare, type SolveOptions } from '.';
 import { progressOf, timed, type Answer } from './answer';

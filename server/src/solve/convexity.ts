@@ -1,4 +1,4 @@
-import type { QuadraticTerm } from '../model/model';
+import type { QuadraticTerm } from '../document/object-model';
 
 const TOLERANCE = 1e-10;
 

@@ -1,10 +1,10 @@
 // The places in the text that an explanation points at.
 import { declarationSpan } from '../checks/declarations';
 import { Section } from '../dialects/headings';
-import type { LpDocument } from '../model/document';
+import type { LpDocument } from '../document/document';
 import { isBinary } from '../model/domain';
-import type { Model } from '../model/model';
-import { firstUseOf, nameSpan, partAt, type Place } from '../model/statements';
+import type { Model } from '../document/object-model';
+import { firstUseOf, nameSpan, partAt, type Place } from '../document/statements';
 import type { Span } from '../text/span';
 import { formatInterval, formatNumber, quote, shortNumber } from '../text/wording';
 import type { Member } from './conflict';

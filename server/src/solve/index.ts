@@ -1,9 +1,9 @@
 import { checkPoint, type CheckedPoint } from '../analysis/point';
 import { unclearText, type Obstacle } from '../checks/unclear';
 import type { RowValues } from '../features/solution';
-import type { LpDocument } from '../model/document';
-import { buildModel, type Model } from '../model/model';
-import type { Place } from '../model/statements';
+import type { LpDocument } from '../document/document';
+import { buildModel, type Model } from '../document/object-model';
+import type { Place } from '../document/statements';
 import { progressOf, roundingOf, timed, type Answer } from './answer';
 import { findConflict } from './conflict';
 import { culpritOf, leakOf, runawaysOf, type Culprit } from './culprits';

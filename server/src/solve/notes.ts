@@ -1,10 +1,10 @@
 // What a modeller should know beside a result: why it is in doubt, and why another solver may differ.
 import { Total } from '../analysis/total';
 import { largestOf, type Sides } from '../model/algebra';
-import type { LpDocument } from '../model/document';
+import type { LpDocument } from '../document/document';
 import { isBinary, isIntegral, isSemi } from '../model/domain';
-import type { Model } from '../model/model';
-import { readStatement } from '../model/statements';
+import type { Model } from '../document/object-model';
+import { readStatement } from '../document/statements';
 import { Item } from '../syntax/items';
 import { count, formatNumber, listOf, quote, shortNumber } from '../text/wording';
 import type { Answer } from './answer';

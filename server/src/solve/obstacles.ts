@@ -1,11 +1,11 @@
 // What HiGHS cannot be given, in any form.
 import type { Obstacle } from '../checks/unclear';
-import { variableSpan } from '../convert/limits';
+import { variableSpan } from '../formats/convert/limits';
 import { usualHeading } from '../dialects/headings';
 import { signOf } from '../model/algebra';
-import type { LpDocument } from '../model/document';
+import type { LpDocument } from '../document/document';
 import { isIntegral } from '../model/domain';
-import type { Model } from '../model/model';
+import type { Model } from '../document/object-model';
 import type { Span } from '../text/span';
 import { formatNumber, quote, shortNumber } from '../text/wording';
 import { isConvex } from './convexity';

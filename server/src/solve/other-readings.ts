@@ -2,11 +2,11 @@
 import { describeDomain, sectionName } from '../checks/declarations';
 import type { Dialect, SolverName } from '../dialects/dialect';
 import { Section } from '../dialects/headings';
-import type { LpDocument } from '../model/document';
+import type { LpDocument } from '../document/document';
 import { hullOf, isSameDomain, isSemi } from '../model/domain';
-import type { Model, Variable } from '../model/model';
-import { domainUnder, solversOf } from '../model/readings';
-import { Status } from '../model/variables';
+import type { Model, Variable } from '../document/object-model';
+import { domainUnder, solversOf } from '../document/readings';
+import { Status } from '../document/variables';
 import { formatNumber, groupDigits, listOf, listSome, quote, spellOut } from '../text/wording';
 import { decide } from './decide';
 import type { Solver } from './highs';

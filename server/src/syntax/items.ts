@@ -146,6 +146,11 @@ export class ItemBuffer extends Items {
     this.values[this.count++] = value;
   }
 
+  hasAny(flag: Flag): boolean {
+    for (let index = 0; index < this.count; index++) if (this.has(index, flag)) return true;
+    return false;
+  }
+
   /** A copy of exactly the right size, in one allocation. */
   snapshot(): Items {
     const buffer = new ArrayBuffer(this.count * (8 + 4 * FIELDS));

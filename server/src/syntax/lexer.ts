@@ -1,5 +1,5 @@
 import type { Construct } from '../dialects/constructs';
-import { withRoom } from './arrays';
+import { withRoom } from '../text/arrays';
 import { pastedAscii } from './pasted';
 
 export enum Token {

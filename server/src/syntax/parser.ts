@@ -1,9 +1,9 @@
 import type { Construct } from '../dialects/constructs';
 import type { Dialect } from '../dialects/dialect';
 import { Section } from '../dialects/headings';
-import { Flag, Item, ItemBuffer, type Items } from './items';
+import { Flag, Item, ItemBuffer } from './items';
 import { Gap, Token, Trait, type Lexer, type Note } from './lexer';
-import { NameTable } from './name-table';
+import { NameTable } from '../text/name-table';
 
 /** Where in a statement the parser is. */
 export enum Phase {
@@ -65,7 +65,7 @@ export interface ParsedBlock {
   length: number;
   /** One past the furthest offset that the result depends on. */
   reach: number;
-  items: Items;
+  items: ItemBuffer;
   notes: Note[];
   endState: ParserState;
 }
@@ -134,7 +134,7 @@ export abstract class Parser {
       lastStart: isOpen ? token.lastStart - length : 0,
       lastEnd: isOpen ? token.lastEnd - length : 0,
     };
-    return { length, reach: token.reach, items: this.items.snapshot(), notes: token.notes, endState };
+    return { length, reach: token.reach, items: this.items, notes: token.notes, endState };
   }
 
   /** Adds an item, which starts a statement if none is open. */

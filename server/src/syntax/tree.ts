@@ -1,16 +1,13 @@
 import type { ChunkedText } from '../text/chunked-text';
 import { lastWhere } from '../text/span';
-import { CplexParser } from './cplex/parser';
+import { BlockParser } from './block-parser';
 import { Items } from './items';
 import type { Note } from './lexer';
-import { LpSolveParser } from './lp-solve/parser';
-import type { NameTable } from './name-table';
-import { INITIAL_STATE, isSameState, type ParsedBlock, type Parser, type ParserOptions } from './parser';
+import type { NameTable } from '../text/name-table';
+import { INITIAL_STATE, isSameState, type ParserOptions } from './parser';
 
 /** An edit reparses one or two blocks of about this size. Smaller ones would only lengthen the list of blocks. */
 const BLOCK_SIZE = 8192;
-/** Text given to the parser beyond the block's end. Enough for nearly every block; the rest are parsed again. */
-const WINDOW_MARGIN = 512;
 
 /** A stretch of the text with its syntax. It keeps its identity when it is parsed again. */
 export class Block {
@@ -44,9 +41,7 @@ export type BlockListener = (block: Block, before: Items) => void;
 export class SyntaxTree {
   readonly blocks: Block[] = [];
   readonly blocksBySlot: Block[] = [];
-  /** All the text that has been parsed, counting each time. */
-  parsedLength = 0;
-  private readonly parser: Parser;
+  private readonly parser: BlockParser;
   private readonly stale = new Set<Block>();
   private readonly freeSlots: number[] = [];
   private longestLookahead = 0;
@@ -57,8 +52,13 @@ export class SyntaxTree {
     private readonly onChange: BlockListener,
     private readonly blockSize = BLOCK_SIZE,
   ) {
-    this.parser = options.dialect.language === 'lp_solve' ? new LpSolveParser(options) : new CplexParser(options);
+    this.parser = new BlockParser(text, options);
     this.insertStale(0, text.length);
+  }
+
+  /** All the text that has been parsed, counting each time. */
+  get parsedLength(): number {
+    return this.parser.parsedLength;
   }
 
   get options(): ParserOptions {
@@ -126,9 +126,9 @@ export class SyntaxTree {
     // Aiming for the old end lets the next block be kept. One that has grown is split; a sliver takes in more.
     let limit = block.length > 2 * blockSize ? blockSize : block.length;
     if (limit < blockSize / 4) limit += Math.min(blocks[block.index + 1]?.length ?? 0, blockSize);
-    const parsed = this.parse(block, Math.max(limit, 1));
+    const parsed = this.parser.parse(block.start, Math.max(limit, 1), block.startState);
     this.resize(block, parsed.length);
-    Object.assign(block, { items: parsed.items, notes: parsed.notes, endState: parsed.endState });
+    Object.assign(block, { items: parsed.items.snapshot(), notes: parsed.notes, endState: parsed.endState });
     block.mentionsIgnore = this.text.slice(block.start, block.end).includes('lp-ignore');
     block.lead = parsed.items.nextStatement(0);
     block.lookahead = parsed.reach - parsed.length;
@@ -138,15 +138,6 @@ export class SyntaxTree {
     if (next && !isSameState(next.startState, block.endState)) this.stale.add(next);
     this.onChange(block, before);
     return true;
-  }
-
-  private parse(block: Block, limit: number): ParsedBlock {
-    for (let size = limit + WINDOW_MARGIN; ; size *= 4) {
-      const window = this.text.slice(block.start, block.start + size);
-      const parsed = this.parser.parseBlock(window, limit, block.startState, block.start === 0);
-      this.parsedLength += parsed.length;
-      if (parsed.reach <= window.length || block.start + window.length === this.text.length) return parsed;
-    }
   }
 
   /** Moves the block's end, at the cost of the blocks after it. What is left of one that it cuts is stale. */

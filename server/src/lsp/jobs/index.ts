@@ -1,57 +1,23 @@
 // What a worker can do. Each job parses its own copy of the text.
-import type { Diagnostic } from 'vscode-languageserver';
-import { Checker } from '../../checks/checker';
-import { portabilityChecker, portabilityOf } from '../../checks/portability';
-import { listProblems, type ProblemOptions } from '../../checks/problems';
 import { unclearText } from '../../checks/unclear';
-import { convert, type ConversionTarget } from '../../convert';
-import type { DialectRequest } from '../../dialects/detect';
-import type { SolverName } from '../../dialects/dialect';
-import { diffModels } from '../../model/diff';
-import { LpDocument } from '../../model/document';
-import { findReformulations, reformulate, REFORMULATIONS } from '../../reformulate';
-import { REFORMULATION_IDS, type ReformulationId } from '../../reformulate/reformulation';
+import { diffModels } from '../../document/diff';
+import { LpDocument } from '../../document/document';
+import { findReformulations, reformulate, REFORMULATIONS } from '../../edits/reformulate';
+import { REFORMULATION_IDS, type ReformulationId } from '../../edits/reformulate/reformulation';
 import { solve, type SolveOptions } from '../../solve';
 import { compareFormulations, comparisonText } from '../../solve/compare';
-import type { Solver } from '../../solve/highs';
 import { progressText } from '../../solve/summary';
-import { ChunkedText } from '../../text/chunked-text';
-import { decode } from '../../text/decode';
-import { toDiagnostic, toTextEdits } from '../conversions';
+import { toTextEdits } from '../conversions';
 import type { ResultOf } from '../protocol';
-import { diffReport, obstacleReport, portabilityReport, solveReport } from './reports';
-
-interface Context {
-  /** It has all its work still to do. */
-  document: LpDocument;
-  loadSolver: () => Promise<Solver>;
-  report: (progress: string) => void;
-}
+import { check, portability } from './check';
+import { inputOf, type Context, type JobSource } from './context';
+import { convert } from './convert';
+import { diffReport, obstacleReport, solveReport } from './reports';
 
 const JOBS = {
-  check({ document, report }: Context, options: ProblemOptions): Diagnostic[] {
-    const checker = new Checker(document);
-    for (let shown = 0; checker.advance();) {
-      if (checker.progress >= shown + 0.01) report(`${Math.round(100 * (shown = checker.progress))}%`);
-    }
-    return listProblems(checker, options).map((problem) => toDiagnostic(document.text, problem));
-  },
-
-  portability({ document }: Context): ResultOf<'lpLens/portability'> {
-    const checker = portabilityChecker(document);
-    while (checker.advance());
-    return portabilityReport(document, portabilityOf(checker));
-  },
-
-  convert(
-    { document }: Context,
-    { target, solver }: { target: ConversionTarget; solver?: SolverName },
-  ): ResultOf<'lpLens/convert'> {
-    const { lines, obstacles, renamed, notes } = convert(document.ready(), target, solver);
-    return obstacles.length
-      ? obstacleReport(document, obstacles)
-      : { text: lines.join(''), renamedCount: renamed.length, notes };
-  },
+  check,
+  portability,
+  convert,
 
   reformulations({ document }: Context): ResultOf<'lpLens/reformulations'> {
     const unclear = unclearText(document.ready());
@@ -116,7 +82,7 @@ export type JobMessage = { progress: string } | { error: string } | { result: un
 
 export interface JobRequest<J extends JobName = JobName> {
   job: J;
-  source: DialectRequest & { uri: string; content: string[] | Uint8Array };
+  source: JobSource;
   params: JobParams<J>;
 }
 
@@ -127,12 +93,10 @@ export async function doJob(
   post: (message: JobMessage) => void,
 ): Promise<void> {
   try {
-    const { content, uri, forced, setting } = source;
-    const { pieces, form } = Array.isArray(content) ? { pieces: content, form: undefined } : decode(content);
-    const document = new LpDocument(new ChunkedText(pieces, uri), { forced, setting, form });
-    post({
-      result: await JOBS[job]({ document, loadSolver, report: (progress) => post({ progress }) }, params as never),
-    });
+    const report = (progress: string): void => post({ progress });
+    const input = inputOf(source, report);
+    const document = new LpDocument(input.text, input.options);
+    post({ result: await JOBS[job]({ input, document, loadSolver, report }, params as never) });
   } catch (error) {
     post({ error: error instanceof Error ? error.message : String(error) });
   }

@@ -3,10 +3,10 @@ import type { Portability } from '../../checks/portability';
 import type { Obstacle } from '../../checks/unclear';
 import { DIALECTS } from '../../dialects';
 import { withQuotes } from '../../features/markdown';
-import type { DiffEntry, DiffGroup, ModelDiff } from '../../model/diff';
-import type { LpDocument } from '../../model/document';
-import { ordinalsOf } from '../../model/fingerprint';
-import { placeBefore } from '../../model/statements';
+import type { DiffEntry, DiffGroup, ModelDiff } from '../../document/diff';
+import type { LpDocument } from '../../document/document';
+import { ordinalsOf } from '../../document/fingerprint';
+import { placeBefore } from '../../document/statements';
 import type { Outcome } from '../../solve';
 import { summaryOf } from '../../solve/summary';
 import type { Span } from '../../text/span';
@@ -15,16 +15,18 @@ import { ANSWER_BUDGET, withinBudget } from '../budget';
 import type { SolutionData } from '../kept-solution';
 import type { Answer, ReportNode, ResultOf } from '../protocol';
 
+type HasText = Pick<LpDocument, 'text'>;
+
 /** A longer list, or one that is over its share of the budget, ends in a count of the rest. */
 const MOST_ENTRIES = 2000;
 const MOST_DETAILS = 50;
 const VERDICT_KINDS = { reads: 'good', misreads: 'warning', refuses: 'error', unknown: 'plain' } as const;
 
-export function obstacleReport(document: LpDocument, obstacles: Obstacle[]): { obstacles: ReportNode[] } {
+export function obstacleReport(document: HasText, obstacles: Obstacle[]): { obstacles: ReportNode[] } {
   return { obstacles: bounded(obstacles, (obstacle) => atLine(document, obstacle, obstacle.message, 'error')) };
 }
 
-export function portabilityReport(document: LpDocument, portability: Portability[]): ReportNode[] {
+export function portabilityReport(document: HasText, portability: Portability[]): ReportNode[] {
   const budget = shareOf(portability.map(({ problems }) => problems));
   return portability.map(({ dialect, verdict, problems }) => ({
     label: DIALECTS[dialect].title,
@@ -140,7 +142,7 @@ function capitalised(text: string): string {
   return text[0].toUpperCase() + text.slice(1);
 }
 
-function atLine({ text }: LpDocument, span: Span, message: string, kind: ReportNode['kind']): ReportNode {
+function atLine({ text }: HasText, span: Span, message: string, kind: ReportNode['kind']): ReportNode {
   const label = `Line ${text.lineNumber(span.start)}`;
   return { label, description: withQuotes(message), kind, range: text.rangeOf(span) };
 }

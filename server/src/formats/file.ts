@@ -1,0 +1,20 @@
+import type { Obstacle } from '../checks/unclear';
+import type { Dialect } from '../dialects/dialect';
+import type { LpDocument } from '../document/document';
+import type { Model } from '../model/model';
+import type { ChunkedText } from '../text/chunked-text';
+
+/** A model, with what else there is to know of the file that it was read from. */
+export interface ModelFile {
+  format: 'lp' | 'mps';
+  /** What the model's offsets are in. */
+  text: ChunkedText;
+  dialect: Dialect;
+  model: Model;
+  /** The first few mistakes that leave the model in doubt. Solving, converting and comparing must not guess. */
+  mistakes: Obstacle[];
+  /** It holds nothing but blanks and comments. */
+  isEmpty: boolean;
+  /** Where LP text was read into a document, and not streamed. */
+  document?: LpDocument;
+}

@@ -1,0 +1,51 @@
+// The model of LP text: from a document, or streamed through the same parser with nothing kept but the model.
+import { mayBeUnclear, unclearText } from '../../checks/unclear';
+import { LpDocument, type DocumentOptions } from '../../document/document';
+import type { Model } from '../../model/model';
+import { BlockParser } from '../../syntax/block-parser';
+import { INITIAL_STATE } from '../../syntax/parser';
+import type { ChunkedText } from '../../text/chunked-text';
+import type { Work } from '../../text/work';
+import type { ModelFile } from '../file';
+import { LpModelBuilder } from './builder';
+
+/** Large enough that starting a block costs nothing, and small enough that its items stay in the processor's cache. */
+const STREAMED_BLOCK_SIZE = 32_768;
+
+/** `document` is ready. */
+export function buildModel({ text, dialect, tree }: LpDocument): Model {
+  const builder = new LpModelBuilder(text, dialect, tree);
+  for (const { items, start } of tree.blocks) builder.add(items, start);
+  return builder.finish();
+}
+
+/** `document` is ready. */
+export function fileOf(document: LpDocument): ModelFile {
+  const { text, dialect, tree } = document;
+  const mistakes = unclearText(document);
+  return { format: 'lp', text, dialect, model: buildModel(document), mistakes, isEmpty: tree.isEmpty, document };
+}
+
+export function* streamLp(text: ChunkedText, options: DocumentOptions): Work<ModelFile> {
+  const document = new LpDocument(text, options);
+  if (document.detection.otherLanguage) return fileOf(document);
+  const { dialect } = document;
+  const parser = new BlockParser(text, document.tree.options);
+  const builder = new LpModelBuilder(text, dialect, parser);
+  let isEmpty = true;
+  let isInDoubt = false;
+  for (let start = 0, state = INITIAL_STATE; start < text.length;) {
+    const block = parser.parse(start, options.blockSize ?? STREAMED_BLOCK_SIZE, state);
+    builder.add(block.items, start);
+    isEmpty &&= block.items.count === 0;
+    isInDoubt ||= mayBeUnclear(block);
+    state = block.endState;
+    start += block.length;
+    yield start / text.length;
+  }
+  const model = builder.finish();
+  if (!isInDoubt && !isEmpty) return { format: 'lp', text, dialect, model, mistakes: [], isEmpty };
+  // What a mistake is, and how to say so, can depend on the whole text. That is worth a second reading.
+  while (document.advance()) yield 1 - document.tree.staleLength / text.length;
+  return { format: 'lp', text, dialect, model, mistakes: unclearText(document), isEmpty };
+}

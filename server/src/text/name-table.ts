@@ -1,0 +1,110 @@
+import { withRoom } from './arrays';
+import { NameList, unitsOf, type Names, type Units } from './names';
+
+/** A name's last digits, up to this power of ten, are added to its hash and not mixed in. */
+const NEIGHBOURHOOD = 1000;
+/** Marks such as `)` and `)_` that may follow those digits. */
+const LONGEST_CLOSER = 2;
+const tables = new WeakMap<Names, NameTable>();
+
+/**
+ * Gives each distinct name a small integer, without making a JavaScript string of it.
+ *
+ * Programs number their names, and write them nearly in order. So `x41` and `x42` get neighbouring chains, and
+ * finding one name among millions seldom waits for memory.
+ */
+export class NameTable extends NameList {
+  /** By the low bits of a hash: the newest name of its chain, plus one. */
+  private heads = new Int32Array(256);
+  /** Per name, a pair: its hash, and the next name of its chain plus one. */
+  private links = new Int32Array(512);
+  private last = -1;
+  /** Unknown in advance, so that no file can be made to collide. */
+  private readonly seed = (Math.random() * 2 ** 32) | 0;
+
+  /** For finding `names`, which no longer change. Of equal names it finds the first. Nothing may be added to it. */
+  static over(names: Names): NameTable {
+    let table = tables.get(names);
+    if (table) return table;
+    tables.set(names, (table = new NameTable()));
+    const { size, units, bounds } = names;
+    table.size = size;
+    table.units = units;
+    table.bounds = bounds;
+    table.links = new Int32Array(2 * size);
+    table.heads = new Int32Array(2 ** Math.ceil(Math.log2(size + 1)));
+    for (let name = size - 1; name >= 0; name--)
+      if (bounds[name] < bounds[name + 1]) table.link(name, table.hashOf(units, bounds[name], bounds[name + 1]));
+    return table;
+  }
+
+  intern(source: Units, start: number, end: number): number {
+    // Programs write names in the same order again and again.
+    if (this.last + 1 < this.size && this.equals(this.last + 1, source, start, end)) return ++this.last;
+    const hash = this.hashOf(source, start, end);
+    const known = this.search(hash, source, start, end);
+    return (this.last = known >= 0 ? known : this.insert(hash, source, start, end));
+  }
+
+  /** The name's number, or -1 if it has never been seen. */
+  find(name: string): number {
+    return this.lookUp(unitsOf(name), 0, name.length);
+  }
+
+  lookUp(source: Units, start: number, end: number): number {
+    return this.search(this.hashOf(source, start, end), source, start, end);
+  }
+
+  /** From the end, where siblings differ. */
+  equals(name: number, source: Units, start: number, end: number): boolean {
+    const { units } = this;
+    let at = this.bounds[name + 1];
+    if (at - this.bounds[name] !== end - start) return false;
+    while (end > start) if (units[--at] !== source[--end]) return false;
+    return true;
+  }
+
+  private hashOf(source: Units, start: number, end: number): number {
+    let hash = this.seed ^ (end - start);
+    for (let closers = 0; closers < LONGEST_CLOSER && end > start && (source[end - 1] - 48) >>> 0 > 9; closers++)
+      hash = Math.imul(hash ^ source[--end], 0x5bd1e995);
+    let number = 0;
+    for (let scale = 1; scale < NEIGHBOURHOOD && end > start && (source[end - 1] - 48) >>> 0 <= 9; scale *= 10)
+      number += scale * (source[--end] - 48);
+    let i = start;
+    for (; i + 1 < end; i += 2) {
+      hash = Math.imul(hash ^ source[i] ^ (source[i + 1] << 16), 0x5bd1e995);
+      hash ^= hash >>> 15;
+    }
+    if (i < end) hash = Math.imul(hash ^ source[i], 0x5bd1e995);
+    hash = Math.imul(hash ^ (hash >>> 16), 0x45d9f3b);
+    return ((hash ^ (hash >>> 15)) + number) | 0;
+  }
+
+  private search(hash: number, source: Units, start: number, end: number): number {
+    const { heads, links } = this;
+    let name = heads[hash & (heads.length - 1)] - 1;
+    while (name >= 0 && (links[2 * name] !== hash || !this.equals(name, source, start, end)))
+      name = links[2 * name + 1] - 1;
+    return name;
+  }
+
+  private insert(hash: number, source: Units, start: number, end: number): number {
+    const name = this.add(source, start, end);
+    if (2 * name >= this.links.length) this.links = withRoom(this.links, 2 * name + 2);
+    if (name === this.heads.length) {
+      this.heads = new Int32Array(2 * name);
+      for (let earlier = 0; earlier < name; earlier++) this.link(earlier, this.links[2 * earlier]);
+    }
+    this.link(name, hash);
+    return name;
+  }
+
+  private link(name: number, hash: number): void {
+    const { heads, links } = this;
+    const chain = hash & (heads.length - 1);
+    links[2 * name] = hash;
+    links[2 * name + 1] = heads[chain];
+    heads[chain] = name + 1;
+  }
+}

@@ -1,0 +1,100 @@
+// Names in one pool of bytes, so that millions of them are two arrays and no strings.
+import { withRoom } from './arrays';
+
+/** UTF-16 code units. They take a byte each as long as they all fit one. */
+export type Units = Uint8Array | Uint16Array;
+
+/** Plain data, which can pass between threads. Name `n` is `units` from `bounds[n]` to `bounds[n + 1]`. */
+export interface Names {
+  readonly size: number;
+  readonly units: Units;
+  readonly bounds: Uint32Array;
+}
+
+const LONGEST_ARGUMENT_LIST = 8192;
+/** Up to here, adding characters one by one is quicker than a call with a list. */
+const SHORT_NAME = 12;
+
+export function nameAt({ units, bounds }: Names, name: number): string {
+  return textOf(units, bounds[name], bounds[name + 1]);
+}
+
+export function nameLength({ bounds }: Names, name: number): number {
+  return bounds[name + 1] - bounds[name];
+}
+
+export function textOf(units: Units, start: number, end: number): string {
+  let text = '';
+  if (end - start <= SHORT_NAME) {
+    for (let at = start; at < end; at++) text += String.fromCharCode(units[at]);
+    return text;
+  }
+  for (let at = start; at < end; at += LONGEST_ARGUMENT_LIST) {
+    const piece = units.subarray(at, Math.min(at + LONGEST_ARGUMENT_LIST, end));
+    text += Reflect.apply(String.fromCharCode, null, piece) as string;
+  }
+  return text;
+}
+
+export function unitsOf(text: string): Uint16Array {
+  const units = new Uint16Array(text.length);
+  for (let i = 0; i < text.length; i++) units[i] = text.charCodeAt(i);
+  return units;
+}
+
+/** Names in the order that they are added, repeats and all. */
+export class NameList implements Names {
+  size = 0;
+  units: Units = new Uint8Array(1024);
+  bounds: Uint32Array = new Uint32Array(256);
+
+  /** The total length of the names. */
+  get volume(): number {
+    return this.bounds[this.size];
+  }
+
+  /** Gives the new name's number. */
+  add(source: Units, start: number, end: number): number {
+    let at = this.bounds[this.size];
+    if (at + end - start > this.units.length) this.units = withRoom(this.units, at + end - start);
+    if (this.size + 2 > this.bounds.length) this.bounds = withRoom(this.bounds, this.size + 2);
+    const { units } = this;
+    let bits = 0;
+    for (let i = start; i < end; i++) bits |= units[at++] = source[i];
+    if (bits > 255 && units instanceof Uint8Array) return this.widenAndAdd(source, start, end);
+    this.bounds[this.size + 1] = at;
+    return this.size++;
+  }
+
+  addText(name: string): number {
+    return this.add(unitsOf(name), 0, name.length);
+  }
+
+  addFrom({ units, bounds }: Names, name: number): number {
+    return this.add(units, bounds[name], bounds[name + 1]);
+  }
+
+  lengthOf(name: number): number {
+    return nameLength(this, name);
+  }
+
+  text(name: number): string {
+    return nameAt(this, name);
+  }
+
+  /** Gives `read` the name in place, for searches that visit every name. */
+  inspect<T>(name: number, read: (units: Units, start: number, end: number) => T): T {
+    return read(this.units, this.bounds[name], this.bounds[name + 1]);
+  }
+
+  /** The names so far, without a copy. */
+  finish(): Names {
+    const { size, units, bounds } = this;
+    return { size, units: units.subarray(0, this.volume), bounds: bounds.subarray(0, size + 1) };
+  }
+
+  private widenAndAdd(source: Units, start: number, end: number): number {
+    this.units = new Uint16Array(this.units);
+    return this.add(source, start, end);
+  }
+}
