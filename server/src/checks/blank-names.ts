@@ -1,5 +1,6 @@
 // Words with only blanks between them: one name, which is reported once, or terms that each lack a sign.
 import { Section } from '../dialects/headings';
+import { languageOf } from '../dialects/languages';
 import type { LpDocument } from '../document/document';
 import { firstUseOf, partAt, placeBefore } from '../document/statements';
 import { Status } from '../document/variables';
@@ -32,7 +33,7 @@ export function weighNote(document: LpDocument, origin: number, note: Note): Not
 
 /** Such a name has its one message, and no other is of any use until it is renamed. */
 export function hasBlank({ tree, dialect }: LpDocument, variable: number): boolean {
-  if (dialect.language !== 'cplex') return false;
+  if (languageOf(dialect).addsAdjacentWords) return false;
   return tree.variables.inspect(variable, (units, start, end) =>
     units.subarray(start, end).some((unit) => unit === 32 || unit === 9),
   );

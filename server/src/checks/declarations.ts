@@ -1,11 +1,12 @@
 // Checks on what a variable's bounds and type listings come to together.
-import { reads } from '../dialects';
+import { reads, solversOf } from '../dialects';
 import { USUAL_DOMAINS, type Dialect } from '../dialects/dialect';
 import { Section } from '../dialects/headings';
+import { languageOf } from '../dialects/languages';
 import type { LpDocument } from '../document/document';
 import { isEmpty, isSameDomain, limitOf } from '../model/domain';
 import { resolveDomain, type Declaration, type Domain } from '../document/resolve';
-import { domainUnder, solversOf } from '../document/readings';
+import { domainUnder } from '../document/readings';
 import { nameSpan, partAt, statementSpan, statementStart } from '../document/statements';
 import type { Block } from '../syntax/tree';
 import type { Span } from '../text/span';
@@ -20,11 +21,7 @@ export function declarationSpan({ tree }: LpDocument, declaration: Declaration):
 }
 
 export function sectionName({ dialect }: LpDocument, section: Section): string {
-  const names =
-    dialect.language === 'cplex'
-      ? ['Bounds', 'General', 'Integer', 'Binaries', 'Semi-Continuous', 'Semi-Integer', 'Partial Integer']
-      : ['a bound', '`int`', '`int`', '`bin`', '`sec`', '', '', '`free`'];
-  return names[section - Section.Bounds];
+  return languageOf(dialect).sectionNames[section] ?? '';
 }
 
 export function describeDomain({ type, lower, upper }: Pick<Domain, 'type' | 'lower' | 'upper'>): string {

@@ -1,5 +1,6 @@
 // Checks on the file as a whole. They are cheap enough to run for every publication.
 import { DIALECT_NAMES, isDialectName } from '../dialects/dialect';
+import { languageOf } from '../dialects/languages';
 import type { LpDocument } from '../document/document';
 import { listOf, quote } from '../text/wording';
 import { checkBlankSplitting } from './blank-splitting';
@@ -27,7 +28,7 @@ export function checkFile(document: LpDocument, undeclared: UndeclaredChecks): F
   }
   checkForm(reporter);
   checkLanguage(reporter);
-  if (document.dialect.language === 'cplex') checkStructure(reporter);
+  if (languageOf(document.dialect).hasHeadings) checkStructure(reporter);
   checkHasStatement(reporter);
   checkBlankSplitting(reporter);
   checkRemarks(reporter);
@@ -37,7 +38,7 @@ export function checkFile(document: LpDocument, undeclared: UndeclaredChecks): F
 
 export function checkHasStatement(reporter: Reporter): void {
   const { dialect, tree, text } = reporter.document;
-  if (dialect.language === 'lp_solve' && tree.isEmpty) reporter.judge('no-statement', text.lineSpan(0));
+  if (languageOf(dialect).hasEmptyObjective && tree.isEmpty) reporter.judge('no-statement', text.lineSpan(0));
 }
 
 function checkForm(reporter: Reporter): void {

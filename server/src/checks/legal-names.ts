@@ -3,6 +3,7 @@ import { reads } from '../dialects';
 import { CONSTRUCTS, type Construct } from '../dialects/constructs';
 import type { Dialect } from '../dialects/dialect';
 import { isKeyword, resemblesHeading } from '../dialects/headings';
+import type { LanguageName } from '../dialects/languages';
 import { labelForms } from '../syntax/cplex/labels';
 import { CplexLexer, Mode } from '../syntax/cplex/lexer';
 import { Gap, Token } from '../syntax/lexer';
@@ -19,18 +20,28 @@ export type NameKind = 'variable' | 'label';
 const LONGEST_STEM = 90;
 const lexer = new CplexLexer(new Set(), false, []);
 
+const NAME_RULES: Record<LanguageName, typeof whyIllegal> = {
+  cplex: whyIllegalInCplexStyle,
+  lp_solve: (_, name) => whyIllegalInLpSolve(name),
+};
+
 /** Why `name` is not safe wherever a name of this kind can stand, or nothing if it is. */
 export function whyIllegal(dialect: Dialect, name: string, kind: NameKind): string | undefined {
-  if (!name) return 'A name cannot be empty.';
+  return name ? NAME_RULES[dialect.language](dialect, name, kind) : 'A name cannot be empty.';
+}
+
+function whyIllegalInLpSolve(name: string): string | undefined {
   const word = name.toLowerCase();
-  if (dialect.language === 'lp_solve') {
-    if (DECLARATIONS.has(word) || SENSE.test(word) || /^(inf|infinity|sin)$/.test(word))
-      return `${quote(name)} is a keyword.`;
-    const isLegal = LP_SOLVE_NAME.test(name) && !/\/[/*]/.test(name);
-    return isLegal
-      ? undefined
-      : `${quote(name)} is not a name: it must be a letter followed by letters, digits or any of _[]{}/.&#$%~'@^.`;
-  }
+  if (DECLARATIONS.has(word) || SENSE.test(word) || /^(inf|infinity|sin)$/.test(word))
+    return `${quote(name)} is a keyword.`;
+  const isLegal = LP_SOLVE_NAME.test(name) && !/\/[/*]/.test(name);
+  return isLegal
+    ? undefined
+    : `${quote(name)} is not a name: it must be a letter followed by letters, digits or any of _[]{}/.&#$%~'@^.`;
+}
+
+function whyIllegalInCplexStyle(dialect: Dialect, name: string, kind: NameKind): string | undefined {
+  const word = name.toLowerCase();
   if (isKeyword(word) && (kind === 'variable' || !/^s[12]$/.test(word))) return `${quote(name)} is a keyword.`;
   if (kind === 'variable' && !isOneName(name)) {
     return `${quote(name)} is not a name: a name has no blank, operator or colon, and does not start with a digit.`;

@@ -3,6 +3,7 @@ import { CPLEX_STYLE_SOLVERS, DIALECTS, reads, rulingOn, type Ruling } from '../
 import { CONSTRUCTS, type Construct } from '../dialects/constructs';
 import type { Dialect } from '../dialects/dialect';
 import { headingKey, HEADINGS, nearestHeading } from '../dialects/headings';
+import { languageOf } from '../dialects/languages';
 import type { LpDocument } from '../document/document';
 import { partAt, statementSpan, statementStartAt, visitStatement } from '../document/statements';
 import { Item } from '../syntax/items';
@@ -36,7 +37,7 @@ export function constructMessage(
     row: () => rowWithoutConstants(document, span),
     character: () => describeCharacter(text),
     ascii: () => quote(PASTED.get(PASTED_PATTERN.exec(text)?.[0] ?? '')?.ascii ?? ''),
-    language: () => (document.dialect.language === 'cplex' ? 'the CPLEX-style format' : "lp_solve's own language"),
+    language: () => languageOf(document.dialect).title,
     heading: () => quote(betterHeading(text, reader) ?? ''),
   };
   let remedy = advice;

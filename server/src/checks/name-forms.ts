@@ -1,6 +1,6 @@
 // The constructs that the spelling of a variable's name amounts to.
 import type { Construct } from '../dialects/constructs';
-import type { Dialect } from '../dialects/dialect';
+import type { LanguageName } from '../dialects/languages';
 import { PASTED_PATTERN } from '../syntax/pasted';
 
 export type NameForm = [Construct, RegExp];
@@ -8,7 +8,7 @@ export type NameForm = [Construct, RegExp];
 const DIVISION = /^[a-z]\w*\/[\d.]+$/i;
 
 /** Of several that a reader minds equally, the first is reported. */
-export const NAME_FORMS: Record<Dialect['language'], NameForm[]> = {
+export const NAME_FORMS: Record<LanguageName, NameForm[]> = {
   cplex: [
     ['name-pasted', PASTED_PATTERN],
     ['name-open-parenthesis', /^\([^)]*$/],

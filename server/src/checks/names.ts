@@ -1,6 +1,7 @@
 // Checks on single occurrences of variables and labels.
 import type { Construct } from '../dialects/constructs';
 import { isKeyword, nearestHeading, Section } from '../dialects/headings';
+import { languageOf } from '../dialects/languages';
 import type { LpDocument } from '../document/document';
 import { firstUseOf, labelPlace, partAt } from '../document/statements';
 import { Status } from '../document/variables';
@@ -129,12 +130,12 @@ export class NameChecks {
     const intended = isFirst ? this.typos.intendedFor(variable) : undefined;
     let objection: Finding | undefined;
     if (items.section(index) !== Section.Bounds && !document.index.facts.has(variable, Status.Bounded)) {
-      const isLpSolve = document.dialect.language === 'lp_solve';
+      const { hasHeadings, listingMakesVariable } = languageOf(document.dialect);
       const name = document.variableName(variable);
-      const isHeading = !isLpSolve && !document.isGenerated && !/\d/.test(name) && nearestHeading(name) !== undefined;
+      const isHeading = hasHeadings && !document.isGenerated && !/\d/.test(name) && nearestHeading(name) !== undefined;
       // A reader that takes the name for a keyword has been reported for that.
-      if (isKeyword(name.toLowerCase()) && !isLpSolve) return;
-      const construct = isHeading ? 'misspelt-in-list' : isLpSolve ? 'undeclarable' : 'listed-only';
+      if (isKeyword(name.toLowerCase()) && hasHeadings) return;
+      const construct = isHeading ? 'misspelt-in-list' : listingMakesVariable ? 'listed-only' : 'undeclarable';
       objection = objectionTo(construct, span, reporter, variable);
     }
     if (intended !== undefined) return reportTypo(variable, intended, span, reporter, objection);

@@ -2,6 +2,7 @@
 // keeps a summary of its share, so an edit in a row of any length costs one block's terms and one sum.
 import type { Construct } from '../dialects/constructs';
 import { isRowSection, isSetSection, Section } from '../dialects/headings';
+import type { LanguageName } from '../dialects/languages';
 import type { LpDocument } from '../document/document';
 import { limitOf } from '../model/domain';
 import { partAt, type Place } from '../document/statements';
@@ -87,12 +88,10 @@ export class RowChecks {
     if (row.sides === 0) return;
     const lower = limitOf(row.lower, dialect.domains) - row.constant;
     const upper = limitOf(row.upper, dialect.domains) - row.constant;
-    const oddity =
-      dialect.language === 'lp_solve' &&
-      lpSolveOddity(
-        row,
-        [index, index + 1].some((i) => items.has(i, Flag.Leading) && items.has(i, Flag.Upper)),
-      );
+    const oddity = ODDITIES[dialect.language]?.(
+      row,
+      [index, index + 1].some((i) => items.has(i, Flag.Leading) && items.has(i, Flag.Upper)),
+    );
     if (oddity) reporter.judge(oddity, rowAnchor({ block, index }));
     else if (lower > upper || exceeds(row.least, upper) || exceeds(lower, row.greatest)) {
       reportInfeasible(rowAnchor({ block, index }), row, lower, upper, reporter);
@@ -125,6 +124,9 @@ function rowAnchor(place: Place): Span {
   const { start, end } = partAt(place);
   return { start: start - place.block.start, end: end - place.block.start };
 }
+
+/** The rows that only one language has trouble with. `isDescending` is for a range written from its upper side. */
+const ODDITIES: Partial<Record<LanguageName, typeof lpSolveOddity>> = { lp_solve: lpSolveOddity };
 
 function lpSolveOddity(row: RowSummary, isDescending: boolean): Construct | undefined {
   if (!row.has(Item.Term)) return 'constant-row';

@@ -1,4 +1,5 @@
 // Variables that have neither a bound nor a type.
+import { languageOf } from '../dialects/languages';
 import type { LpDocument } from '../document/document';
 import { nameSpan, partAt } from '../document/statements';
 import { Status } from '../document/variables';
@@ -55,9 +56,9 @@ export class UndeclaredChecks {
   /** For the first use of an undeclared variable that is no typo. */
   checkUse(block: Block, variable: number, span: Span, reporter: Reporter): void {
     const { document } = this;
-    const { declarations, language } = document.dialect;
-    if (declarations === 'required') return this.reportError(variable, span, reporter);
-    if (document.isGenerated || language === 'lp_solve' || this.hasMisspeltDeclaration(variable)) return;
+    const { dialect } = document;
+    if (dialect.declarations === 'required') return this.reportError(variable, span, reporter);
+    if (document.isGenerated || !languageOf(dialect).declaresByCustom || this.hasMisspeltDeclaration(variable)) return;
     this.counts.set(block, (this.counts.get(block) ?? 0) + 1);
     if (!this.warnsOfEach) return;
     const explain = (): string =>

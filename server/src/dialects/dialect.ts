@@ -1,4 +1,5 @@
 import type { Construct } from './constructs';
+import type { LanguageName } from './languages';
 
 export const SOLVER_NAMES = ['cplex', 'gurobi', 'xpress', 'mosek', 'scip', 'highs', 'glpk', 'cbc', 'lp_solve'] as const;
 export const DIALECT_NAMES = ['strict', 'generic', ...SOLVER_NAMES] as const;
@@ -51,7 +52,7 @@ export interface Dialect {
   name: DialectName;
   /** As it stands in a sentence. */
   title: string;
-  language: 'cplex' | 'lp_solve';
+  language: LanguageName;
   /** The headings that it knows, in lower case. */
   headings: readonly string[];
   /** Where it departs from what readers usually do with a construct. */

@@ -1,5 +1,6 @@
 import { CONSTRUCTS, type Construct } from './constructs';
 import { SOLVER_NAMES, type Dialect, type DialectName } from './dialect';
+import type { LanguageName } from './languages';
 import { CBC } from './readers/cbc';
 import { CPLEX } from './readers/cplex';
 import { GENERIC } from './readers/generic';
@@ -26,9 +27,21 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
   lp_solve: LP_SOLVE,
 };
 
-export const CPLEX_STYLE_SOLVERS = SOLVER_NAMES.map((name) => DIALECTS[name]).filter(
-  (dialect) => dialect.language === 'cplex',
-);
+const SOLVERS: Record<LanguageName, readonly Dialect[]> = {
+  cplex: readersOf('cplex'),
+  lp_solve: readersOf('lp_solve'),
+};
+
+export const CPLEX_STYLE_SOLVERS = SOLVERS.cplex;
+
+/** The solvers that read the language of `dialect`. */
+export function solversOf(dialect: Dialect): readonly Dialect[] {
+  return SOLVERS[dialect.language];
+}
+
+function readersOf(language: LanguageName): Dialect[] {
+  return SOLVER_NAMES.map((name) => DIALECTS[name]).filter((dialect) => dialect.language === language);
+}
 
 export type Ruling = { verdict: 'reads' | 'refuses' | 'doubts' } | { verdict: 'misreads'; consequence: string };
 

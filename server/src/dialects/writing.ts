@@ -1,6 +1,7 @@
 // The pieces of LP text, in the forms that every reader of a language takes rightly.
 import { reads } from '.';
 import type { Dialect } from './dialect';
+import { languageOf } from './languages';
 
 export type NamedTerm = [name: string, coefficient: number];
 export type Relation = '<=' | '>=' | '=';
@@ -42,24 +43,24 @@ export function wrap(pieces: readonly string[], eol: string): string {
 }
 
 /** What ends a statement. */
-export function terminator({ language }: Dialect): string {
-  return language === 'lp_solve' ? ';' : '';
+export function terminator(dialect: Dialect): string {
+  return languageOf(dialect).terminator;
 }
 
-export function indentation({ language }: Dialect): string {
-  return language === 'lp_solve' ? '' : ' ';
+export function indentation(dialect: Dialect): string {
+  return languageOf(dialect).indentation;
 }
 
-export function commentText({ language }: Dialect, text: string): string {
-  return `${language === 'lp_solve' ? '//' : '\\'} ${text}`.trimEnd();
+export function commentText(dialect: Dialect, text: string): string {
+  return `${languageOf(dialect).comments.line} ${text}`.trimEnd();
 }
 
 /** One bound that gives both sides. `isExplicit` writes even an infinite upper bound, to override a default. */
 export function boundText(dialect: Dialect, name: string, lower: number, upper: number, isExplicit = false): string {
-  const isCplex = dialect.language === 'cplex';
+  const { hasBoundWords } = languageOf(dialect);
   const side = (value: number): string =>
-    Number.isFinite(value) || !isCplex ? numberText(value) : value < 0 ? '-inf' : '+inf';
-  if (isCplex && lower === -Infinity && upper === Infinity) return `${name} free`;
+    Number.isFinite(value) || !hasBoundWords ? numberText(value) : value < 0 ? '-inf' : '+inf';
+  if (hasBoundWords && lower === -Infinity && upper === Infinity) return `${name} free`;
   if (lower === upper) return `${name} = ${side(lower)}${terminator(dialect)}`;
   if (upper === Infinity && !isExplicit) return `${name} >= ${side(lower)}${terminator(dialect)}`;
   return `${side(lower)} <= ${name} <= ${side(upper)}${terminator(dialect)}`;

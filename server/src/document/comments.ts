@@ -1,4 +1,5 @@
 // Comments are not in the tree. They are read, when wanted, from the text between items.
+import { languageOf } from '../dialects/languages';
 import { Item, namesLabel, namesVariable } from '../syntax/items';
 import type { ChunkedText } from '../text/chunked-text';
 import type { Span } from '../text/span';
@@ -10,14 +11,9 @@ export interface Comment extends Span {
   text: string;
 }
 
-/** As each language's lexer takes them. */
-export const COMMENT_PATTERNS = {
-  cplex: /\/\*[^]{0,2046}?\*\/|(?:\\|\/[/*]|;(?<=[\r\n][ \t]*;)(?=[ \t;])|#(?<=[\r\n][ \t]*#)(?=[ \t#]))[^\r\n]*/g,
-  lp_solve: /\/\*[^]*?(?:\*\/|$)|(?:\\|\/\/)[^\r\n]*/g,
-};
 export const DIRECTIVE = /^lp-(dialect|ignore)\s*:/i;
 
-/** Text to match those patterns in, and its offset. They know a line's start by the line end that the first line lacks. */
+/** Text to match a language's comment pattern in, and its offset. It knows a line's start by the line end that the first line lacks. */
 export function readForComments(text: ChunkedText, span: Span): { content: string; origin: number } {
   const lead = span.start ? '' : '\n';
   return { content: lead + text.read(span), origin: span.start - lead.length };
@@ -27,7 +23,7 @@ export function readForComments(text: ChunkedText, span: Span): { content: strin
 export function commentsIn({ text, dialect }: LpDocument, span: Span): Comment[] {
   const { content, origin } = readForComments(text, span);
   if (!/[\\/;#]/.test(content)) return [];
-  return [...content.matchAll(COMMENT_PATTERNS[dialect.language])].map((match) => ({
+  return [...content.matchAll(languageOf(dialect).comments.pattern)].map((match) => ({
     start: origin + match.index,
     end: origin + match.index + match[0].length,
     text: match[0].replace(/^(?:\\+\*?|\/\/+|\/\*+|;+|#+)|\*[/\\]$/g, '').trim(),

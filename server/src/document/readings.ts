@@ -1,5 +1,5 @@
 // How the solvers read a variable's declarations, where they do not all agree.
-import { CPLEX_STYLE_SOLVERS } from '../dialects';
+import { solversOf } from '../dialects';
 import type { Dialect, DomainRules } from '../dialects/dialect';
 import { hullOf, isBinary, isEmpty, isSameDomain } from '../model/domain';
 import { resolveDomain, type Declaration, type Domain } from './resolve';
@@ -31,10 +31,7 @@ export function domainUnder(reader: Dialect, declarations: readonly Declaration[
   return resolveDomain(declarations, rules);
 }
 
-/** The solvers that read the language of `dialect`. */
-export function solversOf(dialect: Dialect): readonly Dialect[] {
-  return dialect.language === 'cplex' ? CPLEX_STYLE_SOLVERS : [dialect];
-}
+export { solversOf };
 
 /** Each distinct reading. The one in force comes first, even if no solver shares it. */
 export function readingsOf(declarations: readonly Declaration[], dialect: Dialect): Reading[] {

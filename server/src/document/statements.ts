@@ -1,5 +1,6 @@
 // Reading items as statements, with offsets in the whole text.
 import type { Section } from '../dialects/headings';
+import { languageOf } from '../dialects/languages';
 import { Flag, Item, namesLabel, namesVariable, usesVariable } from '../syntax/items';
 import type { Block, SyntaxTree } from '../syntax/tree';
 import type { Span } from '../text/span';
@@ -276,7 +277,7 @@ export function hasAddedSide(document: LpDocument, { parts: [{ kind, name }] }: 
 /** Whether the name is a variable of the model. lp_solve skips one that only lists and sets mention. */
 export function isInModel(document: LpDocument, name: number): boolean {
   const { dialect, index } = document;
-  if (dialect.language === 'cplex') return index.isVariable(name);
+  if (languageOf(dialect).listingMakesVariable) return index.isVariable(name);
   if (index.facts.has(name, Status.Bounded)) return true;
   const first = firstUseOf(document, name);
   return first !== undefined && partAt(first).kind !== Item.Member;

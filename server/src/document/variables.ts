@@ -1,9 +1,10 @@
+import { solversOf } from '../dialects';
 import type { Dialect } from '../dialects/dialect';
 import { Section } from '../dialects/headings';
 import { withRoom } from '../text/arrays';
 import { isBinary, isEmpty, VARIABLE_TYPES, type VariableType } from '../model/domain';
 import { resolveDomain, type Declaration, type Domain } from './resolve';
-import { disputeOver, provenHull, solversOf, type Dispute } from './readings';
+import { disputeOver, provenHull, type Dispute } from './readings';
 
 export enum Status {
   None = 0,

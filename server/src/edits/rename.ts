@@ -1,5 +1,6 @@
 import { whyIllegal } from '../checks/legal-names';
 import { Section } from '../dialects/headings';
+import { languageOf } from '../dialects/languages';
 import type { LpDocument } from '../document/document';
 import { headingsOf, labelPlace, partAt, placesWithin, symbolAt } from '../document/statements';
 import { Item, namesLabel } from '../syntax/items';
@@ -50,7 +51,7 @@ export function renameEdits(document: LpDocument, symbol: Span & { kind: Item; n
 /** Where a name with a blank or a comma in it is read as several, as in a list of types. */
 export function mentionsInPieces(document: LpDocument, name: string): Span[] {
   const { tree, text, dialect } = document;
-  const [first] = name.split(dialect.language === 'cplex' ? /\s/ : /[\s,]/);
+  const [first] = name.split(languageOf(dialect).listsWithCommas ? /[\s,]/ : /\s/);
   if (first === name) return [];
   return occurrencesOf(document, { kind: Item.Term, name: tree.variables.find(first) })
     .map(({ start }) => ({ start, end: start + name.length }))

@@ -4,6 +4,7 @@ import { understands } from '../dialects';
 import { DIALECT_NAMES } from '../dialects/dialect';
 import { CODES } from '../dialects/codes';
 import { headingKey, HEADINGS, isKeyword, isTypeSection, Section, usualHeading } from '../dialects/headings';
+import { languageOf } from '../dialects/languages';
 import type { LpDocument } from '../document/document';
 import { headingsOf, placeBefore, placesIn, symbolAt } from '../document/statements';
 import { Status } from '../document/variables';
@@ -41,14 +42,6 @@ const OFFERED_SECTIONS = [
   Section.Sets,
   Section.End,
 ];
-const LP_SOLVE_KEYWORDS = {
-  int: Section.General,
-  bin: Section.Binary,
-  sec: Section.Semi,
-  free: Section.Free,
-  sos1: Section.Sets1,
-  sos2: Section.Sets2,
-};
 
 /** An editor may accept the first item on Enter, so a word that is finished comes first, as it was typed. */
 export function completionsAt(document: LpDocument, offset: number): Completions {
@@ -73,7 +66,7 @@ function mayBeFinished(typed: string): boolean {
 /** The second word of `Subject To`, `Semi-Continuous` or `lp-dialect` is not the start of a variable. */
 function inLongKeyword(document: LpDocument, line: string, offset: number): Completions | undefined {
   const typed = line.trimStart();
-  if (document.dialect.language !== 'cplex' || !/^[a-z.]+[\s-]/i.test(typed)) return undefined;
+  if (!languageOf(document.dialect).hasHeadings || !/^[a-z.]+[\s-]/i.test(typed)) return undefined;
   const [key, start] = [headingKey(typed), offset - typed.length];
   const section = sectionAt(document, start);
   const items = [...headings(document, section, start), ...snippets(section, true)].filter(({ label }) =>
@@ -99,15 +92,15 @@ function inModel(document: LpDocument, line: string, offset: number): Completion
   const sharesInitial = ({ label }: Completion): boolean => headingKey(label).startsWith(headingKey(typed.slice(0, 1)));
   if (!before.trim()) items.push(...headings(document, section, start).filter(sharesInitial));
   const followsName = /^\s*[^\s\d.+<>=-]\S*\s+$/.test(before);
-  if (section === Section.Bounds && dialect.language === 'cplex' && followsName) {
+  const { hasBoundWords, hasHeadings } = languageOf(dialect);
+  if (section === Section.Bounds && hasBoundWords && followsName) {
     items.push({ label: 'free', kind: 'keyword', detail: 'no bounds' });
-  } else if (section === Section.Bounds && dialect.language === 'cplex' && /(^|[<>=])\s*[-+]$/.test(before)) {
+  } else if (section === Section.Bounds && hasBoundWords && /(^|[<>=])\s*[-+]$/.test(before)) {
     items.push({ label: 'inf', kind: 'keyword', detail: 'no bound on this side' });
   } else if (section !== Section.Start && section !== Section.End && (typed || !/[\d.]$/.test(line))) {
     items.push(...variables(document, section, typed, symbol && namesVariable(symbol.kind) ? symbol.name : -1));
   }
-  if (dialect.language === 'cplex')
-    items.push(...snippets(section, !before.trim()).filter(({ label }) => label.startsWith(typed)));
+  if (hasHeadings) items.push(...snippets(section, !before.trim()).filter(({ label }) => label.startsWith(typed)));
   return { start, end: offset, items };
 }
 
@@ -141,10 +134,10 @@ function headings(document: LpDocument, section: Section, start: number): Comple
     kind: 'keyword',
     detail: toPlainText(meaningOf(meant, dialect, /^max/i.test(label))).split('. ')[0],
   });
-  const isCplex = dialect.language === 'cplex';
+  const { hasHeadings, keywords, senses } = languageOf(dialect);
   if (section === Section.Start)
-    return (isCplex ? ['Minimize', 'Maximize'] : ['min:', 'max:']).map((label) => keyword(label, Section.Objective));
-  if (!isCplex) return Object.entries(LP_SOLVE_KEYWORDS).map(([label, meant]) => keyword(label, meant));
+    return [senses.minimise, senses.maximise].map((label) => keyword(label, Section.Objective));
+  if (!hasHeadings) return [...keywords].map(([meant, label]) => keyword(label, meant));
   const present = new Set(
     headingsOf(document).flatMap((heading) =>
       heading.start === start || heading.start === heading.end ? [] : [heading.section],

@@ -1,3 +1,4 @@
+import { languageOf } from '../dialects/languages';
 import { commentsAbove } from '../document/comments';
 import type { LpDocument } from '../document/document';
 import { statementSpan, type Place } from '../document/statements';
@@ -31,9 +32,9 @@ export function foldsOf(document: LpDocument, { limit = Infinity, needsTitle = f
     if (endLine > startLine && !folds.has(startLine)) folds.set(startLine, { startLine, endLine, isComment });
   };
   const sections = countSections(document);
-  // In lp_solve's language rows have no heading, and so lie under the objective or a declaration.
+  // In a language without headings, rows lie under the objective or a declaration.
   const isTitled = ({ heading }: SectionCount): boolean =>
-    document.dialect.language === 'cplex' && !(heading.flags & Flag.Implied);
+    languageOf(document.dialect).hasHeadings && !(heading.flags & Flag.Implied);
   for (const section of needsTitle ? sections.filter(isTitled) : sections) add(section);
   for (const { families } of needsTitle ? [] : sections) {
     // Families whose members alternate would cross each other.

@@ -2,6 +2,7 @@
 import { reads, rulingOn } from '../dialects';
 import type { Dialect, DomainRules } from '../dialects/dialect';
 import { headingKey, isSetSection, Section } from '../dialects/headings';
+import { languageOf } from '../dialects/languages';
 import type { LpDocument } from '../document/document';
 import type { Part, Place } from '../document/statements';
 import { Flag, Item } from '../syntax/items';
@@ -45,7 +46,7 @@ export function explainKeyword(document: LpDocument, keyword: Part & Place): str
     ? rulingOn(dialect, section === Section.Sets ? 'sos-section' : 'sos-order-section').verdict !== 'refuses'
     : dialect.headings.includes(key);
   const meaning = meaningOf(section, dialect, (keyword.flags & Flag.Maximise) !== 0);
-  const caveat = isKnown || dialect.language === 'lp_solve' ? '' : `**This heading is unknown to ${dialect.title}.**`;
+  const caveat = isKnown || !languageOf(dialect).hasHeadings ? '' : `**This heading is unknown to ${dialect.title}.**`;
   return [`${codeSpan(written)} in ${dialect.title}`, meaning, caveat];
 }
 

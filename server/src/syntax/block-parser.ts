@@ -1,8 +1,14 @@
+import type { LanguageName } from '../dialects/languages';
 import type { ChunkedText } from '../text/chunked-text';
 import type { NameTable } from '../text/name-table';
 import { CplexParser } from './cplex/parser';
 import { LpSolveParser } from './lp-solve/parser';
 import type { ParsedBlock, Parser, ParserOptions, ParserState } from './parser';
+
+const PARSERS: Record<LanguageName, new (options: ParserOptions) => Parser> = {
+  cplex: CplexParser,
+  lp_solve: LpSolveParser,
+};
 
 /** Text given to the parser beyond the block's end. Enough for nearly every block; the rest are parsed again. */
 const WINDOW_MARGIN = 512;
@@ -17,7 +23,7 @@ export class BlockParser {
     private readonly text: ChunkedText,
     readonly options: ParserOptions,
   ) {
-    this.parser = options.dialect.language === 'lp_solve' ? new LpSolveParser(options) : new CplexParser(options);
+    this.parser = new PARSERS[options.dialect.language](options);
   }
 
   get variables(): NameTable {

@@ -2,6 +2,7 @@
 // it was meant as one, it is taken whole, so that the one mistake gets one message and a rename finds every use.
 import { reads } from '../dialects';
 import { FIRST_WORDS, Section } from '../dialects/headings';
+import { languageOf } from '../dialects/languages';
 import { Flag, Item } from './items';
 import { isDigit, Token, Trait } from './lexer';
 import type { Parser } from './parser';
@@ -39,7 +40,7 @@ export function meantNameEnd(parser: Parser, place: NamePlace): number {
   const line = token.text.slice(end, token.lineEnd(end, end + LONGEST_NAME));
   let length = indexLength(token.spelling, line);
   length += joinedLength(parser, place, line.slice(length), end + length);
-  if (parser.options.dialect.language === 'lp_solve') return end + length;
+  if (languageOf(parser.options.dialect).addsAdjacentWords) return end + length;
   const rest = line.slice(length);
   // A list is of words anyway, but holds no numbers.
   return (
@@ -64,14 +65,14 @@ export function takeOddName(
   token.end = end;
   token.traits = Trait.Odd;
   parser.takeVariable(kind, start, value, flags);
-  const isCplex = parser.options.dialect.language === 'cplex';
+  const { listsWithCommas, addsAdjacentWords } = languageOf(parser.options.dialect);
   // Where it is read in pieces, as in a list, the checks must know them for what they are.
-  const pieces = /[[({]/.test(name) ? [] : [...name.matchAll(isCplex ? /\S+/g : /[^,]+/g)];
+  const pieces = /[[({]/.test(name) ? [] : [...name.matchAll(listsWithCommas ? /[^,]+/g : /\S+/g)];
   for (const { index, 0: word } of pieces.length > 1 ? pieces : []) {
     const [from, to] = [nameStart + index, nameStart + index + word.length];
     if (!/^\d+$/.test(word)) parser.emit(Item.Word, from, to, parser.variables.intern(token.units, from, to));
   }
-  if (!isCplex || !/\s/.test(name)) return;
+  if (addsAdjacentWords || !/\s/.test(name)) return;
   token.note('name-blank', nameStart, end);
   parser.emit(Item.Broken, nameStart, end);
 }
@@ -110,10 +111,9 @@ export function indexLength(name: string, rest: string): number {
 /** The parts that a colon, a comma or `=` joins on: `load_08:00`, `on_t=1`. `rest` starts at `from`. */
 function joinedLength(parser: Parser, place: NamePlace, rest: string, from: number): number {
   const { dialect, isGenerated } = parser.options;
-  const { language } = dialect;
-  const joined = JOINED[language].exec(rest)?.[0];
+  const joined = JOINED[dialect.language].exec(rest)?.[0];
   if (!joined || rest[joined.length] === ':') return 0;
-  if (place === 'list') return language === 'cplex' || !joined.includes(',') ? joined.length : 0;
+  if (place === 'list') return languageOf(dialect).listsWithCommas && joined.includes(',') ? 0 : joined.length;
   const after = parser.token.ahead(from + joined.length, LONGEST_ROW);
   if (place === 'bound') return goesOnAsBound(after) ? joined.length : 0;
   if (place === 'bound-after-side') return !VALUE.test(joined) || goesOnAsBound(after) ? joined.length : 0;

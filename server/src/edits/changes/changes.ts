@@ -1,6 +1,7 @@
 // Collects the changes of one or many fixes or reformulations, and turns them into edits that fit together.
 import { NameMaker, type NameKind } from '../../checks/legal-names';
 import { Section } from '../../dialects/headings';
+import { languageOf } from '../../dialects/languages';
 import { commentsThrough } from '../../document/comments';
 import type { LpDocument } from '../../document/document';
 import type { Declaration } from '../../document/resolve';
@@ -84,7 +85,7 @@ export class Changes {
 
   removeDeclaration(declaration: Declaration): void {
     const { tree, dialect } = this.document;
-    if (dialect.language === 'lp_solve' && declaration.section !== Section.Bounds)
+    if (languageOf(dialect).listsWithCommas && declaration.section !== Section.Bounds)
       this.unlisted.push({ declaration, step: this.step });
     else this.replaceStatement(readStatement(tree, statementStart(tree, declaration)), []);
   }

@@ -1,29 +1,23 @@
 // Where new lines go.
 import { isTypeSection, Section, usualHeading } from '../../dialects/headings';
+import { languageOf } from '../../dialects/languages';
 import type { LpDocument } from '../../document/document';
 import { headingsOf, lastWrittenBefore } from '../../document/statements';
 import { indentation } from '../../dialects/writing';
 import { insertAt, type Edit } from '../../text/span';
-
-const LP_SOLVE_KEYWORDS: Partial<Record<Section, string>> = {
-  [Section.General]: 'int',
-  [Section.Binary]: 'bin',
-  [Section.Semi]: 'sec',
-  [Section.Sets1]: 'sos1',
-  [Section.Sets2]: 'sos2',
-};
 
 /** Adds lines at the end of the last section of this kind, or in a new one where it belongs. */
 export function additionTo(document: LpDocument, section: Section, lines: string[]): Edit {
   const { dialect, tree } = document;
   const headings = headingsOf(document);
   const indented = lines.map((line) => indentation(dialect) + line);
-  const keyword = LP_SOLVE_KEYWORDS[section];
-  let after = dialect.language === 'cplex' ? headings.findLastIndex((heading) => heading.section === section) : -1;
+  const { hasHeadings, keywords } = languageOf(dialect);
+  const keyword = keywords.get(section);
+  let after = hasHeadings ? headings.findLastIndex((heading) => heading.section === section) : -1;
   let added = indented;
   if (after < 0) {
     after = headings.findLastIndex((heading) => heading.section <= section);
-    if (dialect.language === 'cplex') added = [usualHeading(section), ...indented];
+    if (hasHeadings) added = [usualHeading(section), ...indented];
     else if (keyword) added = isTypeSection(section) ? [`${keyword} ${lines.join(', ')};`] : [keyword, ...lines];
   }
   return linesAfter(document, lastWrittenBefore(tree, headings.at(after + 1))?.end ?? 0, added);

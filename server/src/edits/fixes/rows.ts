@@ -1,6 +1,7 @@
 // Fixes that rearrange a row or the objective, and keep what it says.
 import { reads } from '../../dialects';
 import { isRowSection } from '../../dialects/headings';
+import { languageOf } from '../../dialects/languages';
 import { ModelBuilder } from '../../document/object-model';
 import { hasAddedSide, type Part, type Statement } from '../../document/statements';
 import {
@@ -79,7 +80,7 @@ const addUp: Fixer = ({ document, finding: { variable = -1 }, statement }) => {
     return undefined;
   // With one term and no label, lp_solve would take the row for a bound.
   if (
-    document.dialect.language === 'lp_solve' &&
+    languageOf(document.dialect).loneTermIsBound &&
     isRowSection(row.section) &&
     row.parts[0].kind !== Item.Label &&
     termsByVariable(row).size === 1

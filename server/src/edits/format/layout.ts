@@ -1,6 +1,7 @@
 // Decides the blanks between lexemes. It keeps the author's line breaks, and adds one only between statements that
 // share a line, or in a line that is too long.
 import { isTypeSection, resemblesHeading } from '../../dialects/headings';
+import { languageOf } from '../../dialects/languages';
 import type { LpDocument } from '../../document/document';
 import type { Statement } from '../../document/statements';
 import { indentation } from '../../dialects/writing';
@@ -80,10 +81,11 @@ export class Layout {
     const { dialect } = this.document;
     if (role === 'heading') return '';
     if (!statement || role === 'comment' || role === 'frozen' || role === 'unknown') return undefined;
-    const isInList = dialect.language === 'lp_solve' && isTypeSection(statement.section);
+    const { hasHeadings } = languageOf(dialect);
+    const isInList = !hasHeadings && isTypeSection(statement.section);
     if (start !== statement.start || isInList) return `${indentation(dialect)}  `;
-    // In lp_solve's language, the first column makes a word a keyword.
-    return dialect.language === 'lp_solve' && /^[a-z]+\d?$/i.test(text) && /^(int|bin|se[cm]|free|sos)/i.test(text)
+    // In a language without headings, the first column makes a word a keyword.
+    return !hasHeadings && /^[a-z]+\d?$/i.test(text) && /^(int|bin|se[cm]|free|sos)/i.test(text)
       ? undefined
       : indentation(dialect);
   }
@@ -101,21 +103,25 @@ export class Layout {
       return isTooLong && role === 'sign' && isTerm && previous.text !== ':' && !(part.flags & Flag.Right);
     }
     if (part.kind === Item.Mark) return false;
-    if (this.document.dialect.language === 'lp_solve')
-      return isTypeSection(statement.section) ? isTooLong && previous.role !== 'heading' : previous.text === ';';
+    const { terminator } = languageOf(this.document.dialect);
+    if (terminator)
+      return isTypeSection(statement.section) ? isTooLong && previous.role !== 'heading' : previous.text === terminator;
     return !isTypeSection(statement.section) || previous.role === 'heading' || isTooLong;
   }
 
   private blankBetween(previous: Lexeme, next: Lexeme, gap: string): string {
     const asWritten = gap && ' ';
-    const isLpSolve = this.document.dialect.language === 'lp_solve';
+    const { terminator, listsWithCommas } = languageOf(this.document.dialect);
     if ([previous, next].some(({ role }) => role === 'frozen' || role === 'unknown')) return gap;
     if (next.role === 'comment') return gap || ' ';
     if (previous.role === 'comment') return ' ';
     const [before, after] = [previous, next].map(({ role, text }) => (role === 'symbol' ? text : ''));
     if (after === ':' || after === '::' || after === '^' || before === '^') return '';
-    // Elsewhere these may be part of a name that they touch.
-    if (after === ';' || after === ',') return isLpSolve && previous.role !== 'heading' ? '' : asWritten;
+    if (after === ';' || after === ',') {
+      // Where it is no punctuation, it may be part of a name that it touches.
+      const isPunctuation = after === terminator || (after === ',' && listsWithCommas);
+      return isPunctuation && previous.role !== 'heading' ? '' : asWritten;
+    }
     if (before === ':' && previous.part) return next.part?.kind === Item.Mark ? '' : ' ';
     if (before === '/' || after === '/') return next.part?.kind === Item.BracketEnd ? ' ' : asWritten;
     if (previous.role !== 'sign') return ' ';

@@ -1,6 +1,7 @@
 // The text as the formatter sees it: pieces that it never alters, with blanks between them that it may.
 import { Section } from '../../dialects/headings';
-import { COMMENT_PATTERNS, readForComments } from '../../document/comments';
+import { LANGUAGES, type Language } from '../../dialects/languages';
+import { readForComments } from '../../document/comments';
 import type { LpDocument } from '../../document/document';
 import { nameSpan, type Part, type Statement } from '../../document/statements';
 import { Item, namesLabel, namesVariable } from '../../syntax/items';
@@ -15,13 +16,13 @@ export interface Lexeme extends Span {
 }
 
 const ROLES = ['comment', 'number', 'sign', 'symbol', 'unknown'] as const;
-const PATTERNS = { cplex: patternWith(COMMENT_PATTERNS.cplex), lp_solve: patternWith(COMMENT_PATTERNS.lp_solve) };
+const PATTERNS = { cplex: patternFor(LANGUAGES.cplex), lp_solve: patternFor(LANGUAGES.lp_solve) };
 
 /** A group for each of `ROLES`. */
-function patternWith(comment: RegExp): RegExp {
+function patternFor({ comments }: Language): RegExp {
   const number = /(?:\d+(?:[.,]\d+|\.)?|\.\d+)(?:e[-+]?\d+)?|[a-z][\w-]*/;
   return new RegExp(
-    `(${comment.source})|(${number.source})|(\\+|-(?!>))|(<?->|[<>=]=|=[<>]|::|[<>=:;,*^/[\\]])|([^ \\t\\r\\n])`,
+    `(${comments.pattern.source})|(${number.source})|(\\+|-(?!>))|(<?->|[<>=]=|=[<>]|::|[<>=:;,*^/[\\]])|([^ \\t\\r\\n])`,
     'gi',
   );
 }

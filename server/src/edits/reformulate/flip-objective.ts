@@ -1,5 +1,6 @@
 // `max f` becomes `min -f`.
 import { Section } from '../../dialects/headings';
+import { languageOf } from '../../dialects/languages';
 import { firstObjectiveEnd } from '../../document/objective';
 import { headingsOf, nextPlace, partAt, type Heading, type Place } from '../../document/statements';
 import { takesConstant } from '../../dialects/writing';
@@ -41,9 +42,10 @@ export const FLIP_OBJECTIVE: Reformulation = {
           heading,
           'The objective is negated: its value has the opposite sign to the original.',
         );
-        const [stem, isLpSolve] = [isMaximised ? 'min' : 'max', dialect.language === 'lp_solve'];
+        const stem = isMaximised ? 'min' : 'max';
+        const { senses, hasHeadings } = languageOf(dialect);
         if (heading.flags & Flag.Implied)
-          rewrite.insert(heading.start, isLpSolve ? 'min: ' : `Minimize${rewrite.newLine}`);
+          rewrite.insert(heading.start, senses.minimise + (hasHeadings ? rewrite.newLine : ' '));
         else rewrite.replace({ start: heading.start, end: heading.start + 3 }, inCaseOf(text.read(heading), stem));
         for (const term of terms) {
           const part = partAt(term);

@@ -1,6 +1,7 @@
 // A cost that drops at a threshold is written as a convex combination of the corners of its two pieces.
 import { reads } from '../../dialects';
 import { Section } from '../../dialects/headings';
+import { languageOf } from '../../dialects/languages';
 import { removeTerm, replaceTerm } from '../changes/terms';
 import type { LpDocument } from '../../document/document';
 import { readStatement, type Statement } from '../../document/statements';
@@ -102,7 +103,7 @@ function declareSet(rewrite: Rewrite, wanted: string, names: string[]): void {
   const { dialect } = rewrite.document;
   const members = names.map((name, i) => `${name}:${i + 1}`);
   const label = rewrite.freshName('label', wanted);
-  if (dialect.language === 'lp_solve') rewrite.addTo(Section.Sets2, `${label}: ${members.join(', ')};`);
+  if (languageOf(dialect).keywords.has(Section.Sets2)) rewrite.addTo(Section.Sets2, `${label}: ${members.join(', ')};`);
   else if (reads(dialect, 'sos-section')) rewrite.addTo(Section.Sets, `${label}: S2:: ${members.join(' ')}`);
   else if (reads(dialect, 'set-row'))
     rewrite.addTo(Section.Rows, `${label}: ${termTexts(names.map((name, i) => [name, i + 1])).join(' ')} = S2`);

@@ -1,6 +1,7 @@
 // From items to the model. It takes one block after another and keeps none, so a document and a stream share it.
 import type { Dialect } from '../../dialects/dialect';
 import { isRowSection, isSetSection, Section } from '../../dialects/headings';
+import { languageOf } from '../../dialects/languages';
 import type { QuadraticTerm } from '../../model/algebra';
 import { RowsBuilder, SumsBuilder } from '../../model/builder';
 import { limitOf } from '../../model/domain';
@@ -177,7 +178,7 @@ export class LpModelBuilder {
     if (form === Form.Declaration) this.closeDeclaration();
     else if (form === Form.Set || (form === Form.Row && kinds & (1 << Item.SetType))) this.closeSet();
     else if (form === Form.Row && kinds & ~NOISE) this.closeRow();
-    else if (form === Form.Objective && (kinds !== 1 << Item.Mark || this.dialect.language !== 'cplex'))
+    else if (form === Form.Objective && (kinds !== 1 << Item.Mark || languageOf(this.dialect).hasEmptyObjective))
       this.closeObjective();
     else if (form === Form.OtherSide && this.rowsByLabel[this.label])
       this.rows.narrowSides(this.rowsByLabel[this.label] - 1, this.side(this.lower, -1), this.side(this.upper, 1));
@@ -207,7 +208,7 @@ export class LpModelBuilder {
     rows.setSides(this.side(this.lower, -1), this.side(this.upper, 1), role);
     if (this.extras?.indicator) rows.setIndicator(this.extras.indicator);
     this.closeSum(rows);
-    if (label < 0 || this.dialect.language === 'cplex') return;
+    if (label < 0 || !languageOf(this.dialect).labelAddsSide) return;
     this.rowsByLabel = withRoom(this.rowsByLabel, label + 1);
     this.rowsByLabel[label] ||= rows.count;
   }

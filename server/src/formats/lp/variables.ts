@@ -1,6 +1,7 @@
 // The columns of an LP file: numbered as their names are first met, and resolved once all that is said of them is in.
 import type { Dialect } from '../../dialects/dialect';
 import { Section } from '../../dialects/headings';
+import { languageOf } from '../../dialects/languages';
 import { resolveDomain, type Domain, type Stated } from '../../document/resolve';
 import { defaultColumns } from '../../model/builder';
 import { VARIABLE_TYPES } from '../../model/domain';
@@ -66,7 +67,7 @@ export class VariableCollector {
   /** `renumbered` is there if some names are no variables after all. It has each column's new number, or -1. */
   finish(table: Names): { columns: Columns; renumbered: Int32Array | undefined } {
     const isKept = this.isAnchored.subarray(0, this.count);
-    if (this.dialect.language === 'cplex') isKept.fill(1);
+    if (languageOf(this.dialect).listingMakesVariable) isKept.fill(1);
     const names = new NameList();
     const renumbered = isKept.includes(0) ? new Int32Array(this.count).fill(-1) : undefined;
     for (let met = 0; met < this.count; met++) {
