@@ -21,7 +21,7 @@ const LAYERS = [
   'cli',
 ];
 const NODE = {
-  group: ['node:*', ...builtinModules.map((name) => `/${name}`), '*/node'],
+  group: ['node:*', ...builtinModules.map((name) => `/${name}`), '*/node', '**/solve/node'],
   message: 'This code also runs in a browser.',
 };
 const EDITOR = { regex: '^vscode$', message: 'Only client/ knows the editor.' };
@@ -65,6 +65,7 @@ export default defineConfig(
       ...(layer === 'cli' ? [] : layer === 'lsp' ? [NODE] : [NODE, CONNECTION]),
     ),
   ),
+  restrict(['server/src/solve/node/**'], laterThan('solve'), EDITOR, CONNECTION),
   restrict(['server/src/lsp/node/**'], laterThan('lsp'), EDITOR),
   restrict(['client/src/**'], NODE),
   restrict(['client/src/node.ts']),

@@ -3,11 +3,12 @@
 import { readFileSync } from 'node:fs';
 import { corpusFiles } from '../probes/corpus';
 import { LpDocument } from '../server/src/document/document';
+import { fileOf } from '../server/src/formats/lp/read';
 import { prepare } from '../server/src/solve';
 import { decide } from '../server/src/solve/decide';
 import { Solver } from '../server/src/solve/highs';
 import { linearise } from '../server/src/solve/linearise';
-import { withPlainColumns } from '../server/src/solve/problem';
+import { withPlainColumns } from '../server/src/solve/variants';
 import { decode } from '../server/src/text/decode';
 
 const SECONDS = 30;
@@ -18,9 +19,9 @@ async function main(): Promise<void> {
   const solver = await Solver.load('node_modules/highs/build/highs.wasm');
   const measured: { file: string; bare: number; confirmed: number }[] = [];
   for (const { path, file } of corpusFiles()) {
-    const prepared = prepare(LpDocument.parse(decode(readFileSync(path)).pieces.join('')));
+    const prepared = prepare(fileOf(LpDocument.parse(decode(readFileSync(path)).pieces.join(''))));
     if ('obstacles' in prepared) continue;
-    const { linear, lacking } = linearise(withPlainColumns(prepared.model));
+    const { linear, lacking } = linearise(withPlainColumns(prepared.algebra));
     // HiGHS alone cannot be given an incomplete one, and one that reaches the time limit measures nothing.
     if (lacking !== undefined || solver.run(linear, { deadline: deadline() }).status === 'limit') continue;
     const entry = { file, bare: Infinity, confirmed: Infinity };
@@ -31,7 +32,7 @@ async function main(): Promise<void> {
       );
       entry.confirmed = Math.min(
         entry.confirmed,
-        millisecondsOf(() => decide(solver, prepared.model, { deadline: deadline() })),
+        millisecondsOf(() => decide(solver, prepared.algebra, { deadline: deadline() })),
       );
     }
     measured.push(entry);

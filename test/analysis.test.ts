@@ -3,13 +3,16 @@ import { gapFrom, provesInfeasible } from '../server/src/analysis/certificate';
 import { checkPoint } from '../server/src/analysis/point';
 import { checkRay } from '../server/src/analysis/ray';
 import { LpDocument } from '../server/src/document/document';
-import { buildModel } from '../server/src/document/object-model';
+import { buildModel } from '../server/src/formats/lp/read';
+import { algebraOf } from '../server/src/model/algebra';
 import { lp } from './support/documents';
 
 type Parts = Parameters<typeof lp>[0];
 /** The variables are x, y and z, in that order. */
 const modelOf = (parts: Parts) =>
-  buildModel(LpDocument.parse(lp({ objective: 'Min\n x + 2 y + 0 z', rows: 'x >= 0', bounds: 'x >= 0', ...parts })));
+  algebraOf(
+    buildModel(LpDocument.parse(lp({ objective: 'Min\n x + 2 y + 0 z', rows: 'x >= 0', bounds: 'x >= 0', ...parts }))),
+  );
 
 describe('checking a point', () => {
   const binary = 'Binary\n z';

@@ -3,10 +3,11 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import loadHighs from 'highs';
-import { createWatchdog } from '../server/src/lsp/node/watchdog';
+import { fileOf } from '../server/src/formats/lp/read';
 import { LpDocument } from '../server/src/document/document';
 import { solve, type Solution } from '../server/src/solve';
 import { Solver, type Run, type RunOptions } from '../server/src/solve/highs';
+import { createWatchdog } from '../server/src/solve/node/watchdog';
 import { summaryOf } from '../server/src/solve/summary';
 import type { Algebra } from '../server/src/model/algebra';
 import { lp } from './support/documents';
@@ -186,7 +187,7 @@ describe('a solver that misleads', () => {
   async function solveWith(text: string, spoil: (run: Run, problem: Algebra, options: RunOptions) => Run) {
     const honest = await sharedSolver();
     const run = (problem: Algebra, options: RunOptions) => spoil(honest.run(problem, options), problem, options);
-    return solve({ run } as Solver, LpDocument.parse(text), { timeLimit: 20 }) as Solution;
+    return solve({ run } as Solver, fileOf(LpDocument.parse(text)), { timeLimit: 20 }) as Solution;
   }
   const linear = model('Max\n 3 x + 2 y', 'x + y <= 6\n x - y <= 1');
   const square = model('Max\n 10 x + 10 y + [ - 2 x ^ 2 - 2 y ^ 2 ] / 2', 'x + y <= 6');
@@ -309,7 +310,7 @@ describe('a search that ignores its time limit', () => {
   it('is ended, and the solve says that time ran out', async () => {
     const watchdog = createWatchdog();
     const solver = await Solver.load('node_modules/highs/build/highs.wasm', (work) => watchdog(work, 200));
-    const solution = solve(solver, LpDocument.parse(hardModel()), { timeLimit: 3600 }) as Solution;
+    const solution = solve(solver, fileOf(LpDocument.parse(hardModel())), { timeLimit: 3600 }) as Solution;
     assert.equal(solution.status, 'limit');
   });
 
@@ -317,7 +318,7 @@ describe('a search that ignores its time limit', () => {
     const solver = await Solver.load('node_modules/highs/build/highs.wasm', () => {
       throw new WebAssembly.RuntimeError('Aborted()');
     });
-    const solution = solve(solver, LpDocument.parse(hardModel()), { timeLimit: 3600 }) as Solution;
+    const solution = solve(solver, fileOf(LpDocument.parse(hardModel())), { timeLimit: 3600 }) as Solution;
     assert.match(summaryOf(solution), /^Unknown: the built-in solver broke down/);
   });
 });

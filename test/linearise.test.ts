@@ -3,17 +3,18 @@ import assert from 'node:assert/strict';
 import { agree, FAMILIES, readRecord } from '../probes/differential';
 import { checkPoint } from '../server/src/analysis/point';
 import { LpDocument } from '../server/src/document/document';
-import { buildModel } from '../server/src/document/object-model';
+import { buildModel } from '../server/src/formats/lp/read';
+import { algebraOf } from '../server/src/model/algebra';
 import { hasBigM, laddered } from '../server/src/solve/big-m';
 import { derivedBounds } from '../server/src/solve/derived-bounds';
 import { Solver } from '../server/src/solve/highs';
 import { linearise } from '../server/src/solve/linearise';
 import { neededBounds } from '../server/src/solve/needed-bounds';
-import { isDiscrete, withPlainColumns } from '../server/src/solve/problem';
+import { isDiscrete, withPlainColumns } from '../server/src/solve/variants';
 import { lp } from './support/documents';
 import { sharedSolver } from './support/solver';
 
-const problemOf = (text: string) => withPlainColumns(buildModel(LpDocument.parse(text)));
+const algebraIn = (text: string) => withPlainColumns(algebraOf(buildModel(LpDocument.parse(text))));
 const rounded = (values: number[]) => values.map((value) => Number(value.toPrecision(6)) + 0);
 
 describe('the linear form', () => {
@@ -22,7 +23,7 @@ describe('the linear form', () => {
     const solver = await sharedSolver();
     let compared = 0;
     for (const [i, { text }] of FAMILIES.small.trials(seed, FAMILIES.small.recorded).entries()) {
-      const problem = problemOf(text);
+      const problem = algebraIn(text);
       const optimum = results.small[i];
       if (typeof optimum !== 'number' || !isDiscrete(problem) || Math.abs(optimum) > 1e6) continue;
       for (const cutoff of [undefined, optimum + (problem.sense === 'min' ? 1 : -1)]) {
@@ -40,7 +41,7 @@ describe('the linear form', () => {
   it('brings a big-M down to what the bounds need, whichever value switches its row off', () => {
     const tightened = (rows: string) => {
       const text = lp({ objective: 'Max\n x + y', rows, bounds: 'x <= 40\n y <= 10', rest: 'Binary\n b' });
-      const [{ coefficients, upper }] = linearise(problemOf(text), { tightens: true }).linear.rows;
+      const [{ coefficients, upper }] = linearise(algebraIn(text), { tightens: true }).linear.rows;
       return rounded([...coefficients, upper]);
     };
     assert.deepEqual(tightened('x + y - 1e9 b <= 7'), [1, 1, -43, 7]);
@@ -49,7 +50,7 @@ describe('the linear form', () => {
   });
 
   it('splits one that stays large into steps of 1,000', () => {
-    const { rows } = laddered(problemOf(lp({ rows: 'x - 1e9 b <= 0', rest: 'Binary\n b' })));
+    const { rows } = laddered(algebraIn(lp({ rows: 'x - 1e9 b <= 0', rest: 'Binary\n b' })));
     assert.deepEqual(
       rows.map(({ coefficients }) => coefficients),
       [
@@ -62,7 +63,7 @@ describe('the linear form', () => {
 
   it('derives bounds through a chain of rows, a little wide', () => {
     const { lower, upper } = derivedBounds(
-      problemOf(lp({ rows: 'x - 2 y <= 1e9\n y + z <= 5\n x - z >= 3', bounds: '' })),
+      algebraIn(lp({ rows: 'x - 2 y <= 1e9\n y + z <= 5\n x - z >= 3', bounds: '' })),
     )[0];
     assert.ok(upper > 1e9 + 10.5 && upper < 1e9 + 12 && lower < 3 && lower > 2.99999, `${lower} ${upper}`);
   });
@@ -73,7 +74,7 @@ describe('the linear form', () => {
       rows: '2 x >= 9\n y <= -6.5\n z - x >= 1.5',
       bounds: 'y free\n z free',
     });
-    const problem = problemOf(text);
+    const problem = algebraIn(text);
     assert.deepEqual(
       neededBounds(problem, problem.variables).map(({ lower, upper }) => rounded([lower, upper])),
       [
@@ -88,7 +89,7 @@ describe('the linear form', () => {
 describe('HiGHS', () => {
   it('keeps no memory from one run to the next', async () => {
     const solver = await Solver.load('node_modules/highs/build/highs.wasm');
-    const problem = problemOf(lp({ rows: Array.from({ length: 2000 }, (_, i) => `x${i} + x >= ${i}`).join('\n ') }));
+    const problem = algebraIn(lp({ rows: Array.from({ length: 2000 }, (_, i) => `x${i} + x >= ${i}`).join('\n ') }));
     const memoryAfter = (runs: number) => {
       for (let run = 0; run < runs; run++) solver.run(problem, { deadline: Infinity });
       return solver['highs'].memoryBytes;

@@ -3,10 +3,11 @@
 import { spawnSync } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
-import { createWatchdog } from '../../server/src/lsp/node/watchdog';
+import { fileOf } from '../../server/src/formats/lp/read';
 import { LpDocument } from '../../server/src/document/document';
 import { solve } from '../../server/src/solve';
 import { Solver } from '../../server/src/solve/highs';
+import { createWatchdog } from '../../server/src/solve/node/watchdog';
 import { pip } from '../install';
 import { PYTHON } from '../readers';
 import { agree, FAMILIES, RECORD, type Family, type Recorded, type Result, type Trial } from '.';
@@ -38,7 +39,7 @@ async function judge(family: Family, trials: Trial[]): Promise<Result[]> {
   const load = (): Promise<Solver> => Solver.load('node_modules/highs/build/highs.wasm', createWatchdog());
   let solver = await load();
   for (const [i, { kind, text }] of trials.entries()) {
-    const outcome = solve(solver, LpDocument.parse(text), { timeLimit: SECONDS });
+    const outcome = solve(solver, fileOf(LpDocument.parse(text)), { timeLimit: SECONDS });
     const { status, objective } = 'obstacles' in outcome ? { status: 'unknown' as const, objective: NaN } : outcome;
     if (solver.isSpent) solver = await load();
     const ours = status === 'optimal' ? (objective ?? NaN) : status === 'limit' || status === 'unknown' ? null : status;

@@ -3,7 +3,8 @@ import { Checker } from '../../server/src/checks/checker';
 import { listProblems } from '../../server/src/checks/problems';
 import { CODES, type Code } from '../../server/src/dialects/codes';
 import { fixesFor } from '../../server/src/edits/fixes';
-import { solveReport } from '../../server/src/lsp/jobs/reports';
+import { fileOf } from '../../server/src/formats/lp/read';
+import { solutionDataOf } from '../../server/src/lsp/jobs/solution-data';
 import { LpDocument } from '../../server/src/document/document';
 import { solve } from '../../server/src/solve';
 import { Solver } from '../../server/src/solve/highs';
@@ -61,7 +62,7 @@ function asTyped(document: LpDocument, code: Code): string[] | undefined {
 }
 
 function afterSolving(solver: Solver, document: LpDocument, code: Code): string[] | undefined {
-  const { marks } = solveReport(document, solve(solver, document, { timeLimit: 60 })).data;
+  const { marks } = solutionDataOf(document, solve(solver, fileOf(document), { timeLimit: 60 }), Infinity);
   const mark = marks.find((each) => each.code === code);
   return mark && [`> ${mark.message}`];
 }

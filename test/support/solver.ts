@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import loadHighs from 'highs';
 import { LpDocument, type DocumentOptions } from '../../server/src/document/document';
+import { fileOf } from '../../server/src/formats/lp/read';
 import { solve } from '../../server/src/solve';
 import { Solver } from '../../server/src/solve/highs';
 
@@ -13,7 +14,7 @@ export async function sharedSolver() {
 }
 
 export async function outcomeOf(text: string, options?: DocumentOptions, timeLimit = 20) {
-  return solve(await sharedSolver(), LpDocument.parse(text, options), { timeLimit });
+  return solve(await sharedSolver(), fileOf(LpDocument.parse(text, options)), { timeLimit });
 }
 
 export async function solutionOf(text: string, options?: DocumentOptions, timeLimit?: number) {

@@ -1,6 +1,6 @@
 import { checkDocument, firstErrorOf } from '../jobs';
 import { LARGEST_MODEL } from '../text/limits';
-import { loadSolver } from '../lsp/node/solver';
+import { loadSolver } from '../solve/node/solver';
 import type { ReformulationId } from '../edits/reformulate/reformulation';
 import { compareFormulations, comparisonText } from '../solve/compare';
 import type { CommonOptions, ExitStatus } from './command';

@@ -1,8 +1,8 @@
-import { checkDocument, firstErrorOf } from '../jobs';
-import { LARGEST_MODEL } from '../text/limits';
-import { loadSolver } from '../lsp/node/solver';
-import { solve, type Culprit, type Solution, type SolveOptions } from '../solve';
+import { solve } from '../jobs';
+import type { Culprit, Solution, SolveOptions } from '../solve';
+import { loadSolver } from '../solve/node/solver';
 import { progressText, summaryOf, valueText } from '../solve/summary';
+import { LARGEST_MODEL } from '../text/limits';
 import { printable } from '../text/wording';
 import type { CommonOptions, ExitStatus } from './command';
 import { openModel, type FileInput } from './input';
@@ -12,15 +12,13 @@ import { clearStatus, showStatus } from './progress';
 
 export async function run(path: string, options: CommonOptions & { timeLimit: number }): Promise<ExitStatus> {
   const input = await openModel(path, options, LARGEST_MODEL);
-  const checker = checkDocument(input);
-  const { document } = checker;
   const solver = await loadSolver();
-  const outcome = withProgress(options.timeLimit, (solveOptions) => solve(solver, document, solveOptions));
+  const { file, outcome } = withProgress(options.timeLimit, (solveOptions) => solve(input, solver, solveOptions));
   if ('obstacles' in outcome) return refuse(input, outcome.obstacles);
   await (options.format === 'json'
     ? writeJson(solutionJson(input, outcome))
     : writeLines(solutionLines(input, outcome)));
-  return statusOf(input, firstErrorOf(checker));
+  return statusOf(input, file.firstError);
 }
 
 export function withProgress<T>(timeLimit: number, work: (options: SolveOptions) => T): T {

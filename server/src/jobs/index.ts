@@ -3,3 +3,4 @@
 export * from './check';
 export type { Input } from './input';
 export * from './read';
+export * from './solve';

@@ -1,5 +1,8 @@
-// A model's mathematics, without its names or its text. Every `Model` is one, and so are the problems made from it.
-import type { VariableType } from './domain';
+// A model's mathematics, without its names or its text. It has an object for each row and variable, so that the
+// relaxations and cases that are made from it share all that they do not change.
+import { VARIABLE_TYPES, type VariableType } from './domain';
+import type { Model, Sums } from './model';
+import { indicatorOf, quadraticOf } from './views';
 
 export type QuadraticTerm = [first: number, second: number, coefficient: number];
 
@@ -40,6 +43,26 @@ export interface Algebra {
   sets: OrderedSet[];
 }
 
+/** Variables, rows and sets keep their indices. Formulas and statements that are kept as text are left out. */
+export function algebraOf(model: Model): Algebra {
+  const { sense, columns, objectives, rows, sets } = model;
+  const variables = Array.from(columns.types, (code, index): Column => {
+    const column = { type: VARIABLE_TYPES[code], lower: columns.lower[index], upper: columns.upper[index] };
+    return column.type === 'partial-integer' ? { ...column, threshold: columns.thresholds.get(index) } : column;
+  });
+  return {
+    sense,
+    variables,
+    objectives: objectives.offsets.map((offset, index) => ({ ...sumAt(objectives, index), offset })),
+    rows: Array.from(rows.lower, (lower, index): Constraint => {
+      const { variables, coefficients, quadratic } = sumAt(rows, index);
+      const indicator = indicatorOf(model, index);
+      return { variables, coefficients, quadratic, lower, upper: rows.upper[index], indicator };
+    }),
+    sets: sets.types.map((type, index) => ({ ...sumAt(sets, index), type })),
+  };
+}
+
 /** The factor that makes the objective one to minimise. */
 export function signOf({ sense }: Algebra): number {
   return sense === 'max' ? -1 : 1;
@@ -58,4 +81,14 @@ export function largestOf(values: Iterable<number>): number {
   let largest = 0;
   for (const value of values) largest = Math.max(largest, Math.abs(value));
   return largest;
+}
+
+function sumAt(sums: Sums, index: number): Sum {
+  const variables: number[] = [];
+  const coefficients: number[] = [];
+  for (let at = sums.starts[index]; at < sums.starts[index + 1]; at++) {
+    variables.push(sums.indices[at]);
+    coefficients.push(sums.values[at]);
+  }
+  return { variables, coefficients, quadratic: quadraticOf(sums, index) };
 }

@@ -1,9 +1,9 @@
-// What is known of a problem once it has been confirmed.
+// What is known of a model once it has been confirmed.
 import type { CheckedPoint } from '../analysis/point';
 import { largestOf, type Algebra } from '../model/algebra';
 import type { Progress } from './highs';
 import type { Leak } from './leaks';
-import { isDiscrete } from './problem';
+import { isDiscrete } from './variants';
 
 export interface Answer {
   status: 'optimal' | 'infeasible' | 'unbounded' | 'limit' | 'unknown';
@@ -15,7 +15,7 @@ export interface Answer {
   estimate?: ArrayLike<number>;
   /** No solution is better. */
   bound?: number;
-  /** The optimum of a continuous problem is confirmed to the limits of the arithmetic, not only to the tolerances. */
+  /** The optimum of a continuous model is confirmed to the limits of the arithmetic, not only to the tolerances. */
   isExact?: boolean;
   /** Each variable's rate, in a direction in which the objective improves for ever. */
   ray?: ArrayLike<number>;
@@ -24,7 +24,7 @@ export interface Answer {
   nodes?: number;
   /** With `unknown`: what one run of HiGHS said, and no other bore out. */
   claim?: 'optimal' | 'infeasible';
-  /** The problem's own big-Ms that would fool a solver. */
+  /** The model's own big-Ms that would fool a solver. */
   leaks?: Leak[];
   /** What HiGHS made of those as written, where that was worse than the truth. */
   mistaken?: number | 'infeasible';
@@ -44,10 +44,10 @@ export function timed(onProgress: ((progress: Progress) => void) | undefined): D
   return onProgress && ((progress) => onProgress({ ...progress, seconds: (performance.now() - started) / 1000 }));
 }
 
-/** A continuous problem has a bound and a gap to show only where its optimum is not exact. */
-export function progressOf(problem: Algebra, { status, point, bound, nodes }: Answer): Omit<Progress, 'seconds'> {
+/** A continuous model has a bound and a gap to show only where its optimum is not exact. */
+export function progressOf(algebra: Algebra, { status, point, bound, nodes }: Answer): Omit<Progress, 'seconds'> {
   const objective = status === 'unbounded' ? undefined : point?.objective;
-  if (bound === objective && !isDiscrete(problem)) return { objective };
+  if (bound === objective && !isDiscrete(algebra)) return { objective };
   return { objective, bound, gap: gapOf(objective, bound), nodes };
 }
 

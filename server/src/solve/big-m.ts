@@ -2,7 +2,7 @@
 import type { Algebra, Column, Constraint, Sides } from '../model/algebra';
 import { isIntegral } from '../model/domain';
 import { greatestOf, halvesOf } from './derived-bounds';
-import { isFixed, NO_ROW } from './problem';
+import { isFixed, NO_ROW } from './variants';
 
 /** HiGHS takes 1e-6 for 0, so from this many times the row's smallest coefficient, a tenth of a unit gets through. */
 const BIG = 1e5;
@@ -48,12 +48,12 @@ export function tightened(row: Constraint, columns: Column[], bounds: Sides[]): 
 }
 
 /**
- * The problem with no big-M. `1e9 b` becomes `1000 m`, where the new integers `k = 1000 b` and `m = 1000 k` must be
+ * The model with no big-M. `1e9 b` becomes `1000 m`, where the new integers `k = 1000 b` and `m = 1000 k` must be
  * whole too, so that nothing gets through unless `b` is 1. Presolve would undo that. A row for which even this is not
  * enough is left out.
  */
-export function laddered(problem: Algebra): Algebra {
-  const variables = [...problem.variables];
+export function laddered(algebra: Algebra): Algebra {
+  const variables = [...algebra.variables];
   const links: Constraint[] = [];
   const rungs = new Map<number, number>();
   const rungAbove = (variable: number): number | undefined => {
@@ -65,7 +65,7 @@ export function laddered(problem: Algebra): Algebra {
     }
     return rungs.get(variable);
   };
-  const rows = problem.rows.map((row) => {
+  const rows = algebra.rows.map((row) => {
     const positions = bigMsOf(row, variables);
     if (!positions.length) return row;
     const safe = { ...row, variables: [...row.variables], coefficients: [...row.coefficients] };
@@ -81,7 +81,7 @@ export function laddered(problem: Algebra): Algebra {
     }
     return safe;
   });
-  return { ...problem, variables, rows: [...rows, ...links] };
+  return { ...algebra, variables, rows: [...rows, ...links] };
 }
 
 function smallestOf(coefficients: number[]): number {

@@ -1,8 +1,8 @@
-// A problem's discrete choices: splitting one into cases, and making them all. Only variables' domains ever change.
+// A model's discrete choices: splitting one into cases, and making them all. Only variables' domains ever change.
 import { checkPoint, heaviestRun, type Violation } from '../analysis/point';
 import { largestOf, membersOf, type Algebra, type Column, type OrderedSet } from '../model/algebra';
 import { isIntegral, isSemi } from '../model/domain';
-import { isFixed } from './problem';
+import { isFixed } from './variants';
 
 /** The variables that a case narrows. */
 export type Case = [variable: number, domain: Column][];
@@ -14,76 +14,76 @@ const NEGLIGIBLE = 1e-9;
  * Cases that cover every solution, and of which none has the flaw that `values` have. The likeliest comes first. There
  * are none if no discrete choice is to blame.
  */
-export function casesAgainst(problem: Algebra, values: ArrayLike<number>): Case[] | undefined {
+export function casesAgainst(algebra: Algebra, values: ArrayLike<number>): Case[] | undefined {
   // Choices between two go first, since there is an end to them.
   const urgency = ({ kind, index, amount }: Violation): number => {
-    if (kind === 'set' || kind === 'bound' || (kind === 'constraint' && problem.rows[index].indicator))
+    if (kind === 'set' || kind === 'bound' || (kind === 'constraint' && algebra.rows[index].indicator))
       return Math.min(amount, 0.25) * 4e3;
     if (kind === 'constraint') return Math.min(amount, 1e-3);
-    const { lower, upper } = problem.variables[index];
+    const { lower, upper } = algebra.variables[index];
     return upper - lower === 1 ? amount * 1e3 : amount;
   };
-  const { violations } = checkPoint(problem, values, NEGLIGIBLE);
+  const { violations } = checkPoint(algebra, values, NEGLIGIBLE);
   return firstCases(
-    problem,
+    algebra,
     violations.sort((a, b) => urgency(b) - urgency(a)),
     values,
   );
 }
 
-export function firstCases(problem: Algebra, violations: Violation[], values: ArrayLike<number>): Case[] | undefined {
+export function firstCases(algebra: Algebra, violations: Violation[], values: ArrayLike<number>): Case[] | undefined {
   for (const violation of violations) {
-    const cases = casesOf(problem, violation, values);
+    const cases = casesOf(algebra, violation, values);
     if (cases) return cases;
   }
   return undefined;
 }
 
-/** Cases of the first open choice that has few, for a problem on which the solver could say nothing. */
-export function anyCases(problem: Algebra): Case[] | undefined {
-  const values = problem.variables.map(({ lower }) => (Number.isFinite(lower) ? lower : 0));
-  for (const [index, { type, lower, upper }] of problem.variables.entries()) {
-    if (isSemi(type) || (isIntegral(type) && upper - lower === 1)) return variableCases(problem, index, lower);
+/** Cases of the first open choice that has few, for a model on which the solver could say nothing. */
+export function anyCases(algebra: Algebra): Case[] | undefined {
+  const values = algebra.variables.map(({ lower }) => (Number.isFinite(lower) ? lower : 0));
+  for (const [index, { type, lower, upper }] of algebra.variables.entries()) {
+    if (isSemi(type) || (isIntegral(type) && upper - lower === 1)) return variableCases(algebra, index, lower);
   }
-  const sets = problem.sets.map((_, index): Violation => ({ kind: 'set', index, amount: 0 }));
-  return firstCases(problem, sets, values);
+  const sets = algebra.sets.map((_, index): Violation => ({ kind: 'set', index, amount: 0 }));
+  return firstCases(algebra, sets, values);
 }
 
-/** The problem with every choice made as nearly as can be to `values`. What is left of it is continuous. */
-export function withChoicesMade(problem: Algebra, values: ArrayLike<number>): Algebra {
-  const variables = problem.variables.map((column, j): Column => {
+/** The model with every choice made as nearly as can be to `values`. What is left of it is continuous. */
+export function withChoicesMade(algebra: Algebra, values: ArrayLike<number>): Algebra {
+  const variables = algebra.variables.map((column, j): Column => {
     const value = isIntegral(column.type) ? Math.round(values[j]) + 0 : values[j];
     const inside = Math.min(Math.max(value, column.lower), column.upper);
     if (isSemi(column.type) && Math.abs(value) <= 1e-5 * Math.min(1, Math.abs(inside))) return zeroOf(column);
     return isIntegral(column.type) ? { type: 'integer', lower: inside, upper: inside } : switchedOn(column);
   });
-  for (const set of problem.sets) {
+  for (const set of algebra.sets) {
     const members = membersOf(set);
     const first = heaviestRun(
       members.map((member) => Math.abs(values[member])),
       set.type,
     );
     for (const member of [...members.slice(0, first), ...members.slice(first + set.type)])
-      variables[member] = zeroOf(problem.variables[member]);
+      variables[member] = zeroOf(algebra.variables[member]);
   }
-  return { ...problem, variables };
+  return { ...algebra, variables };
 }
 
-function casesOf(problem: Algebra, { kind, index }: Violation, values: ArrayLike<number>): Case[] | undefined {
-  const { variables: columns } = problem;
-  if (kind === 'set') return setCases(problem, problem.sets[index], values);
+function casesOf(algebra: Algebra, { kind, index }: Violation, values: ArrayLike<number>): Case[] | undefined {
+  const { variables: columns } = algebra;
+  if (kind === 'set') return setCases(algebra, algebra.sets[index], values);
   if (kind === 'bound' && !isSemi(columns[index].type)) return undefined;
-  if (kind !== 'constraint') return variableCases(problem, index, values[index]);
-  const { variables, coefficients, indicator } = problem.rows[index];
+  if (kind !== 'constraint') return variableCases(algebra, index, values[index]);
+  const { variables, coefficients, indicator } = algebra.rows[index];
   if (indicator && !isFixed(columns[indicator.variable]))
-    return variableCases(problem, indicator.variable, values[indicator.variable]);
+    return variableCases(algebra, indicator.variable, values[indicator.variable]);
   // The row broke when its integers were rounded, or was left out for its big-M.
   const weights = variables.map((variable, k) =>
     isIntegral(columns[variable].type) && !isFixed(columns[variable]) ? Math.abs(coefficients[k]) : 0,
   );
   const heaviest = largestOf(weights);
   const variable = variables[weights.indexOf(heaviest)];
-  return heaviest ? variableCases(problem, variable, values[variable]) : undefined;
+  return heaviest ? variableCases(algebra, variable, values[variable]) : undefined;
 }
 
 function variableCases({ variables }: Algebra, index: number, value: number): Case[] | undefined {

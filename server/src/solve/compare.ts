@@ -3,6 +3,7 @@ import type { Obstacle } from '../checks/unclear';
 import type { LpDocument } from '../document/document';
 import { applyAll, type Applied } from '../edits/reformulate';
 import type { ReformulationId } from '../edits/reformulate/reformulation';
+import { fileOf } from '../formats/lp/read';
 import { formatNumber, groupDigits } from '../text/wording';
 import { prepare, type SolveOptions } from '.';
 import { progressOf, timed, type Answer } from './answer';
@@ -36,10 +37,11 @@ export function compareFormulations(
   ids: readonly ReformulationId[],
   options: SolveOptions,
 ): Comparison | { obstacles: Obstacle[] } {
-  const before = prepare(document);
+  const file = fileOf(document);
+  const before = prepare(file);
   if ('obstacles' in before) return before;
   const { result, applied } = applyAll(document, ids);
-  const after = prepare(result);
+  const after = prepare(fileOf(result));
   if ('obstacles' in after)
     return {
       obstacles: after.obstacles.map(({ message }) => ({
@@ -50,11 +52,13 @@ export function compareFormulations(
     };
   const deadline = (): number => performance.now() + 1000 * options.timeLimit;
   // Solving both relaxations first also warms the solver up, which would otherwise count against the original.
-  const relaxations = [before, after].map(({ model }) => decide(solver, relaxationOf(model), { deadline: deadline() }));
-  const [original, reformulated] = [before, after].map(({ model }, i): Measurement => {
+  const relaxations = [before, after].map(({ algebra }) =>
+    decide(solver, relaxationOf(algebra), { deadline: deadline() }),
+  );
+  const [original, reformulated] = [before, after].map(({ algebra }, i): Measurement => {
     const started = performance.now();
-    const answer = decide(solver, model, { deadline: deadline(), onProgress: timed(options.onProgress) });
-    const { objective, bound, gap, nodes } = progressOf(model, answer);
+    const answer = decide(solver, algebra, { deadline: deadline(), onProgress: timed(options.onProgress) });
+    const { objective, bound, gap, nodes } = progressOf(algebra, answer);
     const relaxation = relaxations[i].status === 'optimal' ? relaxations[i].point?.objective : undefined;
     const relaxationGap =
       objective && relaxation !== undefined ? Math.abs((objective - relaxation) / objective) : undefined;
@@ -65,25 +69,23 @@ export function compareFormulations(
       bound,
       gap,
       nodes,
-      rows: model.rows.length,
-      columns: model.variables.length,
+      rows: algebra.rows.length,
+      columns: algebra.variables.length,
       relaxation,
       relaxationGap,
     };
   });
   const { status, objective } = original;
   const own = status === 'unbounded-or-infeasible' ? undefined : { status, objective };
-  const dispute = own && weighOtherReadings(solver, document, before.model, own, deadline());
+  const dispute = own && weighOtherReadings(solver, file, before.algebra, own, deadline());
   return { applied, original, reformulated, ...(dispute && { notes: [dispute.note] }) };
 }
 
 export function comparisonText({ applied, original, reformulated, notes = [] }: Comparison): string {
   const shown = (value: number | undefined, write: (value: number) => string): string =>
     value === undefined ? '-' : write(value);
-  const [number, share] = [
-    (value: number): string => formatNumber(value, 9),
-    (value: number): string => `${(100 * value).toFixed(2)}%`,
-  ];
+  const number = (value: number): string => formatNumber(value, 9);
+  const share = (value: number): string => `${(100 * value).toFixed(2)}%`;
   const measures: [string, (measured: Measurement) => string][] = [
     ['Rows', ({ rows }) => groupDigits(rows)],
     ['Columns', ({ columns }) => groupDigits(columns)],

@@ -5,7 +5,7 @@ import type { Answer, DecideOptions } from './answer';
 import { decide } from './decide';
 import type { Solver } from './highs';
 import { relaxationOf } from './linearise';
-import { isDiscrete, withoutObjective } from './problem';
+import { isDiscrete, withoutObjective } from './variants';
 
 /** `bounds` stands for both sides of a variable, and for all of a semi-continuous one's domain. */
 export interface Member {
@@ -24,18 +24,18 @@ export interface Conflict {
 /** The milliseconds past the deadline in which a conflict that was found in time may still be confirmed. */
 const GRACE = 2000;
 
-/** `problem` is infeasible, and `proof` may say why. Variables keep their types throughout. */
-export function findConflict(solver: Solver, problem: Algebra, proof: Answer['proof'], deadline: number): Conflict {
-  const relaxed = isDiscrete(problem)
-    ? decide(solver, withoutObjective(relaxationOf(problem)), { deadline })
+/** `algebra` is infeasible, and `proof` may say why. Variables keep their types throughout. */
+export function findConflict(solver: Solver, algebra: Algebra, proof: Answer['proof'], deadline: number): Conflict {
+  const relaxed = isDiscrete(algebra)
+    ? decide(solver, withoutObjective(relaxationOf(algebra)), { deadline })
     : undefined;
   const weights = relaxed?.proof ?? proof;
-  const { rows, sets, variables: columns } = problem;
+  const { rows, sets, variables: columns } = algebra;
   let isIrreducible = true;
   /** Trials take HiGHS's word, which is quick. Only if their outcome is not confirmed is each one confirmed. */
   const confirmed = (narrow: (isInfeasible: (kept: Member[]) => boolean) => Member[]): Member[] => {
     const statusOf = (kept: Member[], options: DecideOptions): Answer['status'] =>
-      performance.now() < options.deadline ? decide(solver, partOf(problem, kept), options).status : 'limit';
+      performance.now() < options.deadline ? decide(solver, partOf(algebra, kept), options).status : 'limit';
     const narrowed = (isTrial: boolean): Member[] =>
       narrow((kept) => {
         const status = statusOf(kept, { deadline, isTrial });
@@ -46,7 +46,7 @@ export function findConflict(solver: Solver, problem: Algebra, proof: Answer['pr
     return statusOf(quick, { deadline: deadline + GRACE }) === 'infeasible' ? quick : narrowed(false);
   };
   const withBounds = (constraints: Member[]): Member[] => {
-    const used = new Set(constraints.flatMap((member) => variablesOf(problem, member)));
+    const used = new Set(constraints.flatMap((member) => variablesOf(algebra, member)));
     return [...constraints, ...[...used].sort((a, b) => a - b).map((index): Member => ({ kind: 'bounds', index }))];
   };
 
@@ -103,13 +103,13 @@ function variablesOf({ rows, sets }: Algebra, { kind, index }: Member): number[]
   return indicator ? [...variables, indicator.variable] : variables;
 }
 
-/** The problem of these members alone, on the variables that they mention. */
-function partOf(problem: Algebra, members: Member[]): Algebra {
-  const part: Algebra = { ...withoutObjective(problem), variables: [], rows: [], sets: [] };
+/** The model of these members alone, on the variables that they mention. */
+function partOf(algebra: Algebra, members: Member[]): Algebra {
+  const part: Algebra = { ...withoutObjective(algebra), variables: [], rows: [], sets: [] };
   const indices = new Map<number, number>();
   const local = (variable: number): number => {
     if (!indices.has(variable)) {
-      const type = isIntegral(problem.variables[variable].type) ? 'integer' : 'continuous';
+      const type = isIntegral(algebra.variables[variable].type) ? 'integer' : 'continuous';
       indices.set(variable, part.variables.length);
       part.variables.push({ type, lower: -Infinity, upper: Infinity });
     }
@@ -117,14 +117,14 @@ function partOf(problem: Algebra, members: Member[]): Algebra {
   };
   for (const { kind, index } of members) {
     if (kind === 'set') {
-      const { type, variables, coefficients } = problem.sets[index];
+      const { type, variables, coefficients } = algebra.sets[index];
       part.sets.push({ type, variables: variables.map(local), coefficients });
     } else if (kind === 'row') {
-      const { variables, coefficients, lower, upper, indicator } = problem.rows[index];
+      const { variables, coefficients, lower, upper, indicator } = algebra.rows[index];
       const condition = indicator && { variable: local(indicator.variable), value: indicator.value };
       part.rows.push({ variables: variables.map(local), coefficients, lower, upper, indicator: condition });
     } else {
-      const { type, lower, upper } = problem.variables[index];
+      const { type, lower, upper } = algebra.variables[index];
       const column = part.variables[local(index)];
       Object.assign(column, kind === 'lower' ? { lower } : kind === 'upper' ? { upper } : { type, lower, upper });
     }

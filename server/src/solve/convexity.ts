@@ -1,4 +1,4 @@
-import type { QuadraticTerm } from '../document/object-model';
+import type { QuadraticTerm } from '../model/algebra';
 
 const TOLERANCE = 1e-10;
 

@@ -7,7 +7,7 @@ const LEAST_PROGRESS = 0.05;
 /** Each bound is left this much wider, relative to the numbers that it came from, so that rounding cuts nothing off. */
 const MARGIN = 1e-9;
 
-/** For a continuous problem. Where it has no solution, a variable's bounds may cross. */
+/** For a continuous model. Where it has no solution, a variable's bounds may cross. */
 export function derivedBounds({ variables, rows }: Pick<Algebra, 'variables' | 'rows'>): Sides[] {
   const bounds = variables.map(({ lower, upper }) => ({ lower, upper }));
   const halves = rows.flatMap(halvesOf);

@@ -1,15 +1,15 @@
-// Solves a problem with discrete choices, by as many searches as it takes to be sure.
+// Solves a model with discrete choices, by as many searches as it takes to be sure.
 import { largestOf, termCount, type Algebra, type Column } from '../model/algebra';
 import { toleranceOf, type Answer, type DecideOptions } from './answer';
 import { hasBigM } from './big-m';
 import { WITHOUT_PRESOLVE, type Settings, type Solver } from './highs';
 import { isFooledBy } from './leaks';
 import { linearise, WIDEST_INTEGER } from './linearise';
-import { hasOpenInteger } from './problem';
+import { hasOpenInteger } from './variants';
 import { certified, delegated, type Delegation } from './relaxations';
 import { Search, type Pass } from './search';
 
-/** A problem within these gets a search of our own, in which every bound has a certificate, for so many nodes. */
+/** A model within these gets a search of our own, in which every bound has a certificate, for so many nodes. */
 const TINY = { terms: 200, choices: 16, nodes: 300 };
 /** Runs of HiGHS that have as little as can be in common. */
 const OPINIONS: Settings['options'][] = [
@@ -53,7 +53,7 @@ class Inquiry {
     });
   }
 
-  /** `naive` is what HiGHS made of the problem's own big-Ms. It settles nothing. */
+  /** `naive` is what HiGHS made of the model's own big-Ms. It settles nothing. */
   conclude(naive: Answer | undefined): Answer {
     const { root } = this.search;
     const { deadline, isTrial } = this.options;
@@ -78,7 +78,7 @@ class Inquiry {
     return isUnrefuted ? { ...last, status: 'unknown', claim: 'optimal' } : last;
   }
 
-  /** It takes two to call a problem infeasible. `isDenied` if the first has done so already. */
+  /** It takes two to call a model infeasible. `isDenied` if the first has done so already. */
   private gatherOpinions(isDenied: boolean): Answer {
     let last: Answer = { status: 'unknown' };
     // Without presolve, HiGHS follows an integer that has no bounds until its memory is gone.
@@ -109,7 +109,7 @@ function choiceCount({ variables, sets }: Algebra): number {
   return members + variables.filter(({ type }) => type !== 'continuous').length;
 }
 
-/** The part of the problem in which no value is far above what some row or bound asks for. */
+/** The part of the model in which no value is far above what some row or bound asks for. */
 function boxed(root: Algebra): Algebra {
   const needs = [...root.rows, ...root.variables].map(({ lower, upper }) => Math.max(lower, -upper, 0));
   const reach = Math.min(WIDEST_INTEGER, Math.ceil(Math.max(1e3, 10 * largestOf(needs))));

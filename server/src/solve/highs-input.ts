@@ -1,10 +1,10 @@
-// A problem as arrays for HiGHS. Its tolerances are absolute, so numbers far from 1 are scaled, always by a power of
+// A model as arrays for HiGHS. Its tolerances are absolute, so numbers far from 1 are scaled, always by a power of
 // two, which loses nothing.
 import type { ModelData } from 'highs';
 import { largestOf, type Algebra, type Sum } from '../model/algebra';
 import { isIntegral } from '../model/domain';
 import { symmetricMatrix } from './convexity';
-import { isFixed } from './problem';
+import { isFixed } from './variants';
 
 /** HiGHS's objective is ours times `objective`, its row i is ours times `rows[i]`, and its values ours times `values`. */
 export interface Scales {
@@ -19,11 +19,11 @@ const HUGE = 1e12;
 /** What the largest bound or side is brought down to, if asked. */
 const SHRUNK = 1e5;
 
-/** `shrinks` is for continuous problems only. */
-export function inputOf(problem: Algebra, shrinks: boolean): { data: Omit<ModelData, 'sense'>; scales: Scales } {
+/** `shrinks` is for continuous models only. */
+export function inputOf(algebra: Algebra, shrinks: boolean): { data: Omit<ModelData, 'sense'>; scales: Scales } {
   // HiGHS does not solve a model without columns.
-  const columns = problem.variables.length ? problem.variables : [{ type: 'continuous', lower: 0, upper: 0 } as const];
-  const rows = problem.rows.map(({ variables, coefficients, lower, upper }) => {
+  const columns = algebra.variables.length ? algebra.variables : [{ type: 'continuous', lower: 0, upper: 0 } as const];
+  const rows = algebra.rows.map(({ variables, coefficients, lower, upper }) => {
     // A fixed variable moves to the sides, and takes its big-M with it.
     const row = { variables: [] as number[], coefficients: [] as number[], lower, upper };
     variables.forEach((variable, k) => {
@@ -39,7 +39,7 @@ export function inputOf(problem: Algebra, shrinks: boolean): { data: Omit<ModelD
   });
   const limits = shrinks ? [...columns, ...rows].flatMap(({ lower, upper }) => [lower, upper]) : [];
   const values = Math.min(1, powerOfTwo(SHRUNK / (largestOf(limits.filter(Number.isFinite)) || 1)));
-  const [{ variables, coefficients, quadratic = [], offset }] = problem.objectives;
+  const [{ variables, coefficients, quadratic = [], offset }] = algebra.objectives;
   const own = scaleFor([...coefficients, ...quadratic.map(([, , coefficient]) => coefficient / values)]);
   const scales = { objective: own * values, rows: rows.map((row) => scaleFor(row.coefficients) * values), values };
   const colCost = new Float64Array(columns.length);

@@ -1,6 +1,6 @@
 // The one place that talks to HiGHS. It is given arrays, never text, which it would read in its own way.
 // What it returns is a claim, which the caller confirms.
-import loadHighs, { type Basis, type Highs, type Model as HighsModel } from 'highs';
+import type { Basis, Highs, Model as HighsModel } from 'highs';
 import type { Algebra } from '../model/algebra';
 import { isIntegral } from '../model/domain';
 import { inputOf, type Scales } from './highs-input';
@@ -19,7 +19,7 @@ export interface Run extends Pick<Progress, 'bound' | 'nodes'> {
   values?: Float64Array;
   duals?: Float64Array;
   basis?: Basis;
-  /** For an infeasible linear problem, if asked for: a weight for each row, not zero for those that prove it. */
+  /** For an infeasible linear model, if asked for: a weight for each row, not zero for those that prove it. */
   proof?: Float64Array;
 }
 
@@ -36,14 +36,14 @@ export interface RunOptions extends Settings {
   deadline: number;
   onProgress?: (progress: Omit<Progress, 'seconds'>) => void;
   wantsProof?: boolean;
-  /** Where an earlier run on the same problem ended. */
+  /** Where an earlier run on the same model ended. */
   basis?: Basis;
 }
 
 /** Runs `work`, but ends it after so many milliseconds. It then gives nothing. */
 export type Watchdog = <T>(work: () => T, milliseconds: number) => T | undefined;
 
-/** For a search. Without presolve, the heuristics that solve a smaller problem call themselves until the stack is gone. */
+/** For a search. Without presolve, the heuristics that solve a smaller model call themselves until the stack is gone. */
 export const WITHOUT_PRESOLVE = {
   presolve: 'off',
   mip_heuristic_run_rins: false,
@@ -87,23 +87,25 @@ export class Solver {
 
   /** `location` is the path or the address of `highs.wasm`. */
   static async load(location: string, watchdog: Watchdog = (work) => work()): Promise<Solver> {
+    // Only here, so that work which needs no solver does not wait for it.
+    const { default: loadHighs } = await import('highs');
     const silent = (): void => undefined;
     return new Solver(await loadHighs({ locateFile: () => location, print: silent, printErr: silent }), watchdog);
   }
 
-  /** `problem` has no sets, no indicators and no semi variables. */
-  run(problem: Algebra, options: RunOptions): Run {
+  /** `algebra` has no sets, no indicators and no semi variables. */
+  run(algebra: Algebra, options: RunOptions): Run {
     if (performance.now() >= options.deadline) return { status: 'limit' };
     if (this.isSpent) return { status: 'failed' };
-    const { data, scales } = inputOf(problem, options.shrinks ?? false);
+    const { data, scales } = inputOf(algebra, options.shrinks ?? false);
     const { maximize, minimize } = this.highs.constants.objectiveSense;
     const model = this.highs.createModel();
     try {
       const seconds = Math.min(1e9, Math.max(options.deadline - performance.now(), 1) / 1000);
       model.options.set({ ...USUAL_OPTIONS, ...options.options, time_limit: seconds });
-      model.passModel({ ...data, sense: problem.sense === 'max' ? maximize : minimize });
+      model.passModel({ ...data, sense: algebra.sense === 'max' ? maximize : minimize });
       if (options.basis) model.setBasis(options.basis);
-      const isMip = problem.variables.some(({ type }) => isIntegral(type));
+      const isMip = algebra.variables.some(({ type }) => isIntegral(type));
       if (!isMip) return this.optimise(model, scales, options);
       const run = this.watchdog(() => this.search(model, scales, options), 1000 * seconds + OVERTIME);
       this.isSpent = !run;

@@ -21,14 +21,14 @@ export const USUAL_INTEGRALITY = 1e-5;
 const LEAST_LEAK = 1e-4;
 
 /** None, unless a solver would take the point for a solution. */
-export function leaksAt(problem: Algebra, values: ArrayLike<number>): Leak[] {
-  const { violations, objective } = checkPoint(problem, values, USUAL_INTEGRALITY);
+export function leaksAt(algebra: Algebra, values: ArrayLike<number>): Leak[] {
+  const { violations, objective } = checkPoint(algebra, values, USUAL_INTEGRALITY);
   const leaks: Leak[] = [];
   for (const { kind, index, amount } of violations) {
     if (kind !== 'constraint') return [];
-    const { variables, coefficients } = problem.rows[index];
+    const { variables, coefficients } = algebra.rows[index];
     const shares = variables.map((variable, k) =>
-      isIntegral(problem.variables[variable].type)
+      isIntegral(algebra.variables[variable].type)
         ? Math.abs(coefficients[k] * (values[variable] - Math.round(values[variable])))
         : 0,
     );
@@ -42,7 +42,7 @@ export function leaksAt(problem: Algebra, values: ArrayLike<number>): Leak[] {
 }
 
 /** Whether a solver that stopped at the leaking point would be wrong by more than its tolerance. */
-export function isFooledBy(problem: Algebra, leak: Leak, { status, point }: Answer): boolean {
+export function isFooledBy(algebra: Algebra, leak: Leak, { status, point }: Answer): boolean {
   if (!point || status === 'unbounded') return status !== 'unbounded';
-  return signOf(problem) * (point.objective - leak.objective) > toleranceOf(problem, point.objective);
+  return signOf(algebra) * (point.objective - leak.objective) > toleranceOf(algebra, point.objective);
 }

@@ -12,10 +12,10 @@ import { isIntegral, isSemi } from '../model/domain';
 import { hasBigM, tightened } from './big-m';
 import { derivedBounds, greatestOf, halvesOf } from './derived-bounds';
 import { neededBounds } from './needed-bounds';
-import { continuousPart, isFixed, plainColumn } from './problem';
+import { continuousPart, isFixed, plainColumn } from './variants';
 
 export interface Linearised {
-  /** The problem's own variables and rows keep their indices. */
+  /** The model's own variables and rows keep their indices. */
   linear: Algebra;
   /** Where something was left out for want of a bound, a variable that lacks one. The caller must then branch. */
   lacking?: number;
@@ -24,7 +24,7 @@ export interface Linearised {
 export interface LineariseOptions {
   /** Only solutions that are at least this good need be kept, which gives bounds to variables that have a cost. */
   cutoff?: number;
-  /** Brings every big-M, those of the problem's own rows too, down to what an optimum needs. */
+  /** Brings every big-M, those of the model's own rows too, down to what an optimum needs. */
   tightens?: boolean;
 }
 
@@ -35,30 +35,30 @@ const SMALLEST_M = 1;
 /** HiGHS counts through an integer's range in 32 bits, and never comes back from a wider one. */
 export const WIDEST_INTEGER = 1e9;
 
-export function linearise(problem: Algebra, { cutoff, tightens }: LineariseOptions = {}): Linearised {
-  const { variables, rows, sets } = problem;
+export function linearise(algebra: Algebra, { cutoff, tightens }: LineariseOptions = {}): Linearised {
+  const { variables, rows, sets } = algebra;
   const hasEitherOr =
     sets.length || rows.some(({ indicator }) => indicator) || variables.some(({ type }) => isSemi(type));
   const hasWideInteger = variables.some((column) => isIntegral(column.type) && reachOf(column) > WIDEST_INTEGER);
-  if (!hasEitherOr && !hasWideInteger && !(tightens && hasBigM(problem))) return { linear: problem };
-  const writer = new Lineariser(problem, { cutoff, tightens });
+  if (!hasEitherOr && !hasWideInteger && !(tightens && hasBigM(algebra))) return { linear: algebra };
+  const writer = new Lineariser(algebra, { cutoff, tightens });
   writer.narrowIntegers();
   if (tightens) writer.tighten();
   for (const row of rows) writer.addIndicator(row);
   for (const set of sets) writer.addSet(set);
   variables.forEach((variable, index) => writer.addSemi(variable, index));
   return {
-    linear: { ...problem, variables: writer.columns, rows: writer.rows, sets: [] },
+    linear: { ...algebra, variables: writer.columns, rows: writer.rows, sets: [] },
     lacking: writer.lacking,
   };
 }
 
 /** Integers may be fractions, and either-or constraints hold only as far as their linear form says. */
-export function relaxationOf(problem: Algebra): Algebra {
-  const variables = problem.variables.map((column) =>
+export function relaxationOf(algebra: Algebra): Algebra {
+  const variables = algebra.variables.map((column) =>
     plainColumn({ ...column, type: isSemi(column.type) ? 'semi-continuous' : 'continuous' }),
   );
-  return continuousPart(linearise({ ...problem, variables }).linear);
+  return continuousPart(linearise({ ...algebra, variables }).linear);
 }
 
 class Lineariser {
@@ -69,17 +69,17 @@ class Lineariser {
   private readonly derived: Sides[];
   private readonly bounds: Sides[];
 
-  constructor(problem: Algebra, { cutoff, tightens }: LineariseOptions) {
-    const { variables, rows } = continuousPart(problem);
+  constructor(algebra: Algebra, { cutoff, tightens }: LineariseOptions) {
+    const { variables, rows } = continuousPart(algebra);
     this.columns = variables.map((column, j) =>
-      isIntegral(problem.variables[j].type) ? { ...column, type: 'integer' } : column,
+      isIntegral(algebra.variables[j].type) ? { ...column, type: 'integer' } : column,
     );
     this.rows = rows;
     this.derived = derivedBounds({
       variables,
-      rows: cutoff === undefined ? rows : [...rows, cutoffRow(problem, cutoff)],
+      rows: cutoff === undefined ? rows : [...rows, cutoffRow(algebra, cutoff)],
     });
-    this.bounds = tightens ? neededBounds(problem, this.derived) : this.derived;
+    this.bounds = tightens ? neededBounds(algebra, this.derived) : this.derived;
   }
 
   /** One that stays too wide is left to the caller. HiGHS derives bounds too, so those count. */
@@ -162,9 +162,9 @@ function widened(bigM: number): number {
   return bigM <= 0 ? 0 : Math.max(bigM, SMALLEST_M);
 }
 
-function cutoffRow(problem: Algebra, cutoff: number): Constraint {
-  const [{ variables, coefficients, offset }] = problem.objectives;
-  const sign = signOf(problem);
+function cutoffRow(algebra: Algebra, cutoff: number): Constraint {
+  const [{ variables, coefficients, offset }] = algebra.objectives;
+  const sign = signOf(algebra);
   return {
     variables,
     coefficients: coefficients.map((cost) => sign * cost),

@@ -8,15 +8,15 @@ const MOST_PASSES = 6;
 const MARGIN = 1e-9;
 
 /** Narrows `known`, which some optimum must keep to. Rows with an indicator are taken to apply, since they may. */
-export function neededBounds(problem: Algebra, known: Sides[]): Sides[] {
-  const [objective] = problem.objectives;
+export function neededBounds(algebra: Algebra, known: Sides[]): Sides[] {
+  const [objective] = algebra.objectives;
   const costs = new Float64Array(known.length);
-  objective.variables.forEach((variable, k) => (costs[variable] = signOf(problem) * objective.coefficients[k]));
-  const halves = problem.rows.flatMap(halvesOf);
+  objective.variables.forEach((variable, k) => (costs[variable] = signOf(algebra) * objective.coefficients[k]));
+  const halves = algebra.rows.flatMap(halvesOf);
   let bounds = known;
   for (let pass = 0, hasChanged = true; hasChanged && pass < MOST_PASSES; pass++) {
     // 0 stays within reach, since a set or a semi variable may want it.
-    const needs = problem.variables.map(({ lower, upper }, j) => ({
+    const needs = algebra.variables.map(({ lower, upper }, j) => ({
       lower: costs[j] > 0 ? -Infinity : Math.min(0, upper, bounds[j].upper),
       upper: costs[j] < 0 ? Infinity : Math.max(0, lower, bounds[j].lower),
     }));

@@ -3,10 +3,13 @@ import { describeDomain, sectionName } from '../checks/declarations';
 import type { Dialect, SolverName } from '../dialects/dialect';
 import { Section } from '../dialects/headings';
 import type { LpDocument } from '../document/document';
-import { hullOf, isSameDomain, isSemi } from '../model/domain';
-import type { Model, Variable } from '../document/object-model';
 import { domainUnder, solversOf } from '../document/readings';
 import { Status } from '../document/variables';
+import type { ModelFile } from '../formats/file';
+import type { Algebra } from '../model/algebra';
+import { hullOf, isSameDomain, isSemi } from '../model/domain';
+import type { Model } from '../model/model';
+import { variableAt, variablesOf, type Variable } from '../model/views';
 import { formatNumber, groupDigits, listOf, listSome, quote, spellOut } from '../text/wording';
 import { decide } from './decide';
 import type { Solver } from './highs';
@@ -37,18 +40,20 @@ const TOLERANCE = 1e-7;
 
 /**
  * The readings whose result is not known to equal `own`, and a note that says so. `values` is the optimal solution,
- * if there is one.
+ * if there is one. Only a document keeps the declarations that are to be read in other ways.
  */
 export function weighOtherReadings(
   solver: Solver,
-  document: LpDocument,
-  model: Model,
+  file: ModelFile,
+  algebra: Algebra,
   own: Result & { values?: ArrayLike<number> },
   deadline: number,
 ): { otherReadings: OtherReading[]; note: string } | undefined {
+  const { document, model } = file;
+  if (!document) return undefined;
   const differing = campsOf(document, model)
-    .filter((camp) => !keepsResult(model, camp, own))
-    .map((camp) => ({ ...camp, ...resultOf(solver, document, model, camp, deadline) }))
+    .filter((camp) => !keepsResult(algebra, camp, own))
+    .map((camp) => ({ ...camp, ...resultOf(solver, file, algebra, camp, deadline) }))
     .filter((result) => !isSameResult(own, result))
     .sort((a, b) => b.solvers.length - a.solvers.length);
   if (!differing.length) return undefined;
@@ -61,15 +66,19 @@ export function weighOtherReadings(
   return { otherReadings, note: noteOn(document, model, own, differing) };
 }
 
-function campsOf({ dialect, index }: LpDocument, { variables }: Model): Camp[] {
-  const disputed = [...variables.entries()].filter(([, { id }]) => index.facts.has(id, Status.Disputed));
+function campsOf({ dialect, index, tree }: LpDocument, model: Model): Camp[] {
+  const disputed: [variable: Variable, id: number][] = [];
+  for (const variable of variablesOf(model)) {
+    const id = tree.variables.find(variable.name);
+    if (index.facts.has(id, Status.Disputed)) disputed.push([variable, id]);
+  }
   const camps: Camp[] = [];
   for (const solver of solversOf(dialect)) {
     const changed = new Map<number, Variable>();
-    for (const [position, variable] of disputed) {
-      const { type, lower, upper } = domainUnder(solver, index.declarationsOf(variable.id), dialect);
+    for (const [variable, id] of disputed) {
+      const { type, lower, upper } = domainUnder(solver, index.declarationsOf(id), dialect);
       const theirs = { ...variable, type, lower, upper };
-      if (!isSameDomain(variable, theirs)) changed.set(position, theirs);
+      if (!isSameDomain(variable, theirs)) changed.set(variable.index, theirs);
     }
     const ally = camps.find((camp) => isSameChange(camp.changed, changed));
     if (ally) ally.solvers.push(solver);
@@ -87,7 +96,7 @@ function isSameChange(a: Camp['changed'], b: Camp['changed']): boolean {
 }
 
 /** Saves a solve: narrower domains leave an infeasible model so, and keep an optimum that still fits them. */
-function keepsResult({ variables }: Model, { changed }: Camp, own: Result & { values?: ArrayLike<number> }): boolean {
+function keepsResult({ variables }: Algebra, { changed }: Camp, own: Result & { values?: ArrayLike<number> }): boolean {
   return [...changed].every(([position, theirs]) => {
     const ours = variables[position];
     const [least, greatest] = hullOf(theirs);
@@ -97,26 +106,29 @@ function keepsResult({ variables }: Model, { changed }: Camp, own: Result & { va
   });
 }
 
-function resultOf(solver: Solver, document: LpDocument, own: Model, { changed }: Camp, deadline: number): Result {
-  const model = { ...own, variables: own.variables.map((variable, position) => changed.get(position) ?? variable) };
-  if (unsolvable(document, model).length) return { status: 'unknown' };
-  const { status, point } = decide(solver, model, { deadline });
+function resultOf(solver: Solver, file: ModelFile, own: Algebra, { changed }: Camp, deadline: number): Result {
+  const theirs = { ...own, variables: own.variables.map((variable, position) => changed.get(position) ?? variable) };
+  if (unsolvable(file, theirs).length) return { status: 'unknown' };
+  const { status, point } = decide(solver, theirs, { deadline });
   return status === 'optimal' ? { status, objective: point?.objective } : { status };
 }
 
 function isSameResult(own: Result, other: Result): boolean {
   if (own.status !== other.status || own.status === 'limit' || own.status === 'unknown') return false;
-  const [a, b] = [own.objective ?? 0, other.objective ?? 0];
+  const a = own.objective ?? 0;
+  const b = other.objective ?? 0;
   return own.status !== 'optimal' || Math.abs(a - b) <= TOLERANCE * Math.max(1, Math.abs(a), Math.abs(b));
 }
 
 function noteOn(document: LpDocument, model: Model, own: Result, camps: (Camp & Result)[]): string {
   const positions = new Set(camps.flatMap(({ changed }) => [...changed.keys()]));
-  const ours = [...positions].sort((a, b) => a - b).map((position) => model.variables[position]);
+  const ours = [...positions].sort((a, b) => a - b).map((position) => variableAt(model, position));
   const isKnown = ({ status }: Result): boolean => status !== 'limit' && status !== 'unknown';
   const rests = isKnown(own) && camps.some(isKnown) ? 'rests' : 'may rest';
-  const areUnderInteger = ours.every(({ id }) =>
-    document.index.declarationsOf(id).some(({ section }) => section === Section.Integer),
+  const areUnderInteger = ours.every(({ name }) =>
+    document.index
+      .declarationsOf(document.tree.variables.find(name))
+      .some(({ section }) => section === Section.Integer),
   );
   const subject = areUnderInteger ? `what ${sectionName(document, Section.Integer)} means` : 'how bounds are read';
   const theirs = camps.map((camp) => {

@@ -6,7 +6,7 @@ import type { Answer } from './answer';
 import { confirm, solveContinuous } from './continuous';
 import { symmetricMatrix } from './convexity';
 import type { Solver } from './highs';
-import { withoutObjective } from './problem';
+import { withoutObjective } from './variants';
 import { certified } from './relaxations';
 import { Search } from './search';
 
@@ -23,10 +23,10 @@ const NEAR = 1e-5;
 /** The effort spent on making an optimum exact that already holds to the usual tolerances. */
 const POLISHING_NODES = 50;
 
-export function solveQuadratic(solver: Solver, problem: Algebra, deadline: number): Answer {
-  const direct = solveContinuous(solver, problem, { deadline });
+export function solveQuadratic(solver: Solver, algebra: Algebra, deadline: number): Answer {
+  const direct = solveContinuous(solver, algebra, { deadline });
   if (direct.status !== 'unknown' && (direct.status !== 'optimal' || direct.isExact)) return direct;
-  const { conditions, multipliers, guideFrom } = conditionsOf(problem);
+  const { conditions, multipliers, guideFrom } = conditionsOf(algebra);
   const objectives = guideFrom(direct.estimate ?? direct.point?.values ?? []);
   const search = new Search(solver, conditions);
   search.run({
@@ -37,27 +37,27 @@ export function solveQuadratic(solver: Solver, problem: Algebra, deadline: numbe
   });
   const found = search.best?.point.values;
   if (found) {
-    const duals = new Float64Array(problem.rows.length);
+    const duals = new Float64Array(algebra.rows.length);
     for (const { row, direction, variable } of multipliers)
-      if (row !== undefined) duals[row] += signOf(problem) * direction * found[variable];
-    const answer = confirm(problem, { status: 'optimal', values: Float64Array.from(found), duals });
+      if (row !== undefined) duals[row] += signOf(algebra) * direction * found[variable];
+    const answer = confirm(algebra, { status: 'optimal', values: Float64Array.from(found), duals });
     if (answer.status === 'optimal') return answer;
   }
   return direct.status === 'unknown' && performance.now() >= deadline ? { ...direct, status: 'limit' } : direct;
 }
 
-function conditionsOf(problem: Algebra): Conditions {
-  const sign = signOf(problem);
-  const [objective] = problem.objectives;
+function conditionsOf(algebra: Algebra): Conditions {
+  const sign = signOf(algebra);
+  const [objective] = algebra.objectives;
   const hessian = symmetricMatrix(objective.quadratic ?? [], sign);
-  const gradients = problem.variables.map((_, j): Constraint => {
+  const gradients = algebra.variables.map((_, j): Constraint => {
     const row = hessian.get(j) ?? new Map<number, number>();
     return { variables: [...row.keys()], coefficients: [...row.values()], lower: 0, upper: 0 };
   });
   objective.variables.forEach((j, k) => (gradients[j].lower = gradients[j].upper = -sign * objective.coefficients[k]));
   const conditions: Algebra = {
-    ...withoutObjective(problem),
-    variables: [...problem.variables],
+    ...withoutObjective(algebra),
+    variables: [...algebra.variables],
     rows: gradients.slice(),
     sets: [],
   };
@@ -65,15 +65,15 @@ function conditionsOf(problem: Algebra): Conditions {
     conditions.variables.push({ type: 'continuous', lower, upper: Infinity } satisfies Column) - 1;
   const multipliers: Conditions['multipliers'] = [];
   const slacks: { slack: number; multiplier: number; of: Constraint; side: number }[] = [];
-  const bounds = problem.variables.map(({ lower, upper }, j) => ({ variables: [j], coefficients: [1], lower, upper }));
-  [...problem.rows, ...bounds].forEach((row, i) => {
+  const bounds = algebra.variables.map(({ lower, upper }, j) => ({ variables: [j], coefficients: [1], lower, upper }));
+  [...algebra.rows, ...bounds].forEach((row, i) => {
     const isEquation = row.lower === row.upper;
     if (isEquation) conditions.rows.push(row);
     for (const direction of isEquation ? [1] : [1, -1]) {
       const side = direction > 0 ? row.lower : row.upper;
       if (!Number.isFinite(side)) continue;
       const multiplier = add(isEquation ? -Infinity : 0);
-      multipliers.push({ row: i < problem.rows.length ? i : undefined, direction, variable: multiplier });
+      multipliers.push({ row: i < algebra.rows.length ? i : undefined, direction, variable: multiplier });
       row.variables.forEach((j, k) => {
         gradients[j].variables.push(multiplier);
         gradients[j].coefficients.push(-direction * row.coefficients[k]);

@@ -8,15 +8,15 @@ const ATTEMPTS: Settings[] = [{}, { options: { presolve: 'off', primal_feasibili
 const NOISE_LEVELS = [1e-9, 1e-14, 0];
 
 /**
- * A confirmed direction in which a continuous problem's objective improves for ever, as each variable's rate. It is the
+ * A confirmed direction in which a continuous model's objective improves for ever, as each variable's rate. It is the
  * shortest one, so no variable moves without need. Each rate is the difference of two columns, a rise and a fall.
  */
-export function findRay(solver: Solver, problem: Algebra, deadline: number): number[] | undefined {
-  const count = problem.variables.length;
-  const [objective] = problem.objectives;
-  const sign = signOf(problem);
+export function findRay(solver: Solver, algebra: Algebra, deadline: number): number[] | undefined {
+  const count = algebra.variables.length;
+  const [objective] = algebra.objectives;
+  const sign = signOf(algebra);
   const openCosts = objective.variables.map((variable, k) => {
-    const { lower, upper } = problem.variables[variable];
+    const { lower, upper } = algebra.variables[variable];
     return Number.isFinite(sign * objective.coefficients[k] > 0 ? lower : upper) ? 0 : objective.coefficients[k];
   });
   const gain = largestOf(openCosts);
@@ -28,14 +28,14 @@ export function findRay(solver: Solver, problem: Algebra, deadline: number): num
     upper,
   });
   const variables = (['upper', 'lower'] as const).flatMap((side) =>
-    problem.variables.map((variable): Column => ({
+    algebra.variables.map((variable): Column => ({
       type: 'continuous',
       lower: 0,
       upper: Number.isFinite(variable[side]) ? 0 : Infinity,
     })),
   );
   const rows = [
-    ...problem.rows.map((row) =>
+    ...algebra.rows.map((row) =>
       onRates(row, row.lower > -Infinity ? 0 : -Infinity, row.upper < Infinity ? 0 : Infinity),
     ),
     ...[...symmetricMatrix(objective.quadratic ?? []).values()].map((row) =>
@@ -49,11 +49,11 @@ export function findRay(solver: Solver, problem: Algebra, deadline: number): num
     const { status, values } = solver.run(cone, { ...settings, deadline });
     if (status === 'infeasible') return undefined;
     if (!values) continue;
-    const found = problem.variables.map((_, j) => Math.max(0, values[j]) - Math.max(0, values[count + j]));
+    const found = algebra.variables.map((_, j) => Math.max(0, values[j]) - Math.max(0, values[count + j]));
     const fastest = largestOf(found);
     for (const level of NOISE_LEVELS) {
       const rates = found.map((rate) => (Math.abs(rate) > level * fastest ? rate : 0));
-      const { improves, violations } = checkRay(problem, [], rates);
+      const { improves, violations } = checkRay(algebra, [], rates);
       if (improves && !violations.length) return rates;
     }
   }

@@ -7,7 +7,7 @@ import { anyCases, casesAgainst, firstCases, withChoicesMade, type Case } from '
 import { solveContinuous } from './continuous';
 import type { Solver } from './highs';
 import { leaksAt, USUAL_INTEGRALITY, type Leak } from './leaks';
-import { continuousPart, withPlainColumns } from './problem';
+import { continuousPart, withPlainColumns } from './variants';
 import type { Relaxation, Relaxed } from './relaxations';
 
 export interface Pass {
@@ -75,11 +75,11 @@ export class Search {
         open.push(node);
         break;
       }
-      const problem = problemAt(within, node);
-      const relaxed = pass.relax(problem, deadline, this.cutoff());
+      const algebra = problemAt(within, node);
+      const relaxed = pass.relax(algebra, deadline, this.cutoff());
       nodes += pass.isDelegated ? (relaxed.nodes ?? 0) : 1;
       isOutOfTime = relaxed.status === 'limit';
-      const cases = this.visit(node, problem, relaxed, pass);
+      const cases = this.visit(node, algebra, relaxed, pass);
       this.report(open, node, nodes);
       if (!cases) floor = Math.min(floor, node.bound);
       for (const narrowed of cases?.reverse() ?? []) open.push({ parent: node, narrowed, bound: node.bound });
@@ -103,7 +103,7 @@ export class Search {
   }
 
   /** Sets the node's bound, and gives its cases, unless it is done with. */
-  private visit(node: Node, problem: Algebra, relaxed: Relaxed, pass: Pass): Case[] | undefined {
+  private visit(node: Node, algebra: Algebra, relaxed: Relaxed, pass: Pass): Case[] | undefined {
     const { status, values, ray } = relaxed;
     const bound = status === 'infeasible' ? Infinity : this.sign * (relaxed.bound ?? -this.sign * Infinity);
     if (values && !this.isBeaten(bound)) this.learnFrom(values, ray, pass);
@@ -112,12 +112,12 @@ export class Search {
     if (held !== undefined && bound > this.sign * held + toleranceOf(this.model, held)) return undefined;
     node.bound = Math.max(node.bound, bound);
     if (status === 'limit' || this.isBeaten(node.bound, pass.isDelegated)) return undefined;
-    if (!values) return this.solver.isSpent ? undefined : anyCases(problem);
-    const cases = casesAgainst(problem, values);
-    if (cases || !ray) return cases ?? (pass.isDelegated && status === 'optimal' ? undefined : anyCases(problem));
-    const start = checkPoint(problem, values).values;
+    if (!values) return this.solver.isSpent ? undefined : anyCases(algebra);
+    const cases = casesAgainst(algebra, values);
+    if (cases || !ray) return cases ?? (pass.isDelegated && status === 'optimal' ? undefined : anyCases(algebra));
+    const start = checkPoint(algebra, values).values;
     const far = start.map((value, j) => value + ray[j]);
-    return firstCases(problem, checkRay(problem, start, ray).violations, far) ?? anyCases(problem);
+    return firstCases(algebra, checkRay(algebra, start, ray).violations, far) ?? anyCases(algebra);
   }
 
   private learnFrom(values: ArrayLike<number>, ray: ArrayLike<number> | undefined, pass: Pass): void {

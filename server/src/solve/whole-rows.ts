@@ -2,18 +2,18 @@
 import { TOLERANCE } from '../analysis/point';
 import type { Algebra, Constraint } from '../model/algebra';
 import { isIntegral } from '../model/domain';
-import { isFixed } from './problem';
+import { isFixed } from './variants';
 
 /** Coefficients may have five decimals. Finer steps would be within the tolerance. */
 const UNITS = 1e5;
 
-/** The problem with the sides of such rows moved in to the nearest value that the row can take. */
-export function withWholeSides(problem: Algebra): Algebra {
+/** The model with the sides of such rows moved in to the nearest value that the row can take. */
+export function withWholeSides(algebra: Algebra): Algebra {
   const narrowed = (row: Constraint): Constraint => {
     let step = 0;
     let constant = 0;
     for (const [k, variable] of row.variables.entries()) {
-      const column = problem.variables[variable];
+      const column = algebra.variables[variable];
       const units = Math.round(Math.abs(row.coefficients[k]) * UNITS);
       if (isFixed(column)) constant += row.coefficients[k] * column.lower;
       else if (
@@ -35,7 +35,7 @@ export function withWholeSides(problem: Algebra): Algebra {
     // Sides that meet may cross by rounding.
     return { ...row, ...(sides.lower - sides.upper > step / UNITS / 2 ? sides : ordered(sides.lower, sides.upper)) };
   };
-  return { ...problem, rows: problem.rows.map((row) => (row.lower > row.upper ? row : narrowed(row))) };
+  return { ...algebra, rows: algebra.rows.map((row) => (row.lower > row.upper ? row : narrowed(row))) };
 }
 
 function ordered(a: number, b: number): { lower: number; upper: number } {

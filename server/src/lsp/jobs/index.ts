@@ -4,7 +4,8 @@ import { diffModels } from '../../document/diff';
 import { LpDocument } from '../../document/document';
 import { findReformulations, reformulate, REFORMULATIONS } from '../../edits/reformulate';
 import { REFORMULATION_IDS, type ReformulationId } from '../../edits/reformulate/reformulation';
-import { solve, type SolveOptions } from '../../solve';
+import * as jobs from '../../jobs';
+import type { SolveOptions } from '../../solve';
 import { compareFormulations, comparisonText } from '../../solve/compare';
 import { progressText } from '../../solve/summary';
 import { toTextEdits } from '../conversions';
@@ -53,10 +54,8 @@ const JOBS = {
   },
 
   async solve(context: Context, { timeLimit }: { timeLimit: number }): Promise<ReturnType<typeof solveReport>> {
-    return solveReport(
-      context.document,
-      solve(await context.loadSolver(), context.document.ready(), solveOptions(context, timeLimit)),
-    );
+    const { file, outcome } = jobs.solve(context.input, await context.loadSolver(), solveOptions(context, timeLimit));
+    return solveReport(file, outcome);
   },
 
   async compare(

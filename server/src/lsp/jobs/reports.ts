@@ -5,8 +5,7 @@ import { DIALECTS } from '../../dialects';
 import { withQuotes } from '../../features/markdown';
 import type { DiffEntry, DiffGroup, ModelDiff } from '../../document/diff';
 import type { LpDocument } from '../../document/document';
-import { ordinalsOf } from '../../document/fingerprint';
-import { placeBefore } from '../../document/statements';
+import type { ModelFile } from '../../formats/file';
 import type { Outcome } from '../../solve';
 import { summaryOf } from '../../solve/summary';
 import type { Span } from '../../text/span';
@@ -14,6 +13,7 @@ import { count, excerpt, groupDigits } from '../../text/wording';
 import { ANSWER_BUDGET, withinBudget } from '../budget';
 import type { SolutionData } from '../kept-solution';
 import type { Answer, ReportNode, ResultOf } from '../protocol';
+import { capitalised, solutionDataOf } from './solution-data';
 
 type HasText = Pick<LpDocument, 'text'>;
 
@@ -90,56 +90,25 @@ export function diffReport(
 
 type SolveAnswer = Answer<Omit<Exclude<ResultOf<'lpLens/solve'>, { obstacles: unknown }>, 'isShown'>>;
 
-export function solveReport(document: LpDocument, outcome: Outcome): { data: SolutionData; answer: SolveAnswer } {
-  const ordinalOf = ordinalsOf(document.tree);
-  const data: SolutionData = {
-    objective: undefined,
-    hasFixedIntegers: false,
-    culpritCount: 0,
-    values: new Map(),
-    rows: new Map(),
-    marks: [],
-  };
-  if ('obstacles' in outcome) {
-    for (const { start, message, isMistake } of outcome.obstacles.slice(0, MOST_ENTRIES)) {
-      const place = !isMistake && placeBefore(document.tree, start);
-      if (place)
-        data.marks.push({ code: 'cannot-solve', ordinal: ordinalOf(place), isStatement: true, message, link: '' });
-    }
-    return { data, answer: obstacleReport(document, outcome.obstacles) };
-  }
-  const { status, objective, hasFixedIntegers, values, rows, conflict, runaways = [] } = outcome;
-  const culprits = conflict?.members ?? runaways;
-  const summary = summaryOf(outcome);
-  Object.assign(data, { objective, hasFixedIntegers, culpritCount: culprits.length, values: new Map(values) });
-  for (const { place, activity, slack, dual } of rows) data.rows.set(ordinalOf(place), { activity, slack, dual });
-  data.marks = culprits.slice(0, MOST_ENTRIES).map(({ kind, place, description }) => ({
-    code: conflict ? 'conflict' : 'unbounded',
-    ordinal: ordinalOf(place),
-    isStatement: kind === 'constraint',
-    message: conflict
-      ? `${capitalised(description)} is part of a conflict. ${summary}`
-      : `${description}, which makes the model unbounded. Give it a bound, or a row that limits it.`,
-    link: capitalised(description),
-  }));
-  for (const { place, description, advice } of outcome.leaks.slice(0, MOST_ENTRIES)) {
-    const message = `${capitalised(description)}. ${advice}`;
-    data.marks.push({ code: 'leaking-big-m', ordinal: ordinalOf(place), isStatement: true, message, link: '' });
-  }
-  return { data, answer: { status, summary: withQuotes(summary), culprits: culpritReport(document, culprits) } };
+/** Only a document keeps a solution, so any other file has the answer alone. */
+export function solveReport(
+  file: ModelFile,
+  outcome: Outcome,
+): { data: SolutionData | undefined; answer: SolveAnswer } {
+  const data = file.document && solutionDataOf(file.document, outcome, MOST_ENTRIES);
+  if ('obstacles' in outcome) return { data, answer: obstacleReport(file, outcome.obstacles) };
+  const { status, conflict, runaways = [] } = outcome;
+  const culprits = culpritReport(file, conflict?.members ?? runaways);
+  return { data, answer: { status, summary: withQuotes(summaryOf(outcome)), culprits } };
 }
 
 /** `culprits` are the first of `total`. */
 export function culpritReport(
-  document: LpDocument,
+  document: HasText,
   culprits: (Span & { description: string })[],
   total = culprits.length,
 ): ReportNode[] {
   return bounded(culprits, (each) => atLine(document, each, capitalised(each.description), 'warning'), { total });
-}
-
-function capitalised(text: string): string {
-  return text[0].toUpperCase() + text.slice(1);
 }
 
 function atLine({ text }: HasText, span: Span, message: string, kind: ReportNode['kind']): ReportNode {

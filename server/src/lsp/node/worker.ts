@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
+import { loadSolver } from '../../solve/node/solver';
 import { doJob, type JobRequest } from '../jobs';
-import { loadSolver } from './solver';
 
 parentPort?.on(
   'message',

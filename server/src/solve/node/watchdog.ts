@@ -1,5 +1,5 @@
 import { createContext, Script } from 'node:vm';
-import type { Watchdog } from '../../solve/highs';
+import type { Watchdog } from '../highs';
 
 /** Node's timers hold no more. */
 const LONGEST_WAIT = 2 ** 31 - 1;

@@ -1,4 +1,4 @@
-// Simple problems that are made from a model. Variables and rows keep their indices in all of them.
+// Simple variants of a model. Variables and rows keep their indices in all of them.
 import type { Algebra, Column, Constraint } from '../model/algebra';
 import { hullOf, isIntegral, isSemi, wholeBounds } from '../model/domain';
 
@@ -23,8 +23,8 @@ export function isFixed({ type, lower, upper }: Column): boolean {
   return lower === upper && !isSemi(type);
 }
 
-export function withoutObjective(problem: Algebra): Algebra {
-  return { ...problem, objectives: [{ variables: [], coefficients: [], offset: 0 }] };
+export function withoutObjective(algebra: Algebra): Algebra {
+  return { ...algebra, objectives: [{ variables: [], coefficients: [], offset: 0 }] };
 }
 
 /** The same values, put plainly: an integer's bounds are whole, and only a variable that jumps to 0 is semi. */
@@ -37,20 +37,20 @@ export function plainColumn({ type, lower, upper }: Column): Column {
   return plain.lower > 0 || plain.upper < 0 ? { ...plain, type } : plain;
 }
 
-export function withPlainColumns(problem: Algebra): Algebra {
-  return { ...problem, variables: problem.variables.map(plainColumn) };
+export function withPlainColumns(algebra: Algebra): Algebra {
+  return { ...algebra, variables: algebra.variables.map(plainColumn) };
 }
 
 /** Integers may be fractions, a semi variable may lie short of its bounds, and sets and open indicators are left out. */
-export function continuousPart(problem: Algebra): Algebra {
-  const variables = problem.variables.map((variable): Column => {
+export function continuousPart(algebra: Algebra): Algebra {
+  const variables = algebra.variables.map((variable): Column => {
     const [lower, upper] = hullOf(variable);
     return { type: 'continuous', lower, upper };
   });
-  const rows = problem.rows.map((row) => {
+  const rows = algebra.rows.map((row) => {
     if (!row.indicator) return row;
     const { lower, upper } = variables[row.indicator.variable];
     return lower === row.indicator.value && upper === lower ? { ...row, indicator: undefined } : NO_ROW;
   });
-  return { ...problem, variables, rows, sets: [] };
+  return { ...algebra, variables, rows, sets: [] };
 }
