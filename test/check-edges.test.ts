@@ -90,7 +90,8 @@ describe('at the edge of a check', () => {
   it("a mistake at the end of one block comes and goes with an edit that only the next block's parse sees", () => {
     const text = lp({ objective: 'Min\n x + y + z', rows: 'c: x + y + z\n d   : x >= 2' });
     const checker = Checker.check(LpDocument.parse(text, { blockSize: 1 }));
-    const [colon, lastTerm] = [text.indexOf(': x >='), text.indexOf('z\n d')];
+    const colon = text.indexOf(': x >=');
+    const lastTerm = text.indexOf('z\n d');
     const isMarkedAfter = (length: number, typed: string) => {
       checker.document.edit(colon, colon + length, typed);
       while (checker.advance());

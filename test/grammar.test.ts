@@ -30,7 +30,8 @@ describe('the grammar', () => {
 
   /** Each token of the last line, as `text=kind`. */
   function check(text: string, expected: string) {
-    let [state, found] = [INITIAL, [] as string[]];
+    let state = INITIAL;
+    let found = [] as string[];
     for (const line of text.split('\n')) {
       const { tokens, ruleStack } = grammar.tokenizeLine(line, state);
       state = ruleStack;

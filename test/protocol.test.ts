@@ -69,7 +69,9 @@ describe('the language server', () => {
     const text = lp({ rows: 'c1:x+y>=1', bounds: 'x<=4\n y <= 5' });
     const request = <T>(method: string, params: object = {}) =>
       client.request<T>(method, URI, { position: at(1, 7), ...params });
-    const [inObjective, inRow, inBound] = [span(1, 6, 1, 7), span(3, 4, 3, 5), span(5, 1, 5, 2)];
+    const inObjective = span(1, 6, 1, 7);
+    const inRow = span(3, 4, 3, 5);
+    const inBound = span(5, 1, 5, 2);
     const located = (range: Range) => ({ uri: URI, range });
     beforeEach(async () => (await client.start()).open(URI, text));
 
@@ -139,7 +141,8 @@ describe('the language server', () => {
     });
 
     it('semanticTokens/range with a label and two continuous variables for the row', async () => {
-      const [label, variable] = [TOKEN_TYPES.indexOf('function'), TOKEN_TYPES.indexOf('variable')];
+      const label = TOKEN_TYPES.indexOf('function');
+      const variable = TOKEN_TYPES.indexOf('variable');
       const continuous = 1 << TOKEN_MODIFIERS.indexOf('continuous');
       const tokens = [
         [3, 1, 2, label, 0],
@@ -168,7 +171,8 @@ describe('the language server', () => {
   it('gives fixes and reformulations with their edits', async () => {
     const text = lp({ rows: 'c1: -x - y <= -1', bounds: 'x <= 4' });
     await (await client.start({}, { textDocument: { codeAction: ACTION_LITERALS } })).open(URI, text);
-    const [[fix], [flip]] = [await actionsAt(at(1, 10)), await actionsAt(at(3, 1))];
+    const [fix] = await actionsAt(at(1, 10));
+    const [flip] = await actionsAt(at(3, 1));
     assert.match(edited(text, fix.edit!.changes![URI]), / y >= 0\nEnd/);
     assert.match(edited(text, flip.edit!.changes![URI]), /c1: x \+ y >= 1/);
   });

@@ -19,7 +19,8 @@ function containedShare(text: string, trials: number) {
     const [inserted, removed] = trial % 2 ? [`${INSERTED[random(INSERTED.length)]} `, 0] : ['', token.length];
     const errors = errorsOf(text.slice(0, index) + inserted + text.slice(index + removed), options);
     const own = statements.findLastIndex(({ start }) => start <= index);
-    const [from, to] = [statements[own].start, (statements.at(own + 1)?.end ?? Infinity) + inserted.length - removed];
+    const from = statements[own].start;
+    const to = (statements.at(own + 1)?.end ?? Infinity) + inserted.length - removed;
     if (errors.length <= 2 && errors.every(({ start }) => start >= from && start <= to)) contained++;
   }
   return contained / trials;

@@ -139,7 +139,8 @@ describe('each reformulation', () => {
             [],
             result,
           );
-          const [before, after] = [await optimumOf(text, { forced }), await optimumOf(result, { forced })];
+          const before = await optimumOf(text, { forced });
+          const after = await optimumOf(result, { forced });
           assert.equal(id === 'flip-objective' && typeof after === 'number' ? 0 - after : after, before, text + result);
           for (const change of broken) {
             const damaged = textOf({ ...model, ...change }, sign);

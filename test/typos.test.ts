@@ -217,7 +217,8 @@ describe('typos while editing', () => {
       const checker = checked(text, { blockSize: 24 });
       for (let edit = 0; edit < 25; edit++) {
         const names = [...text.matchAll(/(?<= )\w{5,}/g)];
-        const [{ 0: name, index }, [other]] = [names[below(names.length)], names[below(names.length)]];
+        const { 0: name, index } = names[below(names.length)];
+        const [other] = names[below(names.length)];
         const typed = [slipIn(name, below), slipIn(other, below), other, 'x', `${name} >= 1\n ${other}`][below(5)];
         checker.document.edit(index, index + name.length, typed);
         text = text.slice(0, index) + typed + text.slice(index + name.length);

@@ -140,7 +140,8 @@ describe('with no solver named, what one would silently misread', () => {
 });
 
 describe('on seeded files that combine constructs', () => {
-  const [FIRST_SEED, FILES] = [777_000, 400];
+  const FIRST_SEED = 777_000;
+  const FILES = 400;
   const solvers = [
     ['glpk', 'glpsol', cplexStyleFile],
     ['cbc', 'cbc', cplexStyleFile],

@@ -18,7 +18,8 @@ export function activeModel(): TextDocument | undefined {
 export function modelCommand(name: string, run: (document: TextDocument) => Promise<unknown> | void): Disposable {
   return commands.registerCommand(`lpLens.${name}`, () => {
     const document = activeModel();
-    return document ? run(document) : void window.showInformationMessage('Open an LP file first.');
+    if (document) return run(document);
+    void window.showInformationMessage('Open an LP file first.');
   });
 }
 

@@ -54,11 +54,18 @@ export function showDialect(server: Server): Disposable[] {
       lpSolveComments ??= languages.setLanguageConfiguration(LANGUAGE, {
         comments: { lineComment: '//', blockComment: ['/*', '*/'] },
       });
-    else lpSolveComments = void lpSolveComments?.dispose();
+    else {
+      lpSolveComments?.dispose();
+      lpSolveComments = undefined;
+    }
   };
   return [
     item,
-    { dispose: () => void lpSolveComments?.dispose() },
+    {
+      dispose: () => {
+        lpSolveComments?.dispose();
+      },
+    },
     server.onDialect((status) => {
       statuses.set(status.uri, status);
       update();
@@ -94,7 +101,8 @@ async function choose(
     return workspace
       .getConfiguration('lpLens')
       .update('dialect', choice.id, hasFolder ? ConfigurationTarget.Workspace : ConfigurationTarget.Global);
-  const [comment, edit] = [statusNow()?.comment, new WorkspaceEdit()];
+  const comment = statusNow()?.comment;
+  const edit = new WorkspaceEdit();
   const isLpSolve = choice.id === 'lp_solve' || (choice.id === 'auto' && before?.language === 'lp_solve');
   if (comment) edit.replace(document.uri, server.rangeOf(comment), choice.id);
   else edit.insert(document.uri, new Position(0, 0), `${isLpSolve ? '//' : '\\'} lp-dialect: ${choice.id}\n`);

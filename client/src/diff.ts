@@ -17,8 +17,10 @@ export function diffCommands(tools: Tools): Disposable[] {
     }),
     modelCommand('diffWithCommit', async (document) => {
       const text = await committedText(document).catch(() => undefined);
-      if (text === undefined)
-        return void window.showWarningMessage('Git has no committed version of this file, or is not available here.');
+      if (text === undefined) {
+        void window.showWarningMessage('Git has no committed version of this file, or is not available here.');
+        return;
+      }
       return diff(tools, document, tools.previews.add(`HEAD ${fileName(document)}`, text), () => Promise.resolve(text));
     }),
   ];

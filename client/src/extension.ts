@@ -29,7 +29,8 @@ export async function start(context: ExtensionContext, client: BaseLanguageClien
   restartAfterAnyDeath(client);
   client.registerFeature(VS_CODE_TRAITS);
   const server = new Server(client);
-  const [report, previews] = [new ReportView(server), new Previews()];
+  const report = new ReportView(server);
+  const previews = new Previews();
   const tools = { server, report, previews };
   context.subscriptions.push(
     server,

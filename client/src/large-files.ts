@@ -27,10 +27,9 @@ const LARGEST_SYNCED = 50 * 1024 * 1024;
 export function watchLargeFiles(launch: Launcher): Disposable[] {
   const diagnostics = languages.createDiagnosticCollection('lp-lens-disk');
   const check = (uri: Uri): Promise<void> =>
-    checkFromDisk(launch, diagnostics, uri).catch(
-      (error: Error) =>
-        void window.showErrorMessage(asPlainMessage(`Checking ${fileName({ uri })} failed. ${error.message}`)),
-    );
+    checkFromDisk(launch, diagnostics, uri).catch((error: Error) => {
+      void window.showErrorMessage(asPlainMessage(`Checking ${fileName({ uri })} failed. ${error.message}`));
+    });
   const offer = async (tab: Tab): Promise<void> => {
     const uri = uriOf(tab);
     if (!uri || !/\.r?lp$/i.test(uri.path)) return;
@@ -48,10 +47,12 @@ export function watchLargeFiles(launch: Launcher): Disposable[] {
     }),
     commands.registerCommand('lpLens.checkFromDisk', async () => {
       const uri = uriOf(window.tabGroups.activeTabGroup.activeTab);
-      if (!uri || isSynced(uri))
-        return void window.showInformationMessage(
+      if (!uri || isSynced(uri)) {
+        void window.showInformationMessage(
           'This is for an open file above 50 MiB. Smaller ones are checked as you type.',
         );
+        return;
+      }
       return check(uri);
     }),
   ];
@@ -74,10 +75,12 @@ async function sizeOf(uri: Uri): Promise<number> {
 
 async function checkFromDisk(launch: Launcher, diagnostics: DiagnosticCollection, uri: Uri): Promise<void> {
   const name = fileName({ uri });
-  if ((await sizeOf(uri)) > LARGEST_FILE)
-    return void window.showErrorMessage(
+  if ((await sizeOf(uri)) > LARGEST_FILE) {
+    void window.showErrorMessage(
       asPlainMessage(`${name} is larger than ${LARGEST_FILE / 1e6} MB, the most that LP Lens reads.`),
     );
+    return;
+  }
   const settings = readSettings(
     DEFAULT_SETTINGS,
     workspace.getConfiguration(undefined, uri).get('lpLens'),

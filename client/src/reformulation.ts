@@ -42,7 +42,10 @@ async function propose(tools: Tools, proposals: Proposals, document: TextDocumen
   const result = await tools.report.unlessRefused('reformulate', document, answering);
   if (!result) return;
   const title = REFORMULATION_TITLES[id];
-  if (!result.count) return void window.showInformationMessage(`“${title}” no longer applies anywhere.`);
+  if (!result.count) {
+    void window.showInformationMessage(`“${title}” no longer applies anywhere.`);
+    return;
+  }
   const proposeAgain = (): Promise<void> => propose(tools, proposals, document, id);
   await proposals.show({ ...result, title, document, version, proposeAgain });
 }

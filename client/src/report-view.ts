@@ -87,7 +87,8 @@ export class ReportView implements Disposable {
       this.close('obstacles');
       return answer;
     }
-    const [title, nodes] = [`Cannot ${action}`, answer.obstacles];
+    const title = `Cannot ${action}`;
+    const nodes = answer.obstacles;
     if (document.version === version) await this.show({ kind: 'obstacles', title, document, nodes }, version);
     void window.showWarningMessage(asPlainMessage(`${title}. ${nodes[0].label}: ${nodes[0].description}`));
     return undefined;
@@ -118,7 +119,9 @@ export class ReportView implements Disposable {
     this.stopRenewing();
     this.isOutdated = true;
     this.view.description = `${fileName(report.document)}, updating…`;
-    this.timer = setTimeout(() => void this.renew(report), PAUSE_MILLISECONDS);
+    this.timer = setTimeout(() => {
+      void this.renew(report);
+    }, PAUSE_MILLISECONDS);
   }
 
   /** Renewing may read the whole model, so a hidden report waits until it is seen again. */

@@ -19,7 +19,9 @@ export function randomFrom(seed: number) {
 export function slipIn(name: string, below: (size: number) => number) {
   const at = below(name.length);
   const gap = below(name.length + 1);
-  const [head, here, tail] = [name.slice(0, at), name[at], name.slice(at + 1)];
+  const head = name.slice(0, at);
+  const here = name[at];
+  const tail = name.slice(at + 1);
   const letter = /[a-z]/.test(name) ? LETTERS[below(26)] : LETTERS[below(26)].toUpperCase();
   return [
     head + tail,
@@ -63,7 +65,8 @@ export function seedSlips(text: string, seed: number, trials: number) {
   const result = { falseWarnings, trials: 0, found: 0, reversed: 0, missed: [] as string[] };
   while (eligible.length && result.trials < trials) {
     const [name, all] = eligible[below(eligible.length)];
-    const [start, typo] = [all[below(all.length)], slipIn(name, below)];
+    const start = all[below(all.length)];
+    const typo = slipIn(name, below);
     if (starts.has(typo) || !/^[a-z_]/i.test(typo)) continue;
     document.edit(start, start + name.length, typo);
     const warnings = typosOf(checker).filter((warning) => !falseWarnings.includes(warning));

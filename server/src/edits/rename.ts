@@ -3,6 +3,7 @@ import { Section } from '../dialects/headings';
 import { languageOf } from '../dialects/languages';
 import type { LpDocument } from '../document/document';
 import { headingsOf, labelPlace, partAt, placesWithin, symbolAt } from '../document/statements';
+import { sectionOf } from '../features/places';
 import { Item, namesLabel } from '../syntax/items';
 import { replace, type Edit, type Span } from '../text/span';
 import { quote } from '../text/wording';
@@ -63,7 +64,7 @@ function mentionsInAnnotations(document: LpDocument, name: string): Span[] {
   const first = headingsOf(document).find(({ section }) => section === Section.Scenario || section === Section.NlpData);
   const mentions: Span[] = [];
   for (const place of first ? placesWithin(document.tree, { start: first.end, end: document.text.length }) : []) {
-    const section = place.block.items.section(place.index);
+    const section = sectionOf(place);
     const part = partAt(place);
     if (part.kind !== Item.Opaque || (section !== Section.Scenario && section !== Section.NlpData)) continue;
     for (const word of document.text.read(part).matchAll(/[^\s:]+/g)) {

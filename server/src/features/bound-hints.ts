@@ -6,6 +6,7 @@ import { Flag, Item } from '../syntax/items';
 import type { Span } from '../text/span';
 import { excerpt, formatInterval } from '../text/wording';
 import type { InlayHint } from './inlay-hints';
+import { sectionOf } from './places';
 import { BAR } from './value-hints';
 
 /** A label, a term, two sides, and some punctuation. */
@@ -39,7 +40,7 @@ function homesIn({ index }: LpDocument): (variable: number) => Place {
 
 function atHome({ index, tree }: LpDocument, place: Place): InlayHint | undefined {
   const { name, end } = partAt(place);
-  const section = place.block.items.section(place.index);
+  const section = sectionOf(place);
   const { lower, upper, lowerFrom, upperFrom } = index.domainOf(name);
   const isWritten = (from: Section | undefined): boolean => from === Section.Bounds || from === Section.Free;
   const isEvident = section === Section.Binary && lower === 0 && upper === 1;

@@ -54,7 +54,7 @@ export interface SectionCount extends Span {
 }
 
 /** Per run of items between headings. Each family has its count, and the indices of its first and last statement. */
-type Run = { statements: number; families: Map<number, [count: number, first: number, last: number]> };
+type Run = { statements: number; families: Map<number, { count: number; first: number; last: number }> };
 
 const runsByItems = new WeakMap<Items, Run[]>();
 const totalsByItems = new WeakMap<Items, Totals>();
@@ -77,7 +77,8 @@ export function countSections(document: LpDocument): SectionCount[] {
 
 /** The family of the statement that starts at an item, if it is of a kind that has one. */
 export function familyAt(document: LpDocument, { items }: Block, index: number): number | undefined {
-  const [kind, section] = [items.kind(index), items.section(index)];
+  const kind = items.kind(index);
+  const section = items.section(index);
   if (kind === Item.Label) return Families.of(document.tree.labels).familyOf(items.name(index));
   const hasFamily = isRowSection(section) || (section >= Section.Sets && section <= Section.Functions);
   return hasFamily && kind !== Item.Heading && kind !== Item.LabelUse ? UNLABELLED : undefined;
@@ -99,7 +100,7 @@ export function countTotals({ tree }: LpDocument): Totals {
 function addRun(section: SectionCount, block: Block, run: Run): void {
   const { families } = section;
   section.statements += run.statements;
-  for (const [own, [count, first, last]] of run.families) {
+  for (const [own, { count, first, last }] of run.families) {
     const family = families.has(own) || families.size < MOST_FAMILIES ? own : OTHER_FAMILIES;
     const known = families.get(family);
     if (!known) families.set(family, { family, count, first: { block, index: first }, last: { block, index: last } });
@@ -123,8 +124,10 @@ function runsOf(document: LpDocument, block: Block): Run[] {
     const family = familyAt(document, block, i);
     if (family === undefined) continue;
     const known = run.families.get(family);
-    if (!known) run.families.set(family, [1, i, i]);
-    else [known[0], known[2]] = [known[0] + 1, i];
+    if (known) {
+      known.count++;
+      known.last = i;
+    } else run.families.set(family, { count: 1, first: i, last: i });
   }
   runsByItems.set(items, runs);
   return runs;
@@ -133,7 +136,9 @@ function runsOf(document: LpDocument, block: Block): Run[] {
 function totalsOf(items: Items): Totals {
   const totals = new Totals();
   for (let i = 0; i < items.count; i++) {
-    const [kind, section, value] = [items.kind(i), items.section(i), items.value(i)];
+    const kind = items.kind(i);
+    const section = items.section(i);
+    const value = items.value(i);
     if (kind === Item.Term && section === Section.Objective) {
       totals.objectiveTerms++;
       totals.costs.add(value);

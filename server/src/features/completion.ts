@@ -12,6 +12,7 @@ import { namesVariable } from '../syntax/items';
 import type { Span } from '../text/span';
 import { meaningOf } from './keywords';
 import { toPlainText } from './markdown';
+import { sectionOf } from './places';
 import { bestMatches } from './search';
 import { snippetsFor } from './snippets';
 
@@ -67,7 +68,8 @@ function mayBeFinished(typed: string): boolean {
 function inLongKeyword(document: LpDocument, line: string, offset: number): Completions | undefined {
   const typed = line.trimStart();
   if (!languageOf(document.dialect).hasHeadings || !/^[a-z.]+[\s-]/i.test(typed)) return undefined;
-  const [key, start] = [headingKey(typed), offset - typed.length];
+  const key = headingKey(typed);
+  const start = offset - typed.length;
   const section = sectionAt(document, start);
   const items = [...headings(document, section, start), ...snippets(section, true)].filter(({ label }) =>
     headingKey(label).startsWith(key),
@@ -78,7 +80,7 @@ function inLongKeyword(document: LpDocument, line: string, offset: number): Comp
 /** What is being typed from `start` on may itself have been taken for a heading. */
 function sectionAt({ tree }: LpDocument, start: number): Section {
   const place = placeBefore(tree, start - 1);
-  return place && start > 0 ? place.block.items.section(place.index) : Section.Start;
+  return place && start > 0 ? sectionOf(place) : Section.Start;
 }
 
 function inModel(document: LpDocument, line: string, offset: number): Completions {

@@ -28,7 +28,8 @@ export function foldsOf(document: LpDocument, { limit = Infinity, needsTitle = f
   const folds = new Map<number, Fold>();
   const add = ({ start, end }: Span, isComment = false): void => {
     if (folds.size >= Math.min(limit, MOST_FOLDS)) return;
-    const [startLine, endLine] = [text.positionAt(start).line, text.positionAt(end).line];
+    const startLine = text.positionAt(start).line;
+    const endLine = text.positionAt(end).line;
     if (endLine > startLine && !folds.has(startLine)) folds.set(startLine, { startLine, endLine, isComment });
   };
   const sections = countSections(document);

@@ -23,6 +23,7 @@ import type { Span } from '../text/span';
 import { count, formatInterval, formatNumber, listOf } from '../text/wording';
 import { explainKeyword } from './keywords';
 import { codeSpan, escapeMarkdown } from './markdown';
+import { sectionOf } from './places';
 import type { ShownSolution } from './solution';
 
 export interface Hover extends Span {
@@ -88,12 +89,12 @@ function describeOtherReadings({ index, dialect }: LpDocument, variable: number)
 function describeUses(document: LpDocument, variable: number): string[] {
   const objectiveEnd = firstObjectiveEnd(document);
   let cost: number | undefined;
-  for (const { block, index } of usesOf(document, variable)) {
-    const { items } = block;
-    if (items.section(index) !== Section.Objective || block.start + items.end(index) > objectiveEnd) break;
-    if (items.kind(index) === Item.Term) cost = (cost ?? 0) + items.value(index);
+  for (const use of usesOf(document, variable)) {
+    const { kind, end, value } = partAt(use);
+    if (sectionOf(use) !== Section.Objective || end > objectiveEnd) break;
+    if (kind === Item.Term) cost = (cost ?? 0) + value;
   }
-  const sections = statementsUsing(document, variable).map(({ block, index }) => block.items.section(index));
+  const sections = statementsUsing(document, variable).map(sectionOf);
   const sets = sections.filter(isSetSection).length;
   const rows = sections.filter((section) => section !== Section.Objective).length - sets;
   const otherwise = sections.includes(Section.Objective)
@@ -106,9 +107,11 @@ function describeUses(document: LpDocument, variable: number): string[] {
 }
 
 function describeLabel(document: LpDocument, label: Place, solution?: ShownSolution): string[] {
-  const section = label.block.items.section(label.index);
+  const section = sectionOf(label);
   const sides: string[] = [];
-  let [terms, quadratic, setType] = [0, 0, section === Section.Sets1 ? 1 : section === Section.Sets2 ? 2 : 0];
+  let terms = 0;
+  let quadratic = 0;
+  let setType = section === Section.Sets1 ? 1 : section === Section.Sets2 ? 2 : 0;
   let isIndicator = false;
   visitStatement(document.tree, label, ({ items }, i) => {
     const kind = items.kind(i);

@@ -7,6 +7,7 @@ import type { LpDocument } from '../document/document';
 import type { Part, Place } from '../document/statements';
 import { Flag, Item } from '../syntax/items';
 import { codeSpan } from './markdown';
+import { sectionOf } from './places';
 
 const INTEGER_SECTION: Record<DomainRules['integerSection'], string> = {
   'as-general':
@@ -40,7 +41,7 @@ export function explainKeyword(document: LpDocument, keyword: Part & Place): str
   const written = document.text.read(keyword);
   if (keyword.kind === Item.Free) return [codeSpan(written), FREE];
   if (keyword.kind === Item.SetType) return [codeSpan(written), SET_TYPES[keyword.value] ?? SET_TYPES[0]];
-  const section = keyword.block.items.section(keyword.index);
+  const section = sectionOf(keyword);
   const key = headingKey(written);
   const isKnown = isSetSection(section)
     ? rulingOn(dialect, section === Section.Sets ? 'sos-section' : 'sos-order-section').verdict !== 'refuses'

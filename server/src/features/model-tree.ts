@@ -19,6 +19,7 @@ import {
 import { Families } from './families';
 import { definitionsOf } from './navigation';
 import { familyTitle, membersOf, rowTitle } from './outline';
+import { sectionOf } from './places';
 
 export interface ModelNode {
   label: string;
@@ -61,7 +62,7 @@ function rootNodes(document: LpDocument): ModelNode[] {
 }
 
 function rowFamilies(document: LpDocument): { section: SectionCount; family: FamilyCount; key: string }[] {
-  const isRow = ({ first }: FamilyCount): boolean => first.block.items.section(first.index) !== Section.Objective;
+  const isRow = ({ first }: FamilyCount): boolean => sectionOf(first) !== Section.Objective;
   return countSections(document).flatMap((section, i) =>
     [...section.families.values()].filter(isRow).map((family) => ({ section, family, key: `${i}:${family.family}` })),
   );
@@ -167,8 +168,10 @@ function page<T>(members: T[], id: string, range: string | undefined, nodeOf: (m
   let step = PAGE;
   while (step * PAGE < to - from) step *= PAGE;
   return Array.from({ length: Math.ceil((to - from) / step) }, (_, i) => {
-    const [start, end] = [from + i * step, Math.min(from + (i + 1) * step, to)];
-    const [first, last] = [nodeOf(members[start]), nodeOf(members[end - 1])];
+    const start = from + i * step;
+    const end = Math.min(from + (i + 1) * step, to);
+    const first = nodeOf(members[start]);
+    const last = nodeOf(members[end - 1]);
     return {
       kind: 'family',
       label: `${first.label} … ${last.label}`,

@@ -55,7 +55,7 @@ export function occurrencesOf(
     .filter(isWanted)
     .sort((a, b) => a.index - b.index);
   return Array.from(placesIn(blocks, name, namesLabel(kind) ? namesLabel : namesVariable), (place) => {
-    const found = place.block.items.kind(place.index);
+    const found = partAt(place).kind;
     return { ...spanAt(document, place), isDeclaration: found === Item.Declared || found === Item.Label };
   });
 }

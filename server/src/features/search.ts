@@ -60,7 +60,8 @@ export function bestMatches(
     if (wanted.length && Math.min(table.lengthOf(id), RANK_WEIGHT - 1) >= worst) continue;
     const score = table.inspect(id, scoreOf);
     if (score >= worst || !isWanted(id)) continue;
-    if (matches.push({ id, score }) < 2 * limit) continue;
+    matches.push({ id, score });
+    if (matches.length < 2 * limit) continue;
     matches = prune();
     worst = matches[limit - 1].score;
   }

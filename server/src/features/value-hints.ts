@@ -8,6 +8,7 @@ import type { Span } from '../text/span';
 import { excerpt, formatNumber, groupDigits } from '../text/wording';
 import type { InlayHint } from './inlay-hints';
 import { rowTitle } from './outline';
+import { sectionOf } from './places';
 import { LONGEST_LINE } from './semantic-tokens';
 import type { ShownSolution } from './solution';
 
@@ -41,7 +42,7 @@ function describeLine(document: LpDocument, line: Span, solution: ShownSolution)
   for (const place of placesWithin(tree, line)) {
     const { kind, name, end } = partAt(place);
     if (end > line.end) continue;
-    const section = place.block.items.section(place.index);
+    const section = sectionOf(place);
     if (kind === Item.Heading && section === Section.Objective)
       objective[0] = `objective ${formatNumber(solution.objective, OBJECTIVE_DIGITS)}`;
     if (kind === Item.Declared || (namesVariable(kind) && isFirstOfUndeclared(document, place, name)))

@@ -54,7 +54,8 @@ function toCompletionList(text: ChunkedText, completions: Completions, support: 
     snippet: CompletionItemKind.Snippet,
     word: CompletionItemKind.Text,
   };
-  const [range, typed] = [text.rangeOf(completions), text.read(completions)];
+  const range = text.rangeOf(completions);
+  const typed = text.read(completions);
   const usable = completions.items.filter(({ snippet }) => snippet === undefined || support.snippets);
   const items = withinBudget(usable.entries(), ([i, { label, kind, detail, snippet }]): CompletionItem => ({
     label,

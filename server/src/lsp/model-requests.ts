@@ -15,7 +15,9 @@ export function serveModelRequests(connection: Connection, workspace: Workspace,
   const on = <M extends keyof Requests>(
     method: M,
     handle: (params: ParamsOf<M>, token: CancellationToken) => Promise<ResultOf<M>>,
-  ): void => void connection.onRequest(method, handle);
+  ): void => {
+    connection.onRequest(method, handle);
+  };
   const documentAt = (uri: string): OpenDocument => {
     const open = workspace.find(uri);
     if (!open) throw new ResponseError(LSPErrorCodes.RequestFailed, 'The document is not open.');
@@ -29,8 +31,9 @@ export function serveModelRequests(connection: Connection, workspace: Workspace,
   ): Promise<JobResult<J>> => {
     const { text, document } = documentAt(uri);
     const { forced, setting } = document.options;
-    const onProgress = (message: string): void =>
+    const onProgress = (message: string): void => {
       void connection.sendNotification(PROGRESS_NOTIFICATION, { uri, message });
+    };
     const result = await runJob(
       launch,
       { job, source: { content: text.pieces(), uri, forced, setting }, params },

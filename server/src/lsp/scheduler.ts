@@ -71,7 +71,10 @@ export class Scheduler {
       );
       // What is held may be half updated, so the text is read afresh, but only once.
       open.restart();
-      if (!work.hasFailed) return void (work.hasFailed = true);
+      if (!work.hasFailed) {
+        work.hasFailed = true;
+        return;
+      }
     }
     this.remove(open);
   }

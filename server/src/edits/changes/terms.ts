@@ -68,7 +68,7 @@ export function setSide(changes: Changes, side: Part, value: number, turnsRound 
 
 /** Whether it needs no sign to join it to what comes before. */
 function isLeadingTerm({ tree }: LpDocument, term: Place): boolean {
-  const before = term.block.items.has(term.index, Flag.First) ? undefined : previousPlace(tree, term);
+  const before = partAt(term).flags & Flag.First ? undefined : previousPlace(tree, term);
   if (!before) return true;
   const { kind, start, end } = partAt(before);
   return kind === Item.Label || kind === Item.Side || kind === Item.Attribute || (kind === Item.Mark && start === end);

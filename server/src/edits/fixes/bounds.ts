@@ -47,11 +47,14 @@ const divide: Fixer = ({ document, finding }) => {
   const factor = valueOf(coefficient);
   if (!factor || (!first && !last) || (first && last && firstRelation !== relation)) return undefined;
   const sides: { lower?: number; upper?: number } = {};
-  const limit = (isUpper: boolean, text: string): void =>
-    void (sides[isUpper === factor > 0 ? 'upper' : 'lower'] = tidy(valueOf(text) / factor));
-  if (first) limit(firstRelation === '>', first);
-  if (last && relation !== '>') limit(true, last);
-  if (last && relation !== '<') limit(false, last);
+  // Dividing by a negative factor turns each limit round.
+  const limit = (written: 'lower' | 'upper', text: string): void => {
+    const turned = written === 'lower' ? 'upper' : 'lower';
+    sides[factor > 0 ? written : turned] = tidy(valueOf(text) / factor);
+  };
+  if (first) limit(firstRelation === '>' ? 'upper' : 'lower', first);
+  if (last && relation !== '>') limit('upper', last);
+  if (last && relation !== '<') limit('lower', last);
   const lower = sides.lower ?? ((sides.upper ?? 0) < 0 ? -Infinity : undefined);
   const text =
     lower === undefined

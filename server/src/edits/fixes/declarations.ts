@@ -148,10 +148,8 @@ const declareOnce: Fixer = ({ document, finding: { variable, cause } }) => {
 const declareApart: Fixer = ({ document, finding, written, statement }) => {
   const whole = statement();
   if (!whole) return undefined;
-  const [before, after] = [
-    document.text.slice(whole.start, finding.start),
-    document.text.slice(finding.end, whole.end),
-  ];
+  const before = document.text.slice(whole.start, finding.start);
+  const after = document.text.slice(finding.end, whole.end);
   return {
     title: 'Write this for each of the variables',
     titleForAll: 'Write every such line for each of its variables',

@@ -86,7 +86,8 @@ const joinOrAdd: Fixer = (context) => {
 
 const splitExponent: Fixer = ({ document, finding, written }) => {
   const name = document.variableName(finding.variable ?? -1);
-  const [number, term] = [String(Number(written)), `${written.slice(0, -name.length)} ${name}`];
+  const number = String(Number(written));
+  const term = `${written.slice(0, -name.length)} ${name}`;
   const isAlone = /^\s*([-+<>=;]|$)/.test(document.text.slice(finding.end, finding.end + 40));
   const asNumber = {
     title: `Write the number as ${quote(number)}`,

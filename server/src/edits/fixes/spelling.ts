@@ -54,7 +54,8 @@ const replacePasted: Fixer = ({ document, finding, written }) => {
 };
 
 const fixDecimalComma: Fixer = ({ finding, written }) => {
-  const [point, joined] = [written.replace(',', '.'), written.replace(',', '')];
+  const point = written.replace(',', '.');
+  const joined = written.replace(',', '');
   const write = (text: string): Fix => ({
     title: `Write ${quote(text)}`,
     apply: (changes) => changes.replace(finding, text),

@@ -81,7 +81,8 @@ const moveUp: Fixer = ({ document, finding }) => {
   if (home < 0 || leavesSetsEarly) return undefined;
   const endOf = (index: number): number =>
     linesAfter(document, lastWrittenBefore(tree, headings.at(index + 1))?.end ?? 0, []).start;
-  const [from, to] = [endOf(at - 1), endOf(at)];
+  const from = endOf(at - 1);
+  const to = endOf(at);
   const body =
     text.slice(from, finding.start).trimEnd() +
     (same >= 0 ? '' : text.eol + text.read(finding)) +

@@ -2,6 +2,7 @@
 import { Section } from '../../dialects/headings';
 import type { LpDocument } from '../../document/document';
 import { readStatement, type Place } from '../../document/statements';
+import { sectionOf } from '../../features/places';
 import { rememberedByRow } from './memory';
 import { asUpperLimit, isSamePlace, linearRow, rowsUsing } from './reading';
 
@@ -42,7 +43,7 @@ function caps({ index: { facts } }: LpDocument, { terms, room }: Limit, variable
 
 const limitsOf = rememberedByRow((document, first): Limit[] => {
   const { facts } = document.index;
-  const isBinding = first.block.items.section(first.index) === Section.Rows;
+  const isBinding = sectionOf(first) === Section.Rows;
   const row = isBinding && linearRow(document, readStatement(document.tree, first));
   if (!row) return [];
   const sides = [asUpperLimit({ ...row, lower: -Infinity }), asUpperLimit({ ...row, upper: Infinity })];

@@ -1,6 +1,7 @@
 // In `a + b + u >= 1`, `u` pays for what is not allocated. It is replaced by `1 - u`, which counts what is.
 import { isRowSection, Section } from '../../dialects/headings';
 import type { LpDocument } from '../../document/document';
+import { sectionOf } from '../../features/places';
 import { isIntegral } from '../../model/domain';
 import { hasAddedSide, partAt, readStatement, usesOf } from '../../document/statements';
 import { Status } from '../../document/variables';
@@ -44,7 +45,7 @@ export const COMPLEMENT_ALLOCATION: Reformulation = {
         for (const use of usesOf(document, variable)) {
           const { value } = partAt(use);
           rewrite.negate(use);
-          if (use.block.items.section(use.index) === Section.Objective) rewrite.addToObjective(value);
+          if (sectionOf(use) === Section.Objective) rewrite.addToObjective(value);
           else rewrite.shiftSides(rowAt(document, startOf(document, use)), -value);
         }
         if (isOwn && mayBeEquation(document, row, variable)) rewrite.makeEquation(statement);

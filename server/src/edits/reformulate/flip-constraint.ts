@@ -2,7 +2,7 @@
 import { reads, understands } from '../../dialects';
 import { isRowSection } from '../../dialects/headings';
 import { setSide } from '../changes/terms';
-import { hasAddedSide, visitStatement } from '../../document/statements';
+import { hasAddedSide, partAt, visitStatement } from '../../document/statements';
 import { Flag, Item } from '../../syntax/items';
 import type { Reformulation } from './reformulation';
 
@@ -26,9 +26,9 @@ export const FLIP_CONSTRAINT: Reformulation = {
       isSuggested: 2 * written.filter((value) => value < 0).length > written.length,
       apply(rewrite) {
         visitStatement(tree, statement, (block, index) => {
-          const kind = block.items.kind(index);
+          const { kind, value } = partAt({ block, index });
           const hasSign = kind === Item.Term || kind === Item.Factor || kind === Item.Constant;
-          if (hasSign && block.items.value(index) !== 0) rewrite.negate({ block, index });
+          if (hasSign && value !== 0) rewrite.negate({ block, index });
         });
         // A two-sided row keeps its relations, and its numbers change places.
         sides.forEach((side, i) => setSide(rewrite, side, 0 - sides[sides.length - 1 - i].value, sides.length === 1));

@@ -1,6 +1,7 @@
 // A variable that is never positive is replaced by its negative.
 import { isRowSection, Section } from '../../dialects/headings';
 import type { LpDocument } from '../../document/document';
+import { sectionOf } from '../../features/places';
 import { isEmpty } from '../../model/domain';
 import {
   partAt,
@@ -65,8 +66,7 @@ function termsToNegate(document: LpDocument, variable: number): Place[] | undefi
     const { kind, flags } = partAt(use);
     if (kind === Item.Reference || kind === Item.Condition) return undefined;
     const isWeight =
-      kind === Item.Member ||
-      (isRowSection(use.block.items.section(use.index)) && isSetRow(document, startOf(document, use)));
+      kind === Item.Member || (isRowSection(sectionOf(use)) && isSetRow(document, startOf(document, use)));
     if (isWeight || (kind === Item.Factor && flags & Flag.Twofold)) continue;
     terms.push((kind === Item.SecondFactor && previousPlace(tree, use)) || use);
   }

@@ -4,6 +4,7 @@ import { languageOf } from '../../dialects/languages';
 import { firstObjectiveEnd } from '../../document/objective';
 import { headingsOf, nextPlace, partAt, type Heading, type Place } from '../../document/statements';
 import { takesConstant } from '../../dialects/writing';
+import { sectionOf } from '../../features/places';
 import { Flag, Item } from '../../syntax/items';
 import { perRevision } from './memory';
 import { toggleObjectiveNote } from './notes';
@@ -17,15 +18,15 @@ export const FLIP_OBJECTIVE: Reformulation = {
     if (!heading) return undefined;
     const terms: Place[] = [];
     const end = firstObjectiveEnd(document);
-    let [negatives, positives] = [0, 0];
+    let negatives = 0;
+    let positives = 0;
     for (
       let place = nextPlace(tree, heading);
-      place?.block.items.section(place.index) === Section.Objective;
+      place && sectionOf(place) === Section.Objective;
       place = nextPlace(tree, place)
     ) {
-      const { items } = place.block;
-      const [kind, value] = [items.kind(place.index), items.value(place.index)];
-      if (kind === Item.Opaque || place.block.start + items.end(place.index) > end) return undefined;
+      const { kind, value, end: termEnd } = partAt(place);
+      if (kind === Item.Opaque || termEnd > end) return undefined;
       if (value === 0 || (kind !== Item.Term && kind !== Item.Factor && kind !== Item.Constant)) continue;
       terms.push(place);
       if (kind !== Item.Constant && value < 0) negatives++;

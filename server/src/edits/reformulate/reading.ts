@@ -2,6 +2,7 @@
 // and one that a search repeats is remembered.
 import { isRowSection, Section } from '../../dialects/headings';
 import type { LpDocument } from '../../document/document';
+import { sectionOf } from '../../features/places';
 import { limitOf } from '../../model/domain';
 import { firstObjectiveEnd, objectiveHeading } from '../../document/objective';
 import {
@@ -80,7 +81,7 @@ export function startOf(document: LpDocument, place: Place): Place {
 export const rowsUsing = remembered((document, variable: number): readonly Place[] => {
   const rows: Place[] = [];
   for (const use of usesOf(document, variable)) {
-    if (use.block.items.section(use.index) === Section.Objective) continue;
+    if (sectionOf(use) === Section.Objective) continue;
     const first = startOf(document, use);
     if (!rows.length || !isSamePlace(first, rows[rows.length - 1])) rows.push(first);
   }
@@ -100,7 +101,7 @@ const objectiveOf = perRevision((document) => ({
 export function objectiveTerms(document: LpDocument, variable: number): (Part & Place)[] | undefined {
   const terms: (Part & Place)[] = [];
   for (const use of usesOf(document, variable)) {
-    if (use.block.items.section(use.index) !== Section.Objective) break;
+    if (sectionOf(use) !== Section.Objective) break;
     const part = partAt(use);
     if (part.kind !== Item.Term || part.end > objectiveOf(document).end) return undefined;
     terms.push({ ...part, ...use });

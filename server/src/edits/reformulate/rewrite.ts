@@ -1,5 +1,6 @@
 // Changes that several reformulations may make to one term, side or objective, added up before they become edits.
 import { Section } from '../../dialects/headings';
+import { sectionOf } from '../../features/places';
 import { Changes, lastTermOf } from '../changes/changes';
 import { negateTerm, removeTerm, setSide, setTerm } from '../changes/terms';
 import { objectiveHeading } from '../../document/objective';
@@ -72,14 +73,14 @@ export class Rewrite extends Changes {
     const heading = objectiveHeading(this.document);
     let place = heading && nextPlace(tree, heading);
     while (place && partAt(place).kind === Item.Mark) place = nextPlace(tree, place);
-    const objective =
-      place && place.block.items.section(place.index) === Section.Objective ? statementOf(tree, place) : undefined;
+    const objective = place && sectionOf(place) === Section.Objective ? statementOf(tree, place) : undefined;
     const last = objective && lastTermOf(objective);
     if (!last) throw new Error('There is no objective to add a constant to.');
     if (last.kind !== Item.Constant) return this.insert(last.end, ` ${this.objectiveConstant(tidy(this.offset))}`);
     const sum = tidy(last.value + this.offset);
+    const keepsSign = last.value < 0 ? sum < 0 : sum > 0;
     if (sum === 0) removeTerm(this, last);
-    else if (sum < 0 === last.value < 0) setTerm(this, last, sum);
+    else if (keepsSign) setTerm(this, last, sum);
     else this.replace(last, this.objectiveConstant(sum));
   }
 }

@@ -10,6 +10,11 @@ export function nodeLauncher(folder: string): Launcher {
     worker.on('message', onMessage);
     worker.on('error', (error: Error) => onError(error.message));
     worker.on('exit', () => onError('The worker stopped before it had finished.'));
-    return { post: (request) => worker.postMessage(request), terminate: () => void worker.terminate() };
+    return {
+      post: (request) => worker.postMessage(request),
+      terminate: () => {
+        void worker.terminate();
+      },
+    };
   };
 }
