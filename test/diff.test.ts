@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
-import { diffModels, hasDifference } from '../server/src/document/diff';
+import { diffModels, hasDifference } from '../server/src/analysis/diff';
 import { LpDocument } from '../server/src/document/document';
+import { fileOf } from '../server/src/formats/lp/read';
 import { lp } from './support/documents';
 
 function check(before: string, after: string, ...expected: string[]) {
-  const diff = diffModels(LpDocument.parse(before), LpDocument.parse(after));
+  const diff = diffModels(fileOf(LpDocument.parse(before)), fileOf(LpDocument.parse(after)));
   const entries = [diff.constraints, diff.variables].flatMap((group) =>
     (['added', 'removed', 'changed'] as const).flatMap((kind) =>
-      group[kind].map(({ name, details }) => `${kind} ${name}: ${details.join('; ')}`),
+      Array.from(group[kind], ({ name, details }) => `${kind} ${name}: ${details.join('; ')}`),
     ),
   );
   assert.deepEqual([...entries, ...(diff.objective?.details ?? [])], expected);

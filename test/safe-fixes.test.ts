@@ -4,7 +4,8 @@ import { Checker } from '../server/src/checks/checker';
 import { DIALECTS } from '../server/src/dialects';
 import { DIALECT_NAMES } from '../server/src/dialects/dialect';
 import { fixSafely } from '../server/src/edits/fixes/safely';
-import { diffModels, hasDifference } from '../server/src/document/diff';
+import { diffModels, hasDifference } from '../server/src/analysis/diff';
+import { fileOf } from '../server/src/formats/lp/read';
 import { LpDocument, type DocumentOptions } from '../server/src/document/document';
 import { lp, probeTexts, readText } from './support/documents';
 
@@ -17,7 +18,7 @@ function faultsIn(files: { name: string; text: string }[], options?: DocumentOpt
     const result = fixed(text, options);
     if (result === text) return [];
     const differsFrom = (other: string) =>
-      hasDifference(diffModels(LpDocument.parse(text, options), LpDocument.parse(other, options)));
+      hasDifference(diffModels(fileOf(LpDocument.parse(text, options)), fileOf(LpDocument.parse(other, options))));
     // A row with `nan` differs even from itself.
     if (differsFrom(result) && !differsFrom(text)) return `${name}: the model changed`;
     return fixed(result, options) === result ? [] : `${name}: a second run changes it`;

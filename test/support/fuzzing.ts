@@ -19,7 +19,8 @@ import { rename } from '../../server/src/edits/rename';
 import { searchNames } from '../../server/src/features/search';
 import { selectionsAt } from '../../server/src/features/selection';
 import { semanticTokensIn } from '../../server/src/features/semantic-tokens';
-import { diffModels, hasDifference } from '../../server/src/document/diff';
+import { diffModels, hasDifference } from '../../server/src/analysis/diff';
+import { fileOf } from '../../server/src/formats/lp/read';
 import { LpDocument, type DocumentOptions } from '../../server/src/document/document';
 import { applyCandidates, reformulationsAt } from '../../server/src/edits/reformulate';
 import { applyEdits } from '../../server/src/text/span';
@@ -68,7 +69,10 @@ function tryEverything(text: string, settings: DocumentOptions, offsets: number[
   for (const found of offsets.flatMap((offset) => reformulationsAt(document, offset)))
     applyEdits(text, applyCandidates(document, [found]).edits);
   for (const target of ['cplex', 'lp_solve', 'mps'] as const) convert(document, target);
-  assert.ok(!hasDifference(diffModels(document, LpDocument.parse(text, settings))), 'it differs from itself');
+  assert.ok(
+    !hasDifference(diffModels(fileOf(document), fileOf(LpDocument.parse(text, settings)))),
+    'it differs from itself',
+  );
 }
 
 const anyTexts = fc.oneof(

@@ -1,59 +1,74 @@
-import { unclearText } from '../checks/unclear';
-import { diffModels, hasDifference, type DiffEntry, type DiffGroup } from '../document/diff';
-import { LpDocument } from '../document/document';
+import { hasDifference, type DiffEntry, type ModelDiff } from '../analysis/diff';
+import { diff } from '../jobs';
 import { printable } from '../text/wording';
 import { ExitStatus, Failure, type CommonOptions } from './command';
-import { openModel } from './input';
-import { writeJson, writeLines } from './output';
+import { openModel, type FileInput } from './input';
+import { write } from './output';
 import { coloursFor, placeText, refuse } from './problems';
 
+const GROUPS = [
+  ['constraints', 'constraint'],
+  ['variables', 'variable'],
+] as const;
 const KINDS = ['added', 'removed', 'changed'] as const;
 
 export async function run(oldPath: string, newPath: string, options: CommonOptions): Promise<ExitStatus> {
   if (oldPath === '-' && newPath === '-') throw new Failure('only one of the two files can be standard input');
-  const [old, current] = [await openModel(oldPath, options), await openModel(newPath, options)];
-  const documents = [old, current].map((input) => LpDocument.parse(input.text, input.options));
-  for (const [i, input] of [old, current].entries()) {
-    const unclear = unclearText(documents[i]);
-    if (unclear.length) return refuse(input, unclear);
+  const old = await openModel(oldPath, options);
+  const current = await openModel(newPath, options);
+  const result = diff(old, current);
+  if ('obstacles' in result) return refuse(result.unclear, result.obstacles);
+  // Every row may differ, so the output is never held.
+  await write((options.format === 'json' ? jsonPieces : textPieces)(old, current, result));
+  return hasDifference(result) ? ExitStatus.HasErrors : ExitStatus.Fine;
+}
+
+function* textPieces(old: FileInput, current: FileInput, differences: ModelDiff): Generator<string> {
+  const { green, red, yellow, dim } = coloursFor(process.stdout);
+  const marks = { added: green('+'), removed: red('-'), changed: yellow('~') };
+  const entryText = (noun: string, kind: (typeof KINDS)[number], entry: DiffEntry): string => {
+    const places = [entry.old && placeText(old, entry.old.start), entry.new && placeText(current, entry.new.start)];
+    const name = entry.name === null ? '' : ` ${printable(entry.name)}`;
+    const heading = `${marks[kind]} ${noun}${name} ${dim(`(${places.filter(Boolean).join(', ')})`)}`;
+    return `${heading}\n    ${entry.details.join('\n    ')}\n`;
+  };
+  if (!hasDifference(differences)) yield 'The two models are the same.\n';
+  if (differences.objective) yield entryText('objective', 'changed', differences.objective);
+  for (const [group, noun] of GROUPS)
+    for (const kind of KINDS) for (const entry of differences[group][kind]) yield entryText(noun, kind, entry);
+}
+
+/** Laid out as all other JSON is, with an entry of a list on each line. */
+function* jsonPieces(old: FileInput, current: FileInput, differences: ModelDiff): Generator<string> {
+  const entryJson = (entry: DiffEntry): object => ({
+    name: entry.name,
+    details: entry.details,
+    oldRange: entry.old && old.text.rangeOf(entry.old),
+    newRange: entry.new && current.text.rangeOf(entry.new),
+  });
+  yield '{';
+  for (const [group] of GROUPS) {
+    yield `\n  "${group}": {`;
+    for (const kind of KINDS) {
+      yield `${kind === KINDS[0] ? '' : ','}\n    "${kind}": `;
+      yield* listPieces(differences[group][kind], entryJson, '    ');
+    }
+    yield '\n  },';
   }
-  const diff = diffModels(documents[0], documents[1]);
-  if (options.format === 'json') {
-    const entryJson = ({ name, details, ...places }: DiffEntry): object => ({
-      name,
-      details,
-      oldRange: places.old && old.text.rangeOf(places.old),
-      newRange: places.new && current.text.rangeOf(places.new),
-    });
-    const groupJson = (group: DiffGroup): object =>
-      Object.fromEntries(KINDS.map((kind) => [kind, group[kind].map(entryJson)]));
-    await writeJson({
-      constraints: groupJson(diff.constraints),
-      variables: groupJson(diff.variables),
-      objectiveChanged: diff.objective !== undefined,
-      objectiveChanges: diff.objective?.details,
-    });
-  } else {
-    const { green, red, yellow, dim } = coloursFor(process.stdout);
-    const marks = { added: green('+'), removed: red('-'), changed: yellow('~') };
-    const entryLines = (noun: string, kind: (typeof KINDS)[number], entry: DiffEntry): string[] => {
-      const places = [
-        entry.old && placeText(old, entry.old.start),
-        entry.new && placeText(current, entry.new.start),
-      ].filter(Boolean);
-      return [
-        `${marks[kind]} ${noun}${entry.name === null ? '' : ` ${printable(entry.name)}`} ${dim(`(${places.join(', ')})`)}`,
-        ...entry.details.map((detail) => `    ${detail}`),
-      ];
-    };
-    const groupLines = (noun: string, group: DiffGroup): string[] =>
-      KINDS.flatMap((kind) => group[kind].flatMap((entry) => entryLines(noun, kind, entry)));
-    const lines = [
-      ...(diff.objective ? entryLines('objective', 'changed', diff.objective) : []),
-      ...groupLines('constraint', diff.constraints),
-      ...groupLines('variable', diff.variables),
-    ];
-    await writeLines(lines.length ? lines : ['The two models are the same.']);
+  const { objective } = differences;
+  yield `\n  "objectiveChanged": ${objective !== undefined}`;
+  if (objective) {
+    yield ',\n  "objectiveChanges": ';
+    yield* listPieces(objective.details, String, '  ');
   }
-  return hasDifference(diff) ? ExitStatus.HasErrors : ExitStatus.Fine;
+  yield '\n}\n';
+}
+
+function* listPieces<T>(entries: Iterable<T>, jsonOf: (entry: T) => unknown, indent: string): Generator<string> {
+  let opener = '[';
+  for (const entry of entries) {
+    yield `${opener}\n${indent}  ${JSON.stringify(jsonOf(entry))}`;
+    opener = ',';
+  }
+  yield opener === '[' ? '[]' : `\n${indent}]`;
 }

@@ -5,9 +5,9 @@ import { codeOf, shownFindings } from '../../checks/problems';
 import type { Code } from '../../dialects/codes';
 import { detect, DETECTION_LENGTH } from '../../dialects/detect';
 import { LpDocument } from '../../document/document';
-import { modelEntries } from '../../document/entries';
 import type { Edit } from '../../text/span';
 import { editsOf, fixesFor } from '.';
+import { modelEntries } from './entries';
 import { SAFE_CAUSES } from './safe-causes';
 
 export interface Fixed {

@@ -1,6 +1,5 @@
 // What a worker can do. Each job parses its own copy of the text.
 import { unclearText } from '../../checks/unclear';
-import { diffModels } from '../../document/diff';
 import { LpDocument } from '../../document/document';
 import { findReformulations, reformulate, REFORMULATIONS } from '../../edits/reformulate';
 import { REFORMULATION_IDS, type ReformulationId } from '../../edits/reformulate/reformulation';
@@ -8,6 +7,7 @@ import * as jobs from '../../jobs';
 import type { SolveOptions } from '../../solve';
 import { compareFormulations, comparisonText } from '../../solve/compare';
 import { progressText } from '../../solve/summary';
+import { ChunkedText } from '../../text/chunked-text';
 import { toTextEdits } from '../conversions';
 import type { ResultOf } from '../protocol';
 import { check, portability } from './check';
@@ -40,17 +40,13 @@ const JOBS = {
     return { edits: toTextEdits(document.text, edits), text: document.text.withEdits(edits).getText(), count };
   },
 
-  diff({ document }: Context, { oldText }: { oldText: string }): ResultOf<'lpLens/diff'> {
-    const old = LpDocument.parse(oldText, document.options);
-    const [mistake] = unclearText(old);
-    if (mistake)
-      throw new Error(
-        `The other file cannot be compared. On its line ${old.text.lineNumber(mistake.start)}: ${mistake.message}`,
-      );
-    const unclear = unclearText(document.ready());
-    return unclear.length
-      ? obstacleReport(document, unclear)
-      : { differences: diffReport(old, document, diffModels(old, document)) };
+  diff({ input }: Context, { oldText }: { oldText: string }): ResultOf<'lpLens/diff'> {
+    const old: jobs.Input = { text: new ChunkedText([oldText]), options: input.options };
+    const result = jobs.diff(old, input);
+    if (!('obstacles' in result)) return { differences: diffReport(old, input, result) };
+    if (result.unclear === input) return obstacleReport(input, result.obstacles);
+    const [{ start, message }] = result.obstacles;
+    throw new Error(`The other file cannot be compared. On its line ${old.text.lineNumber(start)}: ${message}`);
   },
 
   async solve(context: Context, { timeLimit }: { timeLimit: number }): Promise<ReturnType<typeof solveReport>> {

@@ -1,10 +1,9 @@
 // Jobs' results as trees for the editor to show.
+import type { DiffEntry, DiffGroup, ModelDiff } from '../../analysis/diff';
 import type { Portability } from '../../checks/portability';
 import type { Obstacle } from '../../checks/unclear';
 import { DIALECTS } from '../../dialects';
 import { withQuotes } from '../../features/markdown';
-import type { DiffEntry, DiffGroup, ModelDiff } from '../../document/diff';
-import type { LpDocument } from '../../document/document';
 import type { ModelFile } from '../../formats/file';
 import type { Outcome } from '../../solve';
 import { summaryOf } from '../../solve/summary';
@@ -15,7 +14,7 @@ import type { SolutionData } from '../kept-solution';
 import type { Answer, ReportNode, ResultOf } from '../protocol';
 import { capitalised, solutionDataOf } from './solution-data';
 
-type HasText = Pick<LpDocument, 'text'>;
+type HasText = Pick<ModelFile, 'text'>;
 
 /** A longer list, or one that is over its share of the budget, ends in a count of the rest. */
 const MOST_ENTRIES = 2000;
@@ -45,8 +44,8 @@ export function portabilityReport(document: HasText, portability: Portability[])
 }
 
 export function diffReport(
-  old: LpDocument,
-  current: LpDocument,
+  old: HasText,
+  current: HasText,
   { constraints, variables, objective }: ModelDiff,
 ): ReportNode[] {
   const budget = shareOf([constraints, variables].flatMap(({ changed, added, removed }) => [changed, added, removed]));
@@ -117,16 +116,24 @@ function atLine({ text }: HasText, span: Span, message: string, kind: ReportNode
 }
 
 /** The budget of each of the lists of one report. */
-function shareOf(lists: unknown[][]): number {
+function shareOf(lists: { length: number }[]): number {
   return ANSWER_BUDGET / lists.filter(({ length }) => length).length;
 }
 
 function bounded<T>(
-  entries: T[],
+  entries: Iterable<T> & { length: number },
   nodeOf: (entry: T) => ReportNode,
   { budget = ANSWER_BUDGET, total = entries.length } = {},
 ): ReportNode[] {
-  const nodes = withinBudget(entries.slice(0, MOST_ENTRIES), nodeOf, budget);
+  const nodes = withinBudget(firstOf(entries), nodeOf, budget);
   const rest = total - nodes.length;
   return rest > 0 ? [...nodes, { label: `and ${groupDigits(rest)} more`, kind: 'plain' }] : nodes;
+}
+
+function* firstOf<T>(entries: Iterable<T>): Generator<T> {
+  let taken = 0;
+  for (const entry of entries) {
+    yield entry;
+    if (++taken === MOST_ENTRIES) return;
+  }
 }

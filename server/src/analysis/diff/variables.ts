@@ -1,0 +1,81 @@
+import { isSameDomain } from '../../model/domain';
+import type { Model } from '../../model/model';
+import { nameSpanOf, variableAt, type Variable } from '../../model/views';
+import { NameTable } from '../../text/name-table';
+import type { Names } from '../../text/names';
+import type { Span } from '../../text/span';
+import { formatInterval } from '../../text/wording';
+import { entriesWhere, type DiffGroup } from './entries';
+import { isSameName } from './names';
+import { isSameNumber } from './numbers';
+
+/** By column: the other model's column of that name, or -1. */
+export interface Twins {
+  ofOld: Int32Array;
+  ofNew: Int32Array;
+}
+
+export function twinsOf(old: Names, current: Names): Twins {
+  const ofOld = new Int32Array(old.size).fill(-1);
+  const ofNew = new Int32Array(current.size);
+  let table: NameTable | undefined;
+  // Most columns follow the one that they followed before, and need no table.
+  for (let column = 0, next = 0; column < current.size; column++) {
+    const twin =
+      next < old.size && isSameName(old, next, current, column)
+        ? next
+        : (table ??= NameTable.over(old)).lookUp(current.units, current.bounds[column], current.bounds[column + 1]);
+    ofNew[column] = twin;
+    if (twin < 0) continue;
+    ofOld[twin] = column;
+    next = twin + 1;
+  }
+  return { ofOld, ofNew };
+}
+
+export function diffVariables(before: Model, after: Model, { ofOld, ofNew }: Twins): DiffGroup {
+  return {
+    added: entriesWhere(
+      ofNew.length,
+      (column) => ofNew[column] < 0,
+      (column) => {
+        const variable = variableAt(after, column);
+        return { name: variable.name, details: [describe(variable)], new: placeOf(after, column) };
+      },
+    ),
+    removed: entriesWhere(
+      ofOld.length,
+      (column) => ofOld[column] < 0,
+      (column) => {
+        const variable = variableAt(before, column);
+        return { name: variable.name, details: [describe(variable)], old: placeOf(before, column) };
+      },
+    ),
+    changed: entriesWhere(
+      ofNew.length,
+      (column) => ofNew[column] >= 0 && !hasSameDomain(before, ofNew[column], after, column),
+      (column) => {
+        const variable = variableAt(after, column);
+        const details = [`${describe(variableAt(before, ofNew[column]))} → ${describe(variable)}`];
+        return { name: variable.name, details, old: placeOf(before, ofNew[column]), new: placeOf(after, column) };
+      },
+    ),
+  };
+}
+
+function hasSameDomain(before: Model, twin: number, after: Model, column: number): boolean {
+  const was = before.columns;
+  const is = after.columns;
+  if (!isSameNumber(was.lower[twin], is.lower[column]) || !isSameNumber(was.upper[twin], is.upper[column]))
+    return false;
+  if (was.types[twin] !== is.types[column]) return isSameDomain(variableAt(before, twin), variableAt(after, column));
+  return was.thresholds.get(twin) === is.thresholds.get(column);
+}
+
+function describe({ type, lower, upper, threshold }: Variable): string {
+  return `${type} in ${formatInterval(lower, upper, 15)}${type === 'partial-integer' ? `, whole up to ${threshold}` : ''}`;
+}
+
+function placeOf({ columns }: Model, column: number): Span | undefined {
+  return nameSpanOf(columns, column, 'firstDeclarations') ?? nameSpanOf(columns, column, 'firstUses');
+}
