@@ -2,7 +2,6 @@
 import { reads } from '../../dialects';
 import { isRowSection } from '../../dialects/headings';
 import { languageOf } from '../../dialects/languages';
-import { ModelBuilder } from '../../document/object-model';
 import { hasAddedSide, type Part, type Statement } from '../../document/statements';
 import {
   numberText,
@@ -14,12 +13,14 @@ import {
   wrap,
   type NamedTerm,
 } from '../../dialects/writing';
+import { limitOf } from '../../model/domain';
 import { Flag, Item } from '../../syntax/items';
 import { quote } from '../../text/wording';
 import { countSections } from '../../features/census';
 import { lastTermOf, type Changes } from '../changes/changes';
 import { removeTerm, setSide, setTerm } from '../changes/terms';
 import { plainFix, type Fixer, type Fixers } from './fix';
+import { totalsByName } from './totals';
 
 function ofKind({ parts }: Statement, kind: Item): Part[] {
   return parts.filter((part) => part.kind === kind);
@@ -58,19 +59,26 @@ function rewrite(title: string): Fixer {
 }
 
 function plainRows(changes: Changes, statement: Statement): string[] {
-  const builder = new ModelBuilder(changes.document);
-  builder.add(statement);
-  const { rows, variables } = builder.finish();
-  const [{ name, lower, upper, ...row }] = rows;
+  const { document } = changes;
+  const [first] = statement.parts;
+  const name = first.kind === Item.Label ? document.labelName(first.name) : undefined;
   const terms = termTexts(
-    row.variables.map((variable, i): NamedTerm => [variables[variable].name, tidy(row.coefficients[i])]),
+    Array.from(totalsByName(statement, Item.Term), ([variable, total]): NamedTerm => [
+      document.variableName(variable),
+      tidy(total),
+    ]),
   );
+  const constant = ofKind(statement, Item.Constant).reduce((sum, { value }) => sum + value, 0);
+  let lower = -Infinity;
+  let upper = Infinity;
+  for (const { flags, value } of ofKind(statement, Item.Side)) {
+    const limit = limitOf(value, document.dialect.domains) - constant;
+    if (flags & Flag.Lower) lower = Math.max(lower, limit);
+    if (flags & Flag.Upper) upper = Math.min(upper, limit);
+  }
   return sidesOf(tidy(lower), tidy(upper)).map(([relation, value], i) => {
     const label = name === undefined ? [] : [`${i ? changes.freshName('label', `${name}_upper`) : name}:`];
-    return wrap(
-      [...label, ...terms, `${relation} ${numberText(value)}${terminator(changes.document.dialect)}`],
-      changes.eol,
-    );
+    return wrap([...label, ...terms, `${relation} ${numberText(value)}${terminator(document.dialect)}`], changes.eol);
   });
 }
 

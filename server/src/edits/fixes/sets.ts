@@ -1,13 +1,13 @@
 import { understands } from '../../dialects';
 import { isSetSection, Section } from '../../dialects/headings';
 import { commentsThrough } from '../../document/comments';
-import { ModelBuilder } from '../../document/object-model';
 import { headingsOf, nextPlace, statementsFrom, type Statement } from '../../document/statements';
 import { Status } from '../../document/variables';
 import { numberText, wrap } from '../../dialects/writing';
 import { Item } from '../../syntax/items';
 import type { Changes } from '../changes/changes';
 import type { Fixer, Fixers } from './fix';
+import { totalsByName } from './totals';
 
 const setsAsRows: Fixer = ({ document, finding, reader }) => {
   const { tree, text, dialect, index } = document;
@@ -21,26 +21,26 @@ const setsAsRows: Fixer = ({ document, finding, reader }) => {
     statements.push(statement);
   }
   const apply = (changes: Changes): void => {
-    const builder = new ModelBuilder(document);
-    for (const statement of statements) builder.add(statement);
-    const { sets, variables } = builder.finish();
+    const members = new Set<number>();
     let done = heading.end;
-    sets.forEach((set, i) => {
-      const comments = commentsThrough(document, done, statements[i]).map((comment) => text.read(comment));
-      const terms = set.variables.map((variable, k) => {
-        const weight = set.coefficients[k];
-        return `${weight < 0 ? '- ' : k ? '+ ' : ''}${numberText(Math.abs(weight))} ${variables[variable].name}`;
+    for (const set of statements) {
+      const comments = commentsThrough(document, done, set).map((comment) => text.read(comment));
+      const weights = totalsByName(set, Item.Member);
+      const terms = Array.from(weights, ([variable, written], k) => {
+        const weight = Number.isNaN(written) ? k + 1 : written;
+        return `${weight < 0 ? '- ' : k ? '+ ' : ''}${numberText(Math.abs(weight))} ${document.variableName(variable)}`;
       });
-      const label = set.name ?? changes.freshName('label', 'set');
+      const [{ kind, name }] = set.parts;
+      const label = kind === Item.Label ? document.labelName(name) : changes.freshName('label', 'set');
       changes.addTo(
         Section.Rows,
-        [...comments, wrap([`${label}:`, ...terms, `= S${set.type}`], changes.eol)].join(changes.newLine),
+        [...comments, wrap([`${label}:`, ...terms, `= S${typeOf(set)}`], changes.eol)].join(changes.newLine),
       );
-      done = statements[i].end;
-    });
-    const undeclared =
-      dialect.declarations === 'required' ? variables.filter(({ id }) => !index.facts.has(id, Status.Declared)) : [];
-    for (const { name } of undeclared) changes.addBound(name, 0, Infinity);
+      for (const variable of weights.keys()) members.add(variable);
+      done = set.end;
+    }
+    for (const variable of dialect.declarations === 'required' ? members : [])
+      if (!index.facts.has(variable, Status.Declared)) changes.addBound(document.variableName(variable), 0, Infinity);
     changes.remove({ start: heading.start, end: done });
   };
   return {
@@ -49,6 +49,10 @@ const setsAsRows: Fixer = ({ document, finding, reader }) => {
     apply,
   };
 };
+
+function typeOf({ parts, section }: Statement): number {
+  return parts.find(({ kind }) => kind === Item.SetType)?.value ?? (section === Section.Sets1 ? 1 : 2);
+}
 
 export const SET_FIXES: Fixers = [
   [['sos-section', 'sos-order-section'], setsAsRows],
