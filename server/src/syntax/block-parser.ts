@@ -1,6 +1,7 @@
 import type { LanguageName } from '../dialects/languages';
 import type { ChunkedText } from '../text/chunked-text';
 import type { NameTable } from '../text/name-table';
+import { TextWindow } from '../text/window';
 import { CplexParser } from './cplex/parser';
 import { LpSolveParser } from './lp-solve/parser';
 import type { ParsedBlock, Parser, ParserOptions, ParserState } from './parser';
@@ -18,6 +19,7 @@ export class BlockParser {
   /** All the text that has been parsed, counting each time. */
   parsedLength = 0;
   private readonly parser: Parser;
+  private readonly window = new TextWindow();
 
   constructor(
     private readonly text: ChunkedText,
@@ -36,8 +38,9 @@ export class BlockParser {
 
   /** Parses the steps that start within `limit` of `start`. The items hold until the next call. */
   parse(start: number, limit: number, state: ParserState): ParsedBlock {
+    const { window } = this;
     for (let size = limit + WINDOW_MARGIN; ; size *= 4) {
-      const window = this.text.slice(start, start + size);
+      window.load(this.text, start, size);
       const parsed = this.parser.parseBlock(window, limit, state, start === 0);
       this.parsedLength += parsed.length;
       if (parsed.reach <= window.length || start + window.length === this.text.length) return parsed;

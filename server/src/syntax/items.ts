@@ -1,6 +1,7 @@
 // The syntax of a block is a flat list of items: a label, a term, one side of a row. A statement is a run of
 // items whose first has `Flag.First`; it may go on into later blocks.
 import type { Section } from '../dialects/headings';
+import { withRoom } from '../text/arrays';
 
 export enum Item {
   // These name a variable, whose name ends the item. The first six use it.
@@ -72,7 +73,17 @@ export enum Flag {
 
 const KIND_BITS = 5;
 const KIND_MASK = (1 << KIND_BITS) - 1;
-const FIELDS = 4;
+const FLAG_MASK = 2 * Flag.Followed - Flag.First;
+// An item is three words: its kind, section, flags and the slot of its value; its start and length; and its name.
+const FIELDS = 3;
+const SLOT_SHIFT = 21;
+const LENGTH_BITS = 12;
+const LENGTH_MASK = (1 << LENGTH_BITS) - 1;
+const FURTHEST_START = (1 << (31 - LENGTH_BITS)) - 1;
+/** The slot of an item that does not fit that form. Its second word is then the slot of its value, start and end. */
+const WIDE = (1 << (32 - SLOT_SHIFT)) - 1;
+/** The first slots, which most items share. */
+const COMMON_VALUES = [0, 1, -1];
 
 export function usesVariable(kind: Item): boolean {
   return kind <= Item.Reference;
@@ -89,7 +100,6 @@ export function namesLabel(kind: Item): boolean {
 /** Offsets are relative to the block, and may be negative where an item points back into the block before. */
 export class Items {
   constructor(
-    /** Per item: kind, section and flags in one word; start; end; name. */
     protected fields = new Int32Array(0),
     protected values = new Float64Array(0),
     public count = 0,
@@ -108,23 +118,26 @@ export class Items {
   }
 
   flags(index: number): Flag {
-    return this.fields[index * FIELDS] & -Flag.First;
+    return this.fields[index * FIELDS] & FLAG_MASK;
   }
 
   start(index: number): number {
-    return this.fields[index * FIELDS + 1];
+    const place = this.fields[index * FIELDS + 1];
+    return this.slot(index) === WIDE ? this.values[place + 1] | 0 : place >> LENGTH_BITS;
   }
 
   end(index: number): number {
-    return this.fields[index * FIELDS + 2];
+    const place = this.fields[index * FIELDS + 1];
+    return this.slot(index) === WIDE ? this.values[place + 2] | 0 : (place >> LENGTH_BITS) + (place & LENGTH_MASK);
   }
 
   name(index: number): number {
-    return this.fields[index * FIELDS + 3];
+    return this.fields[index * FIELDS + 2];
   }
 
   value(index: number): number {
-    return this.values[index];
+    const slot = this.slot(index);
+    return this.values[slot === WIDE ? this.fields[index * FIELDS + 1] : slot];
   }
 
   /** The index of the first item from `from` on that starts a statement, or `count`. */
@@ -132,40 +145,66 @@ export class Items {
     while (from < this.count && !this.has(from, Flag.First)) from++;
     return from;
   }
+
+  private slot(index: number): number {
+    return this.fields[index * FIELDS] >>> SLOT_SHIFT;
+  }
 }
 
 /** Collects one block's items at a time. */
 export class ItemBuffer extends Items {
+  private valueCount = COMMON_VALUES.length;
+  /** The flags of all the items together. */
+  private allFlags = Flag.None;
+
+  constructor() {
+    super(new Int32Array(0), new Float64Array(COMMON_VALUES));
+  }
+
+  clear(): void {
+    this.count = 0;
+    this.valueCount = COMMON_VALUES.length;
+    this.allFlags = Flag.None;
+  }
+
   push(kind: Item, section: Section, flags: Flag, start: number, end: number, name: number, value: number): void {
-    if (this.count === this.values.length) this.grow();
-    const at = this.count * FIELDS;
-    this.fields[at] = kind | (section << KIND_BITS) | flags;
-    this.fields[at + 1] = start;
-    this.fields[at + 2] = end;
-    this.fields[at + 3] = name;
-    this.values[this.count++] = value;
+    const at = this.count++ * FIELDS;
+    if (at === this.fields.length) this.grow();
+    const { fields } = this;
+    let slot = value === 1 ? 1 : value === -1 ? 2 : Object.is(value, 0) ? 0 : this.valueCount;
+    if (slot < WIDE && (end - start) >>> LENGTH_BITS === 0 && start <= FURTHEST_START && start >= -FURTHEST_START) {
+      if (slot === this.valueCount) this.values[this.valueCount++] = value;
+      fields[at + 1] = (start << LENGTH_BITS) | (end - start);
+    } else {
+      slot = WIDE;
+      fields[at + 1] = this.valueCount;
+      this.values[this.valueCount++] = value;
+      this.values[this.valueCount++] = start;
+      this.values[this.valueCount++] = end;
+    }
+    fields[at] = kind | (section << KIND_BITS) | flags | (slot << SLOT_SHIFT);
+    fields[at + 2] = name;
+    this.allFlags |= flags;
   }
 
   hasAny(flag: Flag): boolean {
-    for (let index = 0; index < this.count; index++) if (this.has(index, flag)) return true;
-    return false;
+    return (this.allFlags & flag) !== 0;
   }
 
   /** A copy of exactly the right size, in one allocation. */
   snapshot(): Items {
-    const buffer = new ArrayBuffer(this.count * (8 + 4 * FIELDS));
-    const values = new Float64Array(buffer, 0, this.count);
-    const fields = new Int32Array(buffer, 8 * this.count);
-    values.set(this.values.subarray(0, this.count));
-    fields.set(this.fields.subarray(0, this.count * FIELDS));
-    return new Items(fields, values, this.count);
+    const { count, valueCount } = this;
+    const buffer = new ArrayBuffer(8 * valueCount + 4 * FIELDS * count);
+    const values = new Float64Array(buffer, 0, valueCount);
+    const fields = new Int32Array(buffer, 8 * valueCount);
+    values.set(this.values.subarray(0, valueCount));
+    fields.set(this.fields.subarray(0, count * FIELDS));
+    return new Items(fields, values, count);
   }
 
+  /** There is always room for the values, should every item be wide. */
   private grow(): void {
-    const { fields, values } = this;
-    this.values = new Float64Array(2 * values.length + 1024);
-    this.fields = new Int32Array(this.values.length * FIELDS);
-    this.values.set(values);
-    this.fields.set(fields);
+    this.fields = withRoom(this.fields, (this.count + 1024) * FIELDS);
+    this.values = withRoom(this.values, COMMON_VALUES.length + this.fields.length);
   }
 }

@@ -1,5 +1,7 @@
 import type { Construct } from '../dialects/constructs';
-import { withRoom } from '../text/arrays';
+import type { Units } from '../text/names';
+import { isDigit, NumberScanner } from '../text/numbers';
+import { TextWindow } from '../text/window';
 import { pastedAscii } from './pasted';
 
 export enum Token {
@@ -54,7 +56,6 @@ export interface Note {
 
 export const LF = 10;
 export const CR = 13;
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 const PASTED_TOKENS: Record<string, Token> = {
   '<=': Token.Less,
   '>=': Token.Greater,
@@ -67,12 +68,7 @@ const PASTED_TOKENS: Record<string, Token> = {
   inf: Token.Name,
 };
 
-const encoder = new TextEncoder();
-let bytes = new Uint8Array(0);
-
-export function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
-}
+export { isDigit };
 
 export function isBlank(code: number): boolean {
   return code === 32 || code === 9 || code === 12 || code === 11;
@@ -99,16 +95,23 @@ export abstract class Lexer {
   reach = 0;
   /** Set by the parser for the section that it is in; its meaning is the subclass's. */
   mode = 0;
-  text = '';
   /** The text, followed by zeros. */
-  units = new Uint16Array(0);
+  units: Units = new Uint8Array(0);
+  /** Of the text. */
+  length = 0;
   notes: Note[] = [];
   /** Constructs of which each block's first is noted, even if they are not watched. */
   sampled: ReadonlySet<Construct> = new Set();
   /** No token of the file has been read yet. */
   protected isAtFileStart = false;
+  private window = new TextWindow();
+  private readonly number = new NumberScanner();
 
   constructor(private readonly watched: ReadonlySet<Construct>) {}
+
+  get text(): string {
+    return this.window.text;
+  }
 
   get isRelation(): boolean {
     return this.kind >= Token.Less && this.kind <= Token.Equal;
@@ -132,15 +135,10 @@ export abstract class Lexer {
     return this.kind === kind;
   }
 
-  load(text: string, gap: Gap, isFileStart: boolean): void {
-    const units = (this.units = withRoom(this.units, text.length + 4));
-    // For ASCII, two native copies are several times faster than one loop.
-    bytes = withRoom(bytes, text.length);
-    const { read, written } = encoder.encodeInto(text, bytes);
-    if (read === text.length && written === read) units.set(bytes.subarray(0, written));
-    else for (let i = 0; i < text.length; i++) units[i] = text.charCodeAt(i);
-    units.fill(0, text.length, text.length + 4);
-    this.text = text;
+  load(window: TextWindow, gap: Gap, isFileStart: boolean): void {
+    const units = (this.units = window.units);
+    this.window = window;
+    this.length = window.length;
     this.notes = [];
     this.kind = Token.End;
     this.reach = 0;
@@ -161,6 +159,13 @@ export abstract class Lexer {
     this.end = offset;
     this.traits = Trait.None;
     this.next();
+  }
+
+  /** Moves past a token that was read without the lexer, and that is no keyword. */
+  resumeAfter(start: number, end: number): void {
+    this.start = start;
+    this.word = '';
+    this.skipTo(end);
   }
 
   setMode(mode: number): void {
@@ -199,7 +204,7 @@ export abstract class Lexer {
   /** The end of the line that holds `from`, or `limit` if that comes first. */
   lineEnd(from: number, limit = Infinity): number {
     const { units } = this;
-    limit = Math.min(limit, this.text.length);
+    limit = Math.min(limit, this.length);
     while (from < limit && units[from] !== LF && units[from] !== CR) from++;
     this.lookAt(from);
     return from;
@@ -218,6 +223,11 @@ export abstract class Lexer {
 
   watches(construct: Construct): boolean {
     return this.watched.has(construct);
+  }
+
+  /** Whether `note` might keep it. */
+  wants(construct: Construct): boolean {
+    return this.watched.has(construct) || this.sampled.has(construct);
   }
 
   note(construct: Construct, start = this.start, end = this.end): void {
@@ -243,7 +253,8 @@ export abstract class Lexer {
 
   /** Scans `<`, `>` or `=` in any spelling. */
   protected scanRelation(at: number): void {
-    const [first, second] = [this.units[at], this.units[at + 1]];
+    const first = this.units[at];
+    const second = this.units[at + 1];
     const isPair = second === 61 || (first === 61 && (second === 60 || second === 62));
     const direction = first === 61 && isPair ? second : first;
     this.set(direction === 60 ? Token.Less : direction === 62 ? Token.Greater : Token.Equal, isPair ? 2 : 1);
@@ -303,7 +314,7 @@ export abstract class Lexer {
     this.start = at;
     this.traits = Trait.None;
     this.word = '';
-    if (at >= this.text.length) this.set(Token.End, 0);
+    if (at >= this.length) this.set(Token.End, 0);
     else if (isDigit(code) || (code === 46 && isDigit(this.units[at + 1]))) this.scanNumber(at);
     else this.scanToken(at);
     // No decision on where a token ends looks further than an exponent's `e`, sign and digit.
@@ -311,26 +322,12 @@ export abstract class Lexer {
   }
 
   protected scanNumber(start: number): void {
-    const { units } = this;
+    const { units, number } = this;
     let at = start;
-    let mantissa = 0;
-    let decimals = 0;
-    for (; isDigit(units[at]); at++) mantissa = mantissa * 10 + (units[at] - 48);
-    if (units[at] === 44 && isDigit(units[at + 1]) && this.takesDecimalComma()) this.traits = Trait.DecimalComma;
-    if (units[at] === 46 || this.traits) {
-      for (at++; isDigit(units[at]); at++, decimals++) mantissa = mantissa * 10 + (units[at] - 48);
-    }
-    // Up to 15 digits, both operands are exact, so the division rounds as the decimal does.
-    let isExact = at - start <= 15;
-    if ((units[at] | 32) === 101) {
-      const isSigned = units[at + 1] === 43 || units[at + 1] === 45;
-      if (isDigit(units[at + (isSigned ? 2 : 1)])) {
-        for (at += 2; isDigit(units[at]);) at++;
-        if (!isSigned) this.traits |= Trait.Odd;
-        isExact = false;
-      }
-    }
-    this.set(Token.Number, at - start);
-    this.value = isExact ? mantissa / POWERS_OF_TEN[decimals] : Number(this.spelling.replace(',', '.'));
+    while (isDigit(units[at])) at++;
+    const hasComma = units[at] === 44 && isDigit(units[at + 1]) && this.takesDecimalComma();
+    this.set(Token.Number, number.scan(units, start, hasComma ? 44 : 46) - start);
+    this.traits = (hasComma ? Trait.DecimalComma : Trait.None) | (number.hasBareExponent ? Trait.Odd : Trait.None);
+    this.value = number.value;
   }
 }

@@ -4,6 +4,7 @@ import { Section } from '../dialects/headings';
 import { Flag, Item, ItemBuffer } from './items';
 import { Gap, Token, Trait, type Lexer, type Note } from './lexer';
 import { NameTable } from '../text/name-table';
+import type { TextWindow } from '../text/window';
 
 /** Where in a statement the parser is. */
 export enum Phase {
@@ -75,6 +76,8 @@ export interface ParserOptions {
   watched: ReadonlySet<Construct>;
   /** A program wrote the file, so that what looks like a slip in a name is part of it. */
   isGenerated: boolean;
+  /** For the test that the quick way through plain text changes nothing. */
+  takesNoShortcuts?: boolean;
 }
 
 const SECTION_MEMORY = Memory.HasObjective | Memory.MultiObjective | Memory.TwoWordHeading;
@@ -102,21 +105,21 @@ export abstract class Parser {
   }
 
   /** Parses the steps of `window` that start before `limit`. */
-  parseBlock(window: string, limit: number, state: ParserState, isFileStart: boolean): ParsedBlock {
+  parseBlock(window: TextWindow, limit: number, state: ParserState, isFileStart: boolean): ParsedBlock {
     const { token } = this;
     this.section = state.section;
     this.phase = state.phase;
     this.memory = state.memory;
     this.depth = state.depth;
     this.keywordNames = state.keywordNames;
-    this.items.count = 0;
+    this.items.clear();
     token.mode = this.lexerMode();
     token.lastStart = state.lastStart;
     token.lastEnd = state.lastEnd;
     token.load(window, state.gap, isFileStart);
     while (token.kind !== Token.End && token.start < limit) {
       this.hasFailed = false;
-      this.step();
+      this.step(limit);
       if (!this.hasFailed) this.memory &= ~Memory.Recovering;
       const mode = this.lexerMode();
       if (mode !== token.mode) token.setMode(mode);
@@ -220,8 +223,8 @@ export abstract class Parser {
   /** Ends the open statement, if any, because something else begins; reports what it lacks. */
   abstract abandonStatement(): void;
 
-  /** Consumes at least one token, or changes the state so that the next step will. */
-  protected abstract step(): void;
+  /** Consumes at least one token, or changes the state so that the next step will. It may take further steps that start before `limit`. */
+  protected abstract step(limit: number): void;
 
   protected abstract lexerMode(): number;
 }

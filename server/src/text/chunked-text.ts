@@ -1,23 +1,16 @@
 import type { Position, Range, TextDocument } from 'vscode-languageserver-textdocument';
+import { HeldChunk, type Chunk } from './chunk';
 import { lastWhere, type Edit, type Span } from './span';
 
 /** An edit copies about this many characters. Line starts within a chunk must fit 16 bits. */
 const CHUNK_SIZE = 16_384;
 
-interface Chunk {
-  readonly text: string;
-  start: number;
-  /** The line on which the chunk starts; valid only below `ChunkedText.numbered`. */
-  line: number;
-  /** The offset after each line end in the chunk, found on first use. */
-  lineStarts: Uint16Array | undefined;
-}
-
-/** A document's text, held so that an edit costs the same at any size. No chunk ends inside a CRLF. */
+/** A document's text, held so that an edit costs the same at any size. */
 export class ChunkedText implements TextDocument {
   version = 0;
   length = 0;
   private chunks: Chunk[];
+  /** How many chunks know their line. */
   private numbered = 1;
   private knownEol: string | undefined;
 
@@ -30,6 +23,13 @@ export class ChunkedText implements TextDocument {
   ) {
     this.chunks = this.split(typeof content === 'string' ? [content] : content);
     this.renumberFrom(0);
+  }
+
+  static ofChunks(chunks: Chunk[]): ChunkedText {
+    const text = new ChunkedText('');
+    if (chunks.length) text.chunks = chunks;
+    text.renumberFrom(0);
+    return text;
   }
 
   get lineCount(): number {
@@ -63,7 +63,8 @@ export class ChunkedText implements TextDocument {
   changedSpan(other: string): Span {
     const text = this.getText();
     const shorter = Math.min(text.length, other.length);
-    let [start, kept] = [0, 0];
+    let start = 0;
+    let kept = 0;
     while (start < shorter && text.charCodeAt(start) === other.charCodeAt(start)) start++;
     while (
       start + kept < shorter &&
@@ -88,6 +89,18 @@ export class ChunkedText implements TextDocument {
     return text;
   }
 
+  /** Fills `target` with the characters from `start` on, if they are ASCII. */
+  copyAscii(start: number, target: Uint8Array): boolean {
+    for (let i = this.chunkAt(start), done = 0; done < target.length; i++) {
+      const chunk = this.chunks[i];
+      const from = start + done - chunk.start;
+      const part = target.subarray(done, done + chunk.length - from);
+      if (!chunk.copyAscii(from, part)) return false;
+      done += part.length;
+    }
+    return true;
+  }
+
   read(span: Span): string {
     return this.slice(span.start, span.end);
   }
@@ -102,7 +115,7 @@ export class ChunkedText implements TextDocument {
     const index = this.chunkAt(offset);
     this.numberLines(index);
     const chunk = this.chunks[index];
-    const starts = lineStartsOf(chunk);
+    const starts = chunk.lineStarts;
     const line = chunk.line + lastWhere(starts.length + 1, (i) => starts[i - 1] <= offset - chunk.start);
     const { start, end } = this.lineSpan(line);
     return { line, character: Math.min(offset, end) - start };
@@ -119,7 +132,8 @@ export class ChunkedText implements TextDocument {
   }
 
   spanOf(range: Range): Span {
-    const [a, b] = [this.offsetAt(range.start), this.offsetAt(range.end)];
+    const a = this.offsetAt(range.start);
+    const b = this.offsetAt(range.end);
     return { start: Math.min(a, b), end: Math.max(a, b) };
   }
 
@@ -165,14 +179,14 @@ export class ChunkedText implements TextDocument {
     const { chunks } = this;
     while (this.numbered < chunks.length && chunks[this.numbered - 1].line < line) this.numberLines(this.numbered);
     const chunk = chunks[lastWhere(this.numbered, (i) => chunks[i].line < line)];
-    const starts = lineStartsOf(chunk);
+    const starts = chunk.lineStarts;
     return line - chunk.line <= starts.length ? chunk.start + starts[line - chunk.line - 1] : undefined;
   }
 
   private numberLines(through: number): void {
     for (; this.numbered <= through; this.numbered++) {
       const previous = this.chunks[this.numbered - 1];
-      this.chunks[this.numbered].line = previous.line + lineStartsOf(previous).length;
+      this.chunks[this.numbered].line = previous.line + previous.lineCount;
     }
   }
 
@@ -182,10 +196,10 @@ export class ChunkedText implements TextDocument {
 
   private renumberFrom(first: number): void {
     const { chunks } = this;
-    let offset = first ? chunks[first - 1].start + chunks[first - 1].text.length : 0;
+    let offset = first ? chunks[first - 1].start + chunks[first - 1].length : 0;
     for (let i = first; i < chunks.length; i++) {
       chunks[i].start = offset;
-      offset += chunks[i].text.length;
+      offset += chunks[i].length;
     }
     this.length = offset;
     this.numbered = Math.max(1, Math.min(this.numbered, first));
@@ -194,28 +208,18 @@ export class ChunkedText implements TextDocument {
   /** Always gives a chunk, so that an empty text has one. */
   private split(pieces: Iterable<string>): Chunk[] {
     const chunks: Chunk[] = [];
-    const add = (text: string): number => chunks.push({ text, start: 0, line: 0, lineStarts: undefined });
     let rest = '';
     for (const piece of pieces) {
       rest += piece;
       let from = 0;
       while (rest.length - from > 2 * this.chunkSize) {
         const to = from + this.chunkSize + (rest.startsWith('\r\n', from + this.chunkSize - 1) ? 1 : 0);
-        add(rest.slice(from, to));
+        chunks.push(new HeldChunk(rest.slice(from, to)));
         from = to;
       }
       rest = rest.slice(from);
     }
-    if (rest || !chunks.length) add(rest);
+    if (rest || !chunks.length) chunks.push(new HeldChunk(rest));
     return chunks;
   }
-}
-
-function lineStartsOf(chunk: Chunk): Uint16Array {
-  if (chunk.lineStarts) return chunk.lineStarts;
-  const { text } = chunk;
-  const starts: number[] = [];
-  if (text.includes('\r')) for (const end of text.matchAll(/\r\n?|\n/g)) starts.push(end.index + end[0].length);
-  else for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
-  return (chunk.lineStarts = Uint16Array.from(starts));
 }

@@ -9,6 +9,10 @@ export interface FileForm {
 }
 
 export const PLAIN_FORM: FileForm = { encoding: 'utf-8', byteOrderMark: false };
+/** What bytes that are not valid UTF-8 are taken for. */
+export const LEGACY_FORM: FileForm = { encoding: 'windows-1252', byteOrderMark: false };
+/** The furthest that `cutNear` moves. */
+export const LONGEST_CUT = 3;
 
 /** Decoding in pieces keeps each string far below the engine's limit. */
 const PIECE_BYTES = 1 << 24;
@@ -16,16 +20,46 @@ const PIECE_BYTES = 1 << 24;
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 export function decode(bytes: Uint8Array): { pieces: string[]; form: FileForm } {
-  const form = markedForm(bytes);
-  if (form) return { pieces: decodeAs(bytes, form.encoding, false), form };
-  try {
-    return { pieces: decodeAs(bytes, 'utf-8', true), form: PLAIN_FORM };
-  } catch {
-    const pieces = decodeAs(bytes, 'windows-1252', false).map((piece) =>
-      piece.replace(/[\x80-\x9f]/g, (character) => WINDOWS_EXTRAS[character.charCodeAt(0) - 0x80]),
-    );
-    return { pieces, form: { encoding: 'windows-1252', byteOrderMark: false } };
+  const marked = markedForm(bytes);
+  const form = marked ?? PLAIN_FORM;
+  const pieces = decodeAs(bytes.subarray(markLength(form)), form.encoding, !marked);
+  if (pieces) return { pieces, form };
+  return { pieces: decodeAs(bytes, LEGACY_FORM.encoding, false) ?? [], form: LEGACY_FORM };
+}
+
+/** For bytes that end between two characters. If `isStrict`, it gives nothing for any that are not valid. */
+export function decoderFor(encoding: Encoding, isStrict: boolean): (bytes: Uint8Array) => string | undefined {
+  const decoder = new TextDecoder(encoding, { fatal: isStrict, ignoreBOM: true });
+  if (encoding === 'windows-1252')
+    return (bytes) =>
+      decoder.decode(bytes).replace(/[\x80-\x9f]/g, (character) => WINDOWS_EXTRAS[character.charCodeAt(0) - 0x80]);
+  return (bytes) => {
+    try {
+      return decoder.decode(bytes);
+    } catch (error) {
+      if (error instanceof TypeError) return undefined;
+      throw error;
+    }
+  };
+}
+
+/** The bytes of the byte order mark. */
+export function markLength({ encoding, byteOrderMark }: FileForm): number {
+  return !byteOrderMark ? 0 : encoding === 'utf-8' ? 3 : 2;
+}
+
+/** The first offset from `at` on that is within no character and no CRLF. */
+export function cutNear(bytes: Uint8Array, at: number, encoding: Encoding): number {
+  if (at >= bytes.length) return bytes.length;
+  if (encoding.startsWith('utf-16')) {
+    const high = encoding === 'utf-16le' ? 1 : 0;
+    const unitAt = (offset: number): number => (bytes[offset + high] << 8) | bytes[offset + 1 - high];
+    const isPair = (unitAt(at - 2) === 13 && unitAt(at) === 10) || (unitAt(at) & 0xfc00) === 0xdc00;
+    return Math.min(bytes.length, isPair ? at + 2 : at);
   }
+  if (bytes[at - 1] === 13 && bytes[at] === 10) return at + 1;
+  for (let moved = 0; encoding === 'utf-8' && moved < LONGEST_CUT && (bytes[at] & 0xc0) === 0x80; moved++) at++;
+  return at;
 }
 
 /** The inverse of `decode`, for text whose characters all came from a file of this form. */
@@ -42,7 +76,8 @@ export function encode(text: string, { encoding, byteOrderMark }: FileForm): Uin
   return new Uint8Array(view.buffer);
 }
 
-function markedForm(bytes: Uint8Array): FileForm | undefined {
+/** The form that the first bytes prove, if they prove one. */
+export function markedForm(bytes: Uint8Array): FileForm | undefined {
   const [a, b, c, d] = bytes;
   if (a === 0xef && b === 0xbb && c === 0xbf) return { encoding: 'utf-8', byteOrderMark: true };
   if (a === 0xff && b === 0xfe) return { encoding: 'utf-16le', byteOrderMark: true };
@@ -53,14 +88,15 @@ function markedForm(bytes: Uint8Array): FileForm | undefined {
   return undefined;
 }
 
-function decodeAs(bytes: Uint8Array, encoding: Encoding, fatal: boolean): string[] {
-  const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: false });
+/** Node decodes UTF-8 several times faster, and to narrower strings, when not streaming. So it is cut between characters. */
+function decodeAs(bytes: Uint8Array, encoding: Encoding, isStrict: boolean): string[] | undefined {
+  const decodePiece = decoderFor(encoding, isStrict);
   const pieces: string[] = [];
   for (let start = 0; start < bytes.length;) {
-    // Node decodes UTF-8 several times faster, and to narrower strings, when not streaming. So cut between characters.
-    let end = Math.min(start + PIECE_BYTES, bytes.length);
-    for (let back = 0; back < 3 && encoding === 'utf-8' && (bytes[end] & 0xc0) === 0x80; back++) end--;
-    pieces.push(decoder.decode(bytes.subarray(start, end), { stream: encoding !== 'utf-8' && end < bytes.length }));
+    const end = cutNear(bytes, start + PIECE_BYTES, encoding);
+    const piece = decodePiece(bytes.subarray(start, end));
+    if (piece === undefined) return undefined;
+    pieces.push(piece);
     start = end;
   }
   return pieces;

@@ -13,6 +13,10 @@ const COLON = 58;
 /** Terms, or a row, before a label on their line. Only the strict dialect takes all of that for the label. */
 const NO_LABEL = /\s[-+]|[-+]\s|[[(][^\])]*$|^[<>=]|[<>=].*[;/]|[<>=]\s*[-+]?([\d.]|inf)\S*\s+\S/i;
 
+/** Labels that have none of the forms below, and none but brackets. */
+const HARMLESS_LABEL = /^(?!inf|nan|s)[a-z]{1,50}[\d_(][\w(),.#]{0,200}$/i;
+const INDEXED_LABEL = /^(?!inf|nan)[a-z_]\w{0,50}\[[\w,.]{0,200}\]$/i;
+
 const LABEL_FORMS: [Construct, RegExp][] = [
   ['label-number', /^\d+(\.\d+)?$/],
   ['label-leading-digit', /^(?!\d+(\.\d+)?$)[\d.]/],
@@ -48,7 +52,7 @@ export function labelEnd(parser: Parser): number {
   if (token.kind === Token.Name && isBeforeColon(parser)) return pastInnerColons(parser, token.end);
   if (!token.startsLine) return -1;
   const { units } = token;
-  const limit = Math.min(token.start + LONGEST_LABEL, token.text.length);
+  const limit = Math.min(token.start + LONGEST_LABEL, token.length);
   let at = token.start;
   for (; at < limit && units[at] !== COLON; at++) {
     const code = units[at];
@@ -87,7 +91,7 @@ export function takeLabel(parser: Parser, end: number): void {
   const { start, word } = token;
   const isName = token.kind === Token.Name && token.end === end;
   if (isName) noteHeadingStart(parser);
-  if (!isName || word || token.traits & Trait.Odd) noteForms(parser, start, end);
+  if (!isName || word || token.traits & Trait.Odd) noteLabelForms(parser, start, end);
   parser.emit(Item.Label, start, end, parser.labels.intern(token.units, start, end));
   token.skipTo(end);
   if (token.gap !== Gap.Touching) token.note('spaced-label', start, end);
@@ -106,8 +110,9 @@ export function takeDoubledColon(parser: Parser): boolean {
   return true;
 }
 
-function noteForms({ token, options }: Parser, start: number, end: number): void {
+export function noteLabelForms({ token, options }: Parser, start: number, end: number): void {
   const label = token.text.slice(start, end);
+  if (HARMLESS_LABEL.test(label) || (INDEXED_LABEL.test(label) && !token.wants('label-brackets'))) return;
   const pasted = options.dialect.freeLabels || options.isGenerated ? -1 : label.search(PASTED_PATTERN);
   if (pasted >= 0) token.note('name-pasted', start, end);
   for (const construct of labelForms(label)) token.note(construct, start, end);

@@ -45,6 +45,11 @@ const LONE_SYMBOLS: Partial<Record<string, Token>> = {
 };
 
 export class CplexLexer extends Lexer {
+  /** Of the name that was scanned last. */
+  isOddName = false;
+  /** The classes of its characters. */
+  private seen = 0;
+
   constructor(
     watched: ReadonlySet<Construct>,
     /** Pasted symbols are part of the names that a program wrote. */
@@ -61,7 +66,8 @@ export class CplexLexer extends Lexer {
   }
 
   commentEnd(at: number, gap: Gap): number {
-    const [code, second] = [this.units[at], this.units[at + 1]];
+    const code = this.units[at];
+    const second = this.units[at + 1];
     if (code === 92) {
       if (gap === Gap.Touching && this.kind === Token.Number) this.note('comment-touches-number', at, at + 1);
       if (gap === Gap.Touching && this.kind === Token.Name) this.note('comment-touches-name', at, at + 1);
@@ -75,6 +81,18 @@ export class CplexLexer extends Lexer {
     if (code !== 47 || (second !== 42 && second !== 47)) return at;
     const close = second === 42 ? this.ahead(at + 2, LONGEST_SLASH_COMMENT).indexOf('*/') : -1;
     return this.notedComment('slash-comment', at, close < 0 ? this.lineEnd(at) : at + close + 4);
+  }
+
+  /** The end of the name at `start`, which is not made the token; or -1 if it may be a keyword, or ends in `;`. */
+  plainNameEnd(start: number): number {
+    const end = this.nameEnd(start);
+    return this.mayBeKeyword(start, end) || this.units[end - 1] === 59 ? -1 : end;
+  }
+
+  /** Whether the name that was scanned last, and ends at `end`, may have a bracket that it does not close. */
+  hasOpenIndex(end: number): boolean {
+    const last = this.units[end - 1];
+    return (this.seen & (OPENER | ODD)) !== 0 && last !== 41 && last !== 93 && last !== 125;
   }
 
   protected override scanNumber(at: number): void {
@@ -123,6 +141,18 @@ export class CplexLexer extends Lexer {
   }
 
   private scanName(start: number): void {
+    const end = this.nameEnd(start);
+    this.set(Token.Name, end - start);
+    if (this.isOddName) this.traits = Trait.Odd;
+    if (this.mayBeKeyword(start, end)) this.word = this.spelling.toLowerCase();
+  }
+
+  private mayBeKeyword(start: number, end: number): boolean {
+    if (this.seen & NOT_IN_KEYWORD) return end - start <= 4 && (this.units[start] | 32) === 115;
+    return end - start <= LONGEST_KEYWORD;
+  }
+
+  private nameEnd(start: number): number {
     const { units } = this;
     let at = start;
     let seen = 0;
@@ -141,13 +171,11 @@ export class CplexLexer extends Lexer {
       at = end;
     }
     if (this.mode !== Mode.Expression && seen & NOT_IN_KEYWORD) at = this.endBeforePunctuation(start, at);
-    this.set(Token.Name, at - start);
-    const [first, last] = [units[start], units[at - 1]];
-    const isOdd = seen & ODD || CLASSES[first & 127] & ODD_AT_START || last === 44 || last === 59 || at - start > 100;
-    if (isOdd) this.traits = Trait.Odd;
-    const mayBeKeyword =
-      seen & NOT_IN_KEYWORD ? at - start <= 4 && (first | 32) === 115 : at - start <= LONGEST_KEYWORD;
-    if (mayBeKeyword) this.word = this.spelling.toLowerCase();
+    const last = units[at - 1];
+    const isOdd = seen & ODD || CLASSES[units[start] & 127] & ODD_AT_START;
+    this.isOddName = isOdd !== 0 || last === 44 || last === 59 || at - start > 100;
+    this.seen = seen;
+    return at;
   }
 
   /** Where the name goes on from, if the character at `at`, which is no plain name character, belongs to it. */

@@ -9,6 +9,7 @@ import { parseFormulaStep, parseFunctionStep, skipLine } from './functions';
 import { headingAhead, parseFileStart, takeHeading } from './headings';
 import { CplexLexer, Mode } from './lexer';
 import { parseListing } from './listings';
+import { PlainSteps } from './plain';
 import { parseBracketStep } from './quadratic';
 import { parseRowStep } from './rows';
 import { parseSetStep } from './sets';
@@ -26,8 +27,12 @@ function modeIn(section: Section): Mode {
 }
 
 export class CplexParser extends Parser {
+  private readonly plain: PlainSteps | undefined;
+
   constructor(options: ParserOptions) {
-    super(createCplexLexer(options), options);
+    const token = createCplexLexer(options);
+    super(token, options);
+    this.plain = options.takesNoShortcuts ? undefined : new PlainSteps(this, token);
   }
 
   abandonStatement(): void {
@@ -44,7 +49,8 @@ export class CplexParser extends Parser {
     this.endStatement();
   }
 
-  protected step(): void {
+  protected step(limit: number): void {
+    if (this.plain?.take(limit)) return;
     const { section, phase, token } = this;
     if (section === Section.End) return this.skipAfterEnd();
     if (token.word && takeHeading(this)) return;

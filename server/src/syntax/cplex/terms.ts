@@ -11,6 +11,9 @@ import { noteKeywordName } from './keyword-names';
 import { isBeforeColon, startsSomethingElse } from './labels';
 import { openBracket } from './quadratic';
 
+const TINY = 1e-9;
+const LARGE = 1e15;
+
 /** `flags` is `Flag.Right` for a term on the right of a row. */
 export function parseTerm(parser: Parser, flags = Flag.None): void {
   const { token } = parser;
@@ -152,6 +155,11 @@ function endsBeforeName(parser: Parser): boolean {
   return token.word !== '' && parser.section === Section.Objective && (headingAhead(parser)?.end ?? 0) > token.end;
 }
 
+/** No reader has anything against a coefficient of this size. */
+export function isOrdinaryCoefficient(magnitude: number): boolean {
+  return (magnitude > TINY && magnitude < LARGE) || magnitude === 0;
+}
+
 function noteCoefficient({ token, section }: Parser, start: number, magnitude: number): void {
   if (token.gap === Gap.Touching && token.units[token.start - 1] !== 42) {
     const isExponent = /e/i.test(token.text.slice(token.lastStart, token.lastEnd));
@@ -161,9 +169,9 @@ function noteCoefficient({ token, section }: Parser, start: number, magnitude: n
   }
   if (section === Section.Objective) {
     if (magnitude >= 1e20 && magnitude < Infinity) token.note('huge-cost', start);
-  } else if (magnitude >= 1e15 && magnitude < Infinity)
+  } else if (magnitude >= LARGE && magnitude < Infinity)
     token.note(magnitude >= 1e20 ? 'huge-coefficient' : 'large-coefficient', start);
-  if (magnitude <= 1e-9 && magnitude > 0)
+  if (magnitude <= TINY && magnitude > 0)
     token.note(magnitude <= 1e-12 ? 'minute-coefficient' : 'tiny-coefficient', start);
 }
 

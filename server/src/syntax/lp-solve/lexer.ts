@@ -36,7 +36,7 @@ export class LpSolveLexer extends Lexer {
     if (code !== 47 || second !== 42) return at;
     const close = this.text.indexOf('*/', at + 2);
     if (close < 0) this.note('unclosed-comment', at, at + 2);
-    return close < 0 ? this.text.length : close + 2;
+    return close < 0 ? this.length : close + 2;
   }
 
   protected takesDecimalComma(): boolean {

@@ -1,0 +1,121 @@
+// A text that stays where it is stored. Its chunks are read when they are wanted, and only the last few are kept.
+import { lineStartsIn, type Chunk } from './chunk';
+import { ChunkedText } from './chunked-text';
+import { cutNear, decoderFor, LEGACY_FORM, LONGEST_CUT, markedForm, markLength, PLAIN_FORM, type Encoding, type FileForm } from './decode';
+import type { Work } from './work';
+
+/** Bytes that can be read in any order, such as those of a file. */
+export interface Store {
+  readonly size: number;
+  /** Fills `target` with the bytes from `offset`. */
+  read(offset: number, target: Uint8Array): void;
+  /** The host's quickest way to tell. */
+  isAscii(bytes: Uint8Array): boolean;
+}
+
+/** In bytes. Line starts within a chunk must fit 16 bits. */
+const CHUNK_SIZE = 32_768;
+const CHUNKS_PER_STEP = 16;
+const KEPT_CHUNKS = 16;
+
+/** Goes through the bytes once, to learn their encoding and where each chunk starts. It reads as `decode` does. */
+export function* openStored(store: Store, chunkSize = CHUNK_SIZE): Work<{ text: ChunkedText; form: FileForm }> {
+  const head = new Uint8Array(Math.min(store.size, 4));
+  store.read(0, head);
+  const marked = markedForm(head);
+  let form = marked ?? PLAIN_FORM;
+  let chunks = yield* survey(store, form, chunkSize, !marked);
+  if (!chunks) {
+    form = LEGACY_FORM;
+    chunks = yield* survey(store, form, chunkSize, false);
+  }
+  return { text: ChunkedText.ofChunks(chunks ?? []), form };
+}
+
+/** Nothing, if `isTrial` and the bytes are not valid in this form. */
+function* survey(store: Store, form: FileForm, chunkSize: number, isTrial: boolean): Work<Chunk[] | undefined> {
+  const { encoding } = form;
+  const pages = new Pages(store, encoding, chunkSize + LONGEST_CUT);
+  const decode = decoderFor(encoding, isTrial);
+  const buffer = new Uint8Array(CHUNKS_PER_STEP * chunkSize + 2 * LONGEST_CUT);
+  const chunks: Chunk[] = [];
+  let offset = markLength(form);
+  while (offset < store.size) {
+    const bytes = buffer.subarray(0, Math.min(buffer.length, store.size - offset));
+    store.read(offset, bytes);
+    const isLast = offset + bytes.length === store.size;
+    let from = 0;
+    while (isLast ? from < bytes.length : from + chunkSize + 2 * LONGEST_CUT <= bytes.length) {
+      const chunk = bytes.subarray(from, cutNear(bytes, from + chunkSize, encoding));
+      const isAscii = !encoding.startsWith('utf-16') && store.isAscii(chunk);
+      const length = isAscii ? chunk.length : decode(chunk)?.length;
+      if (length === undefined) return undefined;
+      chunks.push(new StoredChunk(pages, offset + from, chunk.length, length, isAscii));
+      from += chunk.length;
+    }
+    offset += from;
+    yield offset / store.size;
+  }
+  return chunks;
+}
+
+class Pages {
+  private readonly buffer: Uint8Array;
+  private readonly decode: ReturnType<typeof decoderFor>;
+  private readonly kept: StoredChunk[] = [];
+
+  constructor(
+    readonly store: Store,
+    encoding: Encoding,
+    longest: number,
+  ) {
+    this.buffer = new Uint8Array(longest);
+    this.decode = decoderFor(encoding, false);
+  }
+
+  load(chunk: StoredChunk): string {
+    this.kept.push(chunk);
+    if (this.kept.length > KEPT_CHUNKS) this.kept.shift()?.forget();
+    const bytes = this.buffer.subarray(0, chunk.size);
+    this.store.read(chunk.offset, bytes);
+    return this.decode(bytes) ?? '';
+  }
+}
+
+class StoredChunk implements Chunk {
+  start = 0;
+  line = 0;
+  private loaded: string | undefined;
+  private knownLineStarts: Uint16Array | undefined;
+  private knownLineCount = -1;
+
+  constructor(
+    private readonly pages: Pages,
+    readonly offset: number,
+    readonly size: number,
+    readonly length: number,
+    private readonly isAscii: boolean,
+  ) {}
+
+  get text(): string {
+    return (this.loaded ??= this.pages.load(this));
+  }
+
+  get lineStarts(): Uint16Array {
+    return (this.knownLineStarts ??= lineStartsIn(this.text));
+  }
+
+  get lineCount(): number {
+    if (this.knownLineCount < 0) this.knownLineCount = this.lineStarts.length;
+    return this.knownLineCount;
+  }
+
+  copyAscii(from: number, target: Uint8Array): boolean {
+    if (this.isAscii) this.pages.store.read(this.offset + from, target);
+    return this.isAscii;
+  }
+
+  forget(): void {
+    this.loaded = this.knownLineStarts = undefined;
+  }
+}
