@@ -1,0 +1,60 @@
+import type { MagnitudeRange } from '../analysis/statistics';
+import { stats, type Stats } from '../jobs';
+import { count, groupDigits, printable, shortNumber } from '../text/wording';
+import type { CommonOptions, ExitStatus } from './command';
+import { openModel } from './input';
+import { writeJson, writeLines } from './output';
+import { refuse, statusOf } from './problems';
+
+export async function run(path: string, options: CommonOptions): Promise<ExitStatus> {
+  const input = await openModel(path, options);
+  const result = stats(input);
+  if ('obstacles' in result) return refuse(input, result.obstacles);
+  await (options.format === 'json' ? writeJson(result.stats) : writeLines(statsLines(path, result.stats)));
+  return statusOf(input, result.firstMistake);
+}
+
+function statsLines(path: string, figures: Stats): string[] {
+  const { format, dialect, sense, rows, columns, nonzeros, integers, binaries, ranges } = figures;
+  const sizes: [string, number, string[]][] = [
+    ['Rows', rows, figures.indicators ? [`${groupDigits(figures.indicators)} with an indicator`] : []],
+    [
+      'Columns',
+      columns,
+      [
+        ...(integers ? [`${groupDigits(integers)} integer${binaries ? ` (${groupDigits(binaries)} binary)` : ''}`] : []),
+        ...(figures.semiContinuous ? [`${groupDigits(figures.semiContinuous)} semi-continuous`] : []),
+      ],
+    ],
+    ['Nonzeros', nonzeros, []],
+  ];
+  const extras = [
+    ...(figures.quadraticTerms ? [count(figures.quadraticTerms, 'quadratic term')] : []),
+    ...(figures.sets ? [count(figures.sets, 'special ordered set')] : []),
+    ...(figures.otherStatements ? [`${count(figures.otherStatements, 'statement')} kept as text`] : []),
+  ];
+  const width = Math.max(...sizes.map(([, size]) => groupDigits(size).length));
+  const name = printable(path === '-' ? '<stdin>' : path);
+  return [
+    `${name}: ${format.toUpperCase()}, read as ${dialect}; ${sense === 'max' ? 'maximises' : 'minimises'}`,
+    '',
+    ...sizes.map(([title, size, details]) => line(title, `${groupDigits(size).padStart(width)}  ${details.join(', ')}`)),
+    ...(extras.length ? [line('Also', extras.join(', '))] : []),
+    '',
+    'Magnitudes, without zeros and infinities:',
+    line('Matrix', rangeText(ranges.matrix)),
+    line('Objective', rangeText(ranges.objective)),
+    line('Right sides', rangeText(ranges.rhs)),
+    line('Bounds', rangeText(ranges.bounds)),
+  ];
+}
+
+function line(title: string, content: string): string {
+  return `${title.padEnd(13)}${content}`.trimEnd();
+}
+
+function rangeText(range: MagnitudeRange): string {
+  if (!range) return 'none';
+  const [smallest, largest] = range.map((magnitude) => shortNumber(magnitude, 4));
+  return smallest === largest ? smallest : `${smallest} to ${largest}`;
+}
