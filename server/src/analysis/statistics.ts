@@ -52,7 +52,12 @@ function countNonzeros(values: Float64Array): number {
   return count;
 }
 
-function countTypes({ count, types, lower, upper }: Columns): Pick<Statistics, 'integers' | 'binaries' | 'semiContinuous'> {
+function countTypes({
+  count,
+  types,
+  lower,
+  upper,
+}: Columns): Pick<Statistics, 'integers' | 'binaries' | 'semiContinuous'> {
   const counts = { integers: 0, binaries: 0, semiContinuous: 0 };
   for (let column = 0; column < count; column++) {
     const type = VARIABLE_TYPES[types[column]];

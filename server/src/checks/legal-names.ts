@@ -13,11 +13,13 @@ import { SENSE } from '../syntax/lp-solve/statements';
 import { PASTED_PATTERN } from '../syntax/pasted';
 import { quote } from '../text/wording';
 import { nameForms } from './name-forms';
+import { TextWindow } from '../text/window';
 
 export type NameKind = 'variable' | 'label';
 
 /** Leaves room for a number, under the shortest limit of any reader. */
 const LONGEST_STEM = 90;
+const window = new TextWindow();
 const lexer = new CplexLexer(new Set(), false, []);
 
 const NAME_RULES: Record<LanguageName, typeof whyIllegal> = {
@@ -96,9 +98,10 @@ export class NameMaker {
 }
 
 function isOneName(text: string): boolean {
+  window.loadText(text);
   return [Mode.Expression, Mode.Punctuation].every((mode) => {
     lexer.mode = mode;
-    lexer.load(text, Gap.Margin, false);
+    lexer.load(window, Gap.Margin, false);
     return lexer.is(Token.Name) && lexer.start === 0 && lexer.end === text.length;
   });
 }

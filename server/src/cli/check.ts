@@ -6,7 +6,7 @@ import { LARGEST_FILE, LARGEST_MODEL } from '../text/limits';
 import { count, printable } from '../text/wording';
 import { ExitStatus, Failure, type CommonOptions } from './command';
 import { filesIn } from './files';
-import { readInput } from './input';
+import { readInput, type FileInput } from './input';
 import { warn, writeJson, writeLines } from './output';
 import { coloursFor, githubAnnotation, problemJson, problemText, type ProblemJson } from './problems';
 
@@ -39,10 +39,20 @@ export async function run(paths: string[], options: Options): Promise<ExitStatus
 }
 
 async function checkFile(path: string, options: Options, onFailure: (error: unknown) => undefined): Promise<Result> {
-  const { format, targets = [], maxProblems, fix } = options;
-  const original = await readInput(path, options, fix ? LARGEST_MODEL : LARGEST_FILE, {
+  const { targets = [], fix } = options;
+  const input = await readInput(path, options, fix ? LARGEST_MODEL : LARGEST_FILE, {
     targets: targets.map((name) => DIALECTS[name]),
   });
+  return checkInput(input, options, onFailure).finally(input.close);
+}
+
+async function checkInput(
+  original: FileInput,
+  options: Options,
+  onFailure: (error: unknown) => undefined,
+): Promise<Result> {
+  const { format, maxProblems, fix } = options;
+  const { path } = original;
   // A file that cannot be saved still has all its problems.
   const saved = fix ? await (await import('./fix')).fixFile(original).catch(onFailure) : undefined;
   const { input, fixed } = saved ?? { input: original, fixed: [] };

@@ -7,7 +7,9 @@ import { ExitStatus, Failure, type CommonOptions } from './command';
 import { clearStatus } from './progress';
 
 const program = new Command('lp-lens')
-  .description('Check, format, convert, solve and compare LP files. A FILE may be gzipped, or - for standard input.')
+  .description(
+    'Check, format, convert, solve and compare LP and MPS files. A FILE may be gzipped, or - for standard input.',
+  )
   .version(version)
   .addHelpText(
     'after',
@@ -42,9 +44,9 @@ function define<A extends unknown[]>(
   );
   if (formats.length)
     command.addOption(new Option('--format <format>', 'the form of the output').choices(formats).default(formats[0]));
-  return command.action(
-    async (...args: unknown[]) => void (process.exitCode = await (await load()).run(...(args as A))),
-  );
+  return command.action(async (...args: unknown[]) => {
+    process.exitCode = await (await load()).run(...(args as A));
+  });
 }
 
 function listOf<T extends string>(allowed: readonly T[]): (value: string, earlier?: T[]) => T[] {
@@ -80,6 +82,7 @@ define(
   .option('--max-problems <count>', 'how many of each code to list (default: 200)', (value) =>
     Math.ceil(positive(value)),
   );
+define('stats <file>', "print the model's size, and the ranges of its numbers", TEXT_OR_JSON, () => import('./stats'));
 define('model <file>', 'print the resolved model as JSON', ['json'], () => import('./model'));
 define('fmt <files...>', 'print the formatted text', TEXT_OR_JSON, () => import('./fmt'))
   .addOption(new Option('--write', 'replace each file instead').conflicts('check'))

@@ -22,7 +22,9 @@ function statsLines(path: string, figures: Stats): string[] {
       'Columns',
       columns,
       [
-        ...(integers ? [`${groupDigits(integers)} integer${binaries ? ` (${groupDigits(binaries)} binary)` : ''}`] : []),
+        ...(integers
+          ? [`${groupDigits(integers)} integer${binaries ? ` (${groupDigits(binaries)} binary)` : ''}`]
+          : []),
         ...(figures.semiContinuous ? [`${groupDigits(figures.semiContinuous)} semi-continuous`] : []),
       ],
     ],
@@ -38,7 +40,9 @@ function statsLines(path: string, figures: Stats): string[] {
   return [
     `${name}: ${format.toUpperCase()}, read as ${dialect}; ${sense === 'max' ? 'maximises' : 'minimises'}`,
     '',
-    ...sizes.map(([title, size, details]) => line(title, `${groupDigits(size).padStart(width)}  ${details.join(', ')}`)),
+    ...sizes.map(([title, size, details]) =>
+      line(title, `${groupDigits(size).padStart(width)}  ${details.join(', ')}`),
+    ),
     ...(extras.length ? [line('Also', extras.join(', '))] : []),
     '',
     'Magnitudes, without zeros and infinities:',

@@ -5,3 +5,4 @@ export * from './diff';
 export type { Input } from './input';
 export * from './read';
 export * from './solve';
+export * from './stats';

@@ -54,6 +54,7 @@ export enum Flag {
   First = 1 << 10,
   Lower = 1 << 11,
   Upper = 1 << 12,
+  BothSides = Lower | Upper,
   /** A side whose number comes before the expression. */
   Leading = 1 << 13,
   /** A term or constant that is written on the right. */
@@ -71,17 +72,20 @@ export enum Flag {
   Followed = 1 << 20,
 }
 
-const KIND_BITS = 5;
-const KIND_MASK = (1 << KIND_BITS) - 1;
-const FLAG_MASK = 2 * Flag.Followed - Flag.First;
-// An item is three words: its kind, section, flags and the slot of its value; its start and length; and its name.
-const FIELDS = 3;
-const SLOT_SHIFT = 21;
-const LENGTH_BITS = 12;
-const LENGTH_MASK = (1 << LENGTH_BITS) - 1;
-const FURTHEST_START = (1 << (31 - LENGTH_BITS)) - 1;
-/** The slot of an item that does not fit that form. Its second word is then the slot of its value, start and end. */
-const WIDE = (1 << (32 - SLOT_SHIFT)) - 1;
+/** An item is three words: its kind, section, flags and the slot of its value; its start and length; and its name. */
+enum Layout {
+  Words = 3,
+  KindBits = 5,
+  KindMask = (1 << KindBits) - 1,
+  SlotShift = 21,
+  FlagMask = (1 << SlotShift) - (1 << (2 * KindBits)),
+  LengthBits = 12,
+  LengthMask = (1 << LengthBits) - 1,
+  FurthestStart = (1 << (31 - LengthBits)) - 1,
+  /** The slot of an item that does not fit. Its second word is then the slot of its value, its start and its end. */
+  Wide = (1 << (32 - SlotShift)) - 1,
+}
+
 /** The first slots, which most items share. */
 const COMMON_VALUES = [0, 1, -1];
 
@@ -106,38 +110,40 @@ export class Items {
   ) {}
 
   kind(index: number): Item {
-    return this.fields[index * FIELDS] & KIND_MASK;
+    return this.fields[index * Layout.Words] & Layout.KindMask;
   }
 
   section(index: number): Section {
-    return (this.fields[index * FIELDS] >> KIND_BITS) & KIND_MASK;
+    return (this.fields[index * Layout.Words] >> Layout.KindBits) & Layout.KindMask;
   }
 
   has(index: number, flag: Flag): boolean {
-    return (this.fields[index * FIELDS] & flag) !== 0;
+    return (this.fields[index * Layout.Words] & flag) !== 0;
   }
 
   flags(index: number): Flag {
-    return this.fields[index * FIELDS] & FLAG_MASK;
+    return this.fields[index * Layout.Words] & Layout.FlagMask;
   }
 
   start(index: number): number {
-    const place = this.fields[index * FIELDS + 1];
-    return this.slot(index) === WIDE ? this.values[place + 1] | 0 : place >> LENGTH_BITS;
+    const place = this.fields[index * Layout.Words + 1];
+    return this.slot(index) === Layout.Wide ? this.values[place + 1] | 0 : place >> Layout.LengthBits;
   }
 
   end(index: number): number {
-    const place = this.fields[index * FIELDS + 1];
-    return this.slot(index) === WIDE ? this.values[place + 2] | 0 : (place >> LENGTH_BITS) + (place & LENGTH_MASK);
+    const place = this.fields[index * Layout.Words + 1];
+    return this.slot(index) === Layout.Wide
+      ? this.values[place + 2] | 0
+      : (place >> Layout.LengthBits) + (place & Layout.LengthMask);
   }
 
   name(index: number): number {
-    return this.fields[index * FIELDS + 2];
+    return this.fields[index * Layout.Words + 2];
   }
 
   value(index: number): number {
     const slot = this.slot(index);
-    return this.values[slot === WIDE ? this.fields[index * FIELDS + 1] : slot];
+    return this.values[slot === Layout.Wide ? this.fields[index * Layout.Words + 1] : slot];
   }
 
   /** The index of the first item from `from` on that starts a statement, or `count`. */
@@ -147,7 +153,7 @@ export class Items {
   }
 
   private slot(index: number): number {
-    return this.fields[index * FIELDS] >>> SLOT_SHIFT;
+    return this.fields[index * Layout.Words] >>> Layout.SlotShift;
   }
 }
 
@@ -168,21 +174,26 @@ export class ItemBuffer extends Items {
   }
 
   push(kind: Item, section: Section, flags: Flag, start: number, end: number, name: number, value: number): void {
-    const at = this.count++ * FIELDS;
+    const at = this.count++ * Layout.Words;
     if (at === this.fields.length) this.grow();
     const { fields } = this;
-    let slot = value === 1 ? 1 : value === -1 ? 2 : Object.is(value, 0) ? 0 : this.valueCount;
-    if (slot < WIDE && (end - start) >>> LENGTH_BITS === 0 && start <= FURTHEST_START && start >= -FURTHEST_START) {
+    let slot = value === 1 ? 1 : value === -1 ? 2 : value === 0 && 1 / value > 0 ? 0 : this.valueCount;
+    if (
+      slot < Layout.Wide &&
+      (end - start) >>> Layout.LengthBits === 0 &&
+      start <= Layout.FurthestStart &&
+      start >= -Layout.FurthestStart
+    ) {
       if (slot === this.valueCount) this.values[this.valueCount++] = value;
-      fields[at + 1] = (start << LENGTH_BITS) | (end - start);
+      fields[at + 1] = (start << Layout.LengthBits) | (end - start);
     } else {
-      slot = WIDE;
+      slot = Layout.Wide;
       fields[at + 1] = this.valueCount;
       this.values[this.valueCount++] = value;
       this.values[this.valueCount++] = start;
       this.values[this.valueCount++] = end;
     }
-    fields[at] = kind | (section << KIND_BITS) | flags | (slot << SLOT_SHIFT);
+    fields[at] = kind | (section << Layout.KindBits) | flags | (slot << Layout.SlotShift);
     fields[at + 2] = name;
     this.allFlags |= flags;
   }
@@ -194,17 +205,17 @@ export class ItemBuffer extends Items {
   /** A copy of exactly the right size, in one allocation. */
   snapshot(): Items {
     const { count, valueCount } = this;
-    const buffer = new ArrayBuffer(8 * valueCount + 4 * FIELDS * count);
+    const buffer = new ArrayBuffer(8 * valueCount + 4 * Layout.Words * count);
     const values = new Float64Array(buffer, 0, valueCount);
     const fields = new Int32Array(buffer, 8 * valueCount);
     values.set(this.values.subarray(0, valueCount));
-    fields.set(this.fields.subarray(0, count * FIELDS));
+    fields.set(this.fields.subarray(0, count * Layout.Words));
     return new Items(fields, values, count);
   }
 
   /** There is always room for the values, should every item be wide. */
   private grow(): void {
-    this.fields = withRoom(this.fields, (this.count + 1024) * FIELDS);
+    this.fields = withRoom(this.fields, (this.count + 1024) * Layout.Words);
     this.values = withRoom(this.values, COMMON_VALUES.length + this.fields.length);
   }
 }

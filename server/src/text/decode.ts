@@ -29,7 +29,8 @@ export function decode(bytes: Uint8Array): { pieces: string[]; form: FileForm } 
 
 /** For bytes that end between two characters. If `isStrict`, it gives nothing for any that are not valid. */
 export function decoderFor(encoding: Encoding, isStrict: boolean): (bytes: Uint8Array) => string | undefined {
-  const decoder = new TextDecoder(encoding, { fatal: isStrict, ignoreBOM: true });
+  // Told to keep a mark in Windows-1252, which has none, Node drops a `ÿ` at the start.
+  const decoder = new TextDecoder(encoding, { fatal: isStrict, ignoreBOM: encoding !== 'windows-1252' });
   if (encoding === 'windows-1252')
     return (bytes) =>
       decoder.decode(bytes).replace(/[\x80-\x9f]/g, (character) => WINDOWS_EXTRAS[character.charCodeAt(0) - 0x80]);

@@ -1,10 +1,13 @@
 import { withRoom } from './arrays';
 import { NameList, unitsOf, type Names, type Units } from './names';
 
-/** A name's last digits, up to this power of ten, are added to its hash and not mixed in. */
-const NEIGHBOURHOOD = 1000;
-/** Marks such as `)` and `)_` that may follow those digits. */
-const LONGEST_CLOSER = 2;
+enum Ending {
+  /** A name's last digits, up to this power of ten, are added to its hash and not mixed in. */
+  Neighbourhood = 1000,
+  /** Marks such as `)` and `)_` that may follow those digits. */
+  LongestCloser = 2,
+}
+
 const tables = new WeakMap<Names, NameTable>();
 
 /**
@@ -66,10 +69,10 @@ export class NameTable extends NameList {
 
   private hashOf(source: Units, start: number, end: number): number {
     let hash = this.seed ^ (end - start);
-    for (let closers = 0; closers < LONGEST_CLOSER && end > start && (source[end - 1] - 48) >>> 0 > 9; closers++)
+    for (let closers = 0; closers < Ending.LongestCloser && end > start && (source[end - 1] - 48) >>> 0 > 9; closers++)
       hash = Math.imul(hash ^ source[--end], 0x5bd1e995);
     let number = 0;
-    for (let scale = 1; scale < NEIGHBOURHOOD && end > start && (source[end - 1] - 48) >>> 0 <= 9; scale *= 10)
+    for (let scale = 1; scale < Ending.Neighbourhood && end > start && (source[end - 1] - 48) >>> 0 <= 9; scale *= 10)
       number += scale * (source[--end] - 48);
     let i = start;
     for (; i + 1 < end; i += 2) {

@@ -1,11 +1,15 @@
 // Decimal numbers, read from code units to the nearest double without making a string.
+import { Char } from './characters';
 import { textOf, type Units } from './names';
 
-/** A whole number of this many digits is exact in a double. */
-const EXACT_DIGITS = 15;
-/** So is ten to this power. */
-const EXACT_POWER = 22;
-const POWERS = Float64Array.from({ length: EXACT_POWER + 1 }, (_, exponent) => Number(`1e${exponent}`));
+enum Exact {
+  /** A whole number of this many digits is exact in a double. */
+  Digits = 15,
+  /** So is ten to this power. */
+  Power = 22,
+}
+
+const POWERS = Float64Array.from({ length: Exact.Power + 1 }, (_, exponent) => Number(`1e${exponent}`));
 /** Within this exponent, no step of `roundedProduct` overflows or underflows. */
 const WIDEST_EXPONENT = 200;
 /** Pairs, filled on first use: the double nearest to each power of ten, and what it lacks. */
@@ -28,7 +32,7 @@ export class NumberScanner {
    * Reads the number without a sign at `start`, where a digit stands, or a point and a digit, and gives its end.
    * Something that is no part of a number must follow in `units`. `point` is the code of the decimal mark.
    */
-  scan(units: Units, start: number, point = 46): number {
+  scan(units: Units, start: number, point: number = Char.Point): number {
     // The digits come to `head * 10 ** tailDigits + tail`. Zeros in front are not counted.
     let head = 0;
     let headDigits = 0;
@@ -37,11 +41,11 @@ export class NumberScanner {
     let pointAt = -1;
     let at = start;
     for (; ; at++) {
-      const digit = units[at] - 48;
+      const digit = units[at] - Char.Zero;
       if (digit >>> 0 > 9) {
         if (units[at] !== point || pointAt >= 0) break;
         pointAt = at;
-      } else if (headDigits < EXACT_DIGITS) {
+      } else if (headDigits < Exact.Digits) {
         head = head * 10 + digit;
         if (headDigits > 0 || digit > 0) headDigits++;
       } else {
@@ -61,10 +65,10 @@ export class NumberScanner {
         exponent += sign === 45 ? -written : written;
       }
     }
-    if (tailDigits === 0 && exponent <= 0 && exponent >= -EXACT_POWER) this.value = head / POWERS[0 - exponent];
-    else if (tailDigits === 0 && exponent > 0 && exponent <= EXACT_POWER) this.value = head * POWERS[exponent];
+    if (tailDigits === 0 && exponent <= 0 && exponent >= -Exact.Power) this.value = head / POWERS[0 - exponent];
+    else if (tailDigits === 0 && exponent > 0 && exponent <= Exact.Power) this.value = head * POWERS[exponent];
     else {
-      const isInRange = tailDigits <= EXACT_DIGITS && Math.abs(exponent) <= WIDEST_EXPONENT;
+      const isInRange = tailDigits <= Exact.Digits && Math.abs(exponent) <= WIDEST_EXPONENT;
       const value = isInRange ? roundedProduct(head, POWERS[tailDigits], tail, exponent) : NaN;
       this.value = Number.isNaN(value) ? Number(textOf(units, start, at).replace(',', '.')) : value;
     }

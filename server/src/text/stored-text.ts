@@ -1,7 +1,17 @@
 // A text that stays where it is stored. Its chunks are read when they are wanted, and only the last few are kept.
 import { lineStartsIn, type Chunk } from './chunk';
 import { ChunkedText } from './chunked-text';
-import { cutNear, decoderFor, LEGACY_FORM, LONGEST_CUT, markedForm, markLength, PLAIN_FORM, type Encoding, type FileForm } from './decode';
+import {
+  cutNear,
+  decoderFor,
+  LEGACY_FORM,
+  LONGEST_CUT,
+  markedForm,
+  markLength,
+  PLAIN_FORM,
+  type Encoding,
+  type FileForm,
+} from './decode';
 import type { Work } from './work';
 
 /** Bytes that can be read in any order, such as those of a file. */

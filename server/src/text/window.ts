@@ -27,8 +27,21 @@ export class TextWindow {
     this.source = source;
     this.start = start;
     this.content = undefined;
-    this.units = this.narrow = withRoom(this.narrow, length + PADDING);
-    if (!source.copyAscii(start, this.narrow.subarray(0, length))) {
+    this.narrow = withRoom(this.narrow, length + PADDING);
+    this.finish(source.copyAscii(start, this.narrow.subarray(0, length)));
+  }
+
+  /** Takes the whole of a short text. */
+  loadText(text: string): void {
+    this.length = text.length;
+    this.content = text;
+    this.finish(false);
+  }
+
+  private finish(isNarrow: boolean): void {
+    const { length } = this;
+    if (isNarrow) this.units = this.narrow;
+    else {
       const { text } = this;
       const wide = (this.units = this.wide = withRoom(this.wide, length + PADDING));
       for (let i = 0; i < length; i++) wide[i] = text.charCodeAt(i);

@@ -15,9 +15,17 @@ export interface Said extends Stated, Span {
   nameEnd: number;
 }
 
-// The fields of a declaration in the log. The next is the column's one before, plus one.
-const [NEXT, FORM, START, END, NAME_END, FIELDS] = [0, 1, 2, 3, 4, 5];
-const IS_FREE = 32;
+/** The fields of a declaration in the log. */
+enum Field {
+  /** The column's one before, plus one. */
+  Next,
+  /** Twice the section, plus one for `free`. */
+  Form,
+  Start,
+  End,
+  NameEnd,
+  Count,
+}
 
 export class VariableCollector {
   private count = 0;
@@ -29,7 +37,7 @@ export class VariableCollector {
   private latest = new Uint32Array(256);
   /** By column: whether more than a list or a set mentions it. */
   private isAnchored = new Uint8Array(256);
-  private log = new Uint32Array(256 * FIELDS);
+  private log = new Uint32Array(256 * Field.Count);
   /** Pairs, with NaN for a side that is not given. */
   private sides = new Float64Array(512);
   private logged = 0;
@@ -49,15 +57,15 @@ export class VariableCollector {
     const entry = this.logged++;
     if (2 * entry === this.sides.length) {
       this.sides = withRoom(this.sides, 2 * entry + 2);
-      this.log = withRoom(this.log, (FIELDS * this.sides.length) / 2);
+      this.log = withRoom(this.log, (Field.Count * this.sides.length) / 2);
     }
     const { log, sides } = this;
-    const at = entry * FIELDS;
-    log[at + NEXT] = this.latest[column];
-    log[at + FORM] = said.section | (said.isFree ? IS_FREE : 0);
-    log[at + START] = said.start;
-    log[at + END] = said.end;
-    log[at + NAME_END] = said.nameEnd;
+    const at = entry * Field.Count;
+    log[at + Field.Next] = this.latest[column];
+    log[at + Field.Form] = 2 * said.section + Number(said.isFree);
+    log[at + Field.Start] = said.start;
+    log[at + Field.End] = said.end;
+    log[at + Field.NameEnd] = said.nameEnd;
     sides[2 * entry] = said.lower ?? NaN;
     sides[2 * entry + 1] = said.upper ?? NaN;
     this.latest[column] = entry + 1;
@@ -99,7 +107,11 @@ export class VariableCollector {
     columns.firstUses[column] = this.firstUses[met];
     if (!this.latest[met]) return;
     const all = [this.read(this.latest[met] - 1)];
-    for (let next = this.log[(this.latest[met] - 1) * FIELDS + NEXT]; next; next = this.log[(next - 1) * FIELDS + NEXT])
+    for (
+      let next = this.log[(this.latest[met] - 1) * Field.Count + Field.Next];
+      next;
+      next = this.log[(next - 1) * Field.Count + Field.Next]
+    )
       all.push(this.read(next - 1));
     if (all.length > 1) all.reverse();
     columns.firstDeclarations[column] = all[0].nameEnd;
@@ -108,15 +120,15 @@ export class VariableCollector {
 
   private read(entry: number): Said {
     const { log, sides } = this;
-    const at = entry * FIELDS;
+    const at = entry * Field.Count;
     return {
-      section: log[at + FORM] & ~IS_FREE,
+      section: log[at + Field.Form] >> 1,
       lower: Number.isNaN(sides[2 * entry]) ? undefined : sides[2 * entry],
       upper: Number.isNaN(sides[2 * entry + 1]) ? undefined : sides[2 * entry + 1],
-      isFree: (log[at + FORM] & IS_FREE) !== 0,
-      start: log[at + START],
-      end: log[at + END],
-      nameEnd: log[at + NAME_END],
+      isFree: (log[at + Field.Form] & 1) !== 0,
+      start: log[at + Field.Start],
+      end: log[at + Field.End],
+      nameEnd: log[at + Field.NameEnd],
     };
   }
 }

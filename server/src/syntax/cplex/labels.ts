@@ -8,7 +8,7 @@ import { headingAhead } from './headings';
 import { noteHeadingStart } from './keyword-names';
 
 /** How far along a line a label that is not one plain name may reach. */
-const LONGEST_LABEL = 300;
+export const LONGEST_LABEL = 300;
 const COLON = 58;
 /** Terms, or a row, before a label on their line. Only the strict dialect takes all of that for the label. */
 const NO_LABEL = /\s[-+]|[-+]\s|[[(][^\])]*$|^[<>=]|[<>=].*[;/]|[<>=]\s*[-+]?([\d.]|inf)\S*\s+\S/i;

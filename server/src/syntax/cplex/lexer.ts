@@ -15,17 +15,21 @@ const LONGEST_INDEX = 300;
 const LONGEST_KEYWORD = 17;
 const LONGEST_SLASH_COMMENT = 2048;
 
-const IN_NAME = 1;
-const NOT_IN_KEYWORD = 2;
-const ODD = 4;
-const ODD_AT_START = 8;
-const OPENER = 16;
+/** What a character is to a name, as bits. */
+enum Class {
+  InName = 1,
+  NotInKeyword = 2,
+  Odd = 4,
+  OddAtStart = 8,
+  Opener = 16,
+}
+
 const CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
   const character = String.fromCharCode(code);
   if (code <= 32 || code === 127 || '\\+-<>=:[]*^'.includes(character)) return 0;
-  if (/[a-z.]/i.test(character)) return /[ein.]/i.test(character) ? IN_NAME | ODD_AT_START : IN_NAME;
-  const odd = '/|'.includes(character) ? ODD : /\w/.test(character) ? 0 : ODD_AT_START;
-  return IN_NAME | NOT_IN_KEYWORD | odd | ('({'.includes(character) ? OPENER : 0);
+  if (/[a-z.]/i.test(character)) return /[ein.]/i.test(character) ? Class.InName | Class.OddAtStart : Class.InName;
+  const odd = '/|'.includes(character) ? Class.Odd : /\w/.test(character) ? 0 : Class.OddAtStart;
+  return Class.InName | Class.NotInKeyword | odd | ('({'.includes(character) ? Class.Opener : 0);
 });
 const SYMBOLS: Partial<Record<string, Token>> = {
   '*': Token.Times,
@@ -92,7 +96,7 @@ export class CplexLexer extends Lexer {
   /** Whether the name that was scanned last, and ends at `end`, may have a bracket that it does not close. */
   hasOpenIndex(end: number): boolean {
     const last = this.units[end - 1];
-    return (this.seen & (OPENER | ODD)) !== 0 && last !== 41 && last !== 93 && last !== 125;
+    return (this.seen & (Class.Opener | Class.Odd)) !== 0 && last !== 41 && last !== 93 && last !== 125;
   }
 
   protected override scanNumber(at: number): void {
@@ -148,7 +152,7 @@ export class CplexLexer extends Lexer {
   }
 
   private mayBeKeyword(start: number, end: number): boolean {
-    if (this.seen & NOT_IN_KEYWORD) return end - start <= 4 && (this.units[start] | 32) === 115;
+    if (this.seen & Class.NotInKeyword) return end - start <= 4 && (this.units[start] | 32) === 115;
     return end - start <= LONGEST_KEYWORD;
   }
 
@@ -156,23 +160,19 @@ export class CplexLexer extends Lexer {
     const { units } = this;
     let at = start;
     let seen = 0;
+    const classes = CLASSES;
     for (;;) {
-      const code = units[at];
-      const found = code < 128 ? CLASSES[code] : 0;
-      if (found) {
-        seen |= found;
-        at++;
-        continue;
-      }
-      if (code <= 32 || (code === 58 && !(seen & OPENER))) break;
+      let code = units[at];
+      for (; code < 128 && classes[code] !== 0; code = units[++at]) seen |= classes[code];
+      if (code <= 32 || (code === 58 && !(seen & Class.Opener))) break;
       const end = this.extendName(start, at, seen);
       if (end === at) break;
-      seen |= code === 45 ? ODD : ODD | NOT_IN_KEYWORD;
+      seen |= code === 45 ? Class.Odd : Class.Odd | Class.NotInKeyword;
       at = end;
     }
-    if (this.mode !== Mode.Expression && seen & NOT_IN_KEYWORD) at = this.endBeforePunctuation(start, at);
+    if (this.mode !== Mode.Expression && seen & Class.NotInKeyword) at = this.endBeforePunctuation(start, at);
     const last = units[at - 1];
-    const isOdd = seen & ODD || CLASSES[units[start] & 127] & ODD_AT_START;
+    const isOdd = seen & Class.Odd || CLASSES[units[start] & 127] & Class.OddAtStart;
     this.isOddName = isOdd !== 0 || last === 44 || last === 59 || at - start > 100;
     this.seen = seen;
     return at;
@@ -191,7 +191,7 @@ export class CplexLexer extends Lexer {
     if (code === 91) return this.closingEnd(at, at);
     const joins = code === 45 ? this.hyphenModes.includes(this.mode) : code === 43 && this.takesWholeWords;
     if (joins && this.isInName(this.units[at + 1])) return at + 1;
-    return seen & OPENER && code !== 92 ? this.closingEnd(Math.max(start, at - LONGEST_INDEX), at) : at;
+    return seen & Class.Opener && code !== 92 ? this.closingEnd(Math.max(start, at - LONGEST_INDEX), at) : at;
   }
 
   /** The end of the brackets that are open at `at`, counting from `from`, if they close before a blank; else `at`. */

@@ -4,21 +4,19 @@
 // This decides nothing. It takes a step only where the text leaves no doubt that the general steps would give the same
 // items and notes, and leaves all else to them. A property test holds the two together.
 import { isRowSection, Section } from '../../dialects/headings';
+import { Char } from '../../text/characters';
 import type { Units } from '../../text/names';
 import { isDigit, NumberScanner } from '../../text/numbers';
 import { Flag, Item } from '../items';
-import { CR, LF } from '../lexer';
 import { Memory, Phase, type Parser } from '../parser';
-import { noteLabelForms } from './labels';
+import { LONGEST_LABEL, noteLabelForms } from './labels';
 import type { CplexLexer } from './lexer';
 import { isOrdinaryCoefficient } from './terms';
 
-const [BLANK, PLUS, MINUS, COLON, LESS, EQUAL, GREATER] = [32, 43, 45, 58, 60, 61, 62];
-const BOTH = Flag.Lower | Flag.Upper;
 /** What a scan gives where the text is not plain. */
-const NOT_PLAIN = -1;
-/** As far as `labelEnd` looks for a colon. */
-const LONGEST_LABEL = 300;
+enum Scan {
+  NotPlain = -1,
+}
 
 export class PlainSteps {
   private units: Units = new Uint8Array(0);
@@ -59,7 +57,8 @@ export class PlainSteps {
   // Each step below is given where its first token starts, and gives where the next does.
 
   private takeObjective(at: number, limit: number): void {
-    if (this.parser.phase === Phase.AfterTerm) while (at >= 0 && at < limit && isSign(this.units[at])) at = this.takeTerm(at);
+    if (this.parser.phase === Phase.AfterTerm)
+      while (at >= 0 && at < limit && isSign(this.units[at])) at = this.takeTerm(at);
   }
 
   private takeRows(at: number, limit: number): void {
@@ -68,8 +67,8 @@ export class PlainSteps {
       const code = units[at];
       if (parser.phase === Phase.AfterTerm) at = isSign(code) ? this.takeTerm(at) : this.takeRightSide(at);
       else {
-        const next = parser.phase === Phase.Between && startsName(code) ? this.takeLabel(at) : NOT_PLAIN;
-        at = next >= 0 ? next : this.startsLine && this.mayHoldLabel(at) ? NOT_PLAIN : this.takeTerm(at);
+        const next = parser.phase === Phase.Between && startsName(code) ? this.takeLabel(at) : Scan.NotPlain;
+        at = next >= 0 ? next : this.startsLine && this.mayHoldLabel(at) ? Scan.NotPlain : this.takeTerm(at);
       }
     }
   }
@@ -85,7 +84,7 @@ export class PlainSteps {
   private takeLabel(start: number): number {
     const { parser, token, units } = this;
     const end = token.plainNameEnd(start);
-    if (end < 0 || units[end] !== COLON || !isGap(units[end + 1])) return NOT_PLAIN;
+    if (end < 0 || units[end] !== Char.Colon || !isGap(units[end + 1])) return Scan.NotPlain;
     if (token.isOddName) noteLabelForms(parser, start, end);
     parser.emit(Item.Label, start, end, parser.labels.intern(units, start, end));
     this.lastStart = end;
@@ -97,27 +96,28 @@ export class PlainSteps {
   private takeTerm(start: number): number {
     const { parser, token, units } = this;
     let at = start;
-    let coefficient = units[at] === MINUS ? -1 : 1;
+    let coefficient = units[at] === Char.Minus ? -1 : 1;
     if (isSign(units[at])) {
-      if (parser.phase === Phase.AfterTerm && !isGap(units[at - 1] ?? 0)) return NOT_PLAIN;
-      for (at++; units[at] === BLANK;) at++;
+      if (parser.phase === Phase.AfterTerm && !isGap(units[at - 1] ?? 0)) return Scan.NotPlain;
+      for (at++; units[at] === Char.Blank;) at++;
     }
     if (isDigit(units[at])) {
       const { number } = this;
       at = number.scan(units, at);
-      if (units[at] !== BLANK || number.hasBareExponent || !isOrdinaryCoefficient(number.value)) return NOT_PLAIN;
+      if (units[at] !== Char.Blank || number.hasBareExponent || !isOrdinaryCoefficient(number.value))
+        return Scan.NotPlain;
       coefficient *= number.value;
-      while (units[at] === BLANK) at++;
+      while (units[at] === Char.Blank) at++;
     }
-    const end = startsName(units[at]) ? token.plainNameEnd(at) : NOT_PLAIN;
-    if (end < 0) return NOT_PLAIN;
+    const end = startsName(units[at]) ? token.plainNameEnd(at) : Scan.NotPlain;
+    if (end < 0) return Scan.NotPlain;
     const next = this.skipGap(end);
     const code = units[next];
     if (this.startsLine) {
-      if (!this.endsLineAtOnce(end) || !startsPlainToken(code)) return NOT_PLAIN;
-    } else if (next !== end + 1 || !(isSign(code) || isRelation(code))) return NOT_PLAIN;
+      if (!this.endsLineAtOnce(end) || !startsPlainToken(code)) return Scan.NotPlain;
+    } else if (next !== end + 1 || !(isSign(code) || isRelation(code))) return Scan.NotPlain;
     // `b = 1` may open an indicator.
-    if (code === EQUAL && at === start) return NOT_PLAIN;
+    if (code === Char.Equal && at === start) return Scan.NotPlain;
     const flags = token.isOddName ? Flag.OddName : Flag.None;
     parser.emit(Item.Term, start, end, parser.variables.intern(units, at, end), coefficient, flags);
     parser.phase = Phase.AfterTerm;
@@ -129,9 +129,9 @@ export class PlainSteps {
   /** `<= 5`, and the end of the line. */
   private takeRightSide(start: number): number {
     const sides = isGap(this.units[start - 1] ?? 0) ? this.sidesAt(start) : Flag.None;
-    const end = sides ? this.scanValue(start + (sides === BOTH ? 2 : 3)) : NOT_PLAIN;
-    const next = end >= 0 && Math.abs(this.value) < 1e20 ? this.nextLine(end) : NOT_PLAIN;
-    if (next < 0) return NOT_PLAIN;
+    const end = sides ? this.scanValue(start + (sides === Flag.BothSides ? 2 : 3)) : Scan.NotPlain;
+    const next = end >= 0 && Math.abs(this.value) < 1e20 ? this.nextLine(end) : Scan.NotPlain;
+    if (next < 0) return Scan.NotPlain;
     this.parser.emit(Item.Side, start, end, -1, this.value, sides);
     this.endStatement(this.valueStart, end);
     return next;
@@ -145,22 +145,23 @@ export class PlainSteps {
     if (!startsName(units[start])) {
       const end = this.scanValue(start);
       lower = this.value;
-      if (end < 0 || lower === Infinity || units[end] !== BLANK || this.sidesAt(end + 1) !== Flag.Upper) return NOT_PLAIN;
+      if (end < 0 || lower === Infinity || units[end] !== Char.Blank || this.sidesAt(end + 1) !== Flag.Upper)
+        return Scan.NotPlain;
       nameStart = end + 4;
     }
     const hasLower = nameStart > start;
     const nameEnd = this.declaredNameEnd(nameStart);
-    if (nameEnd < 0 || units[nameEnd] !== BLANK) return NOT_PLAIN;
+    if (nameEnd < 0 || units[nameEnd] !== Char.Blank) return Scan.NotPlain;
     const flags = token.isOddName ? Flag.OddName : Flag.None;
     const rest = nameEnd + 1;
     const sides = this.sidesAt(rest);
-    if (hasLower ? sides !== Flag.Upper : !sides && !this.spells(rest, 'free')) return NOT_PLAIN;
-    const end = sides ? this.scanValue(rest + (sides === BOTH ? 2 : 3)) : rest + 4;
+    if (hasLower ? sides !== Flag.Upper : !sides && !this.spells(rest, 'free')) return Scan.NotPlain;
+    const end = sides ? this.scanValue(rest + (sides === Flag.BothSides ? 2 : 3)) : rest + 4;
     const { value } = this;
     if (end < 0 || (value === Infinity && sides & Flag.Lower) || (value === -Infinity && sides & Flag.Upper))
-      return NOT_PLAIN;
+      return Scan.NotPlain;
     const next = this.nextLine(end);
-    if (next < 0) return NOT_PLAIN;
+    if (next < 0) return Scan.NotPlain;
     if (hasLower) parser.emit(Item.Side, start, nameStart - 1, -1, lower, Flag.Lower | Flag.Leading);
     parser.emit(Item.Declared, nameStart, nameEnd, parser.variables.intern(units, nameStart, nameEnd), 0, flags);
     parser.emit(sides ? Item.Side : Item.Free, rest, end, -1, sides ? value : 0, sides);
@@ -173,9 +174,9 @@ export class PlainSteps {
     const { parser, token, units } = this;
     const end = this.declaredNameEnd(start);
     const next = end < 0 ? end : this.skipGap(end);
-    if (next === end || !startsName(units[next])) return NOT_PLAIN;
-    if (!this.endsLineAtOnce(end) && token.hasOpenIndex(end)) return NOT_PLAIN;
-    if (!this.startsLine && token.wants('listing-shares-line')) return NOT_PLAIN;
+    if (next === end || !startsName(units[next])) return Scan.NotPlain;
+    if (!this.endsLineAtOnce(end) && token.hasOpenIndex(end)) return Scan.NotPlain;
+    if (!this.startsLine && token.wants('listing-shares-line')) return Scan.NotPlain;
     const flags = token.isOddName ? Flag.OddName : Flag.None;
     parser.emit(Item.Declared, start, end, parser.variables.intern(units, start, end), 0, flags);
     this.endStatement(start, end);
@@ -191,33 +192,34 @@ export class PlainSteps {
   /** Not for a name that holds a sign, or that may be taken for `nan`. */
   private declaredNameEnd(start: number): number {
     const { token, units } = this;
-    const end = startsName(units[start]) ? token.plainNameEnd(start) : NOT_PLAIN;
+    const end = startsName(units[start]) ? token.plainNameEnd(start) : Scan.NotPlain;
     if (end < 0 || !token.isOddName) return end;
-    for (let at = start; at < end; at++) if (isSign(units[at])) return NOT_PLAIN;
-    return this.spells(start, 'nan') ? NOT_PLAIN : end;
+    for (let at = start; at < end; at++) if (isSign(units[at])) return Scan.NotPlain;
+    return this.spells(start, 'nan') ? Scan.NotPlain : end;
   }
 
   /** What `<= `, `>= ` or `= ` limits, after an expression. */
   private sidesAt(at: number): Flag {
     const { units } = this;
     const code = units[at];
-    if (code === EQUAL) return units[at + 1] === BLANK ? BOTH : Flag.None;
-    if ((code !== LESS && code !== GREATER) || units[at + 1] !== EQUAL || units[at + 2] !== BLANK) return Flag.None;
-    return code === LESS ? Flag.Upper : Flag.Lower;
+    if (code === Char.Equal) return units[at + 1] === Char.Blank ? Flag.BothSides : Flag.None;
+    if ((code !== Char.Less && code !== Char.Greater) || units[at + 1] !== Char.Equal || units[at + 2] !== Char.Blank)
+      return Flag.None;
+    return code === Char.Less ? Flag.Upper : Flag.Lower;
   }
 
   /** Gives the end of a number with any sign touching it, or of `+inf` or `-inf`. */
   private scanValue(start: number): number {
     const { units, number } = this;
-    const sign = units[start] === MINUS ? -1 : 1;
+    const sign = units[start] === Char.Minus ? -1 : 1;
     const at = (this.valueStart = isSign(units[start]) ? start + 1 : start);
     if (isDigit(units[at])) {
       const end = number.scan(units, at);
       this.value = sign * number.value;
-      return number.value < Infinity ? end : NOT_PLAIN;
+      return number.value < Infinity ? end : Scan.NotPlain;
     }
     this.value = sign * Infinity;
-    if (at === start || !this.spells(at, 'inf')) return NOT_PLAIN;
+    if (at === start || !this.spells(at, 'inf')) return Scan.NotPlain;
     return this.spells(at + 3, 'inity') && !this.token.wants('bound-infinity-word') ? at + 8 : at + 3;
   }
 
@@ -226,24 +228,25 @@ export class PlainSteps {
     return true;
   }
 
-  /** Whether a colon stands on the line, from `at` on. */
+  /** Whether a colon stands on the line, from `start` on. */
   private mayHoldLabel(start: number): boolean {
     const { units } = this;
+    const limit = start + LONGEST_LABEL;
     let at = start;
-    while (units[at] > CR && units[at] !== COLON && at < start + LONGEST_LABEL) at++;
+    while (units[at] > Char.Return && units[at] !== Char.Colon && at < limit) at++;
     this.token.lookAt(at + 1);
-    return units[at] !== LF && units[at] !== CR && at < start + LONGEST_LABEL;
+    return units[at] !== Char.LineFeed && units[at] !== Char.Return && at < limit;
   }
 
   private endsLineAtOnce(end: number): boolean {
-    const code = this.units[this.units[end] === BLANK ? end + 1 : end];
-    return code === LF || code === CR;
+    const code = this.units[this.units[end] === Char.Blank ? end + 1 : end];
+    return code === Char.LineFeed || code === Char.Return;
   }
 
   /** Where the next token starts, if that is on a later line and could not carry on what ends at `end`. */
   private nextLine(end: number): number {
     const next = this.skipGap(end);
-    return this.startsLine && startsPlainToken(this.units[next]) ? next : NOT_PLAIN;
+    return this.startsLine && startsPlainToken(this.units[next]) ? next : Scan.NotPlain;
   }
 
   private skipGap(at: number): number {
@@ -251,8 +254,8 @@ export class PlainSteps {
     let startsLine = false;
     for (; ; at++) {
       const code = units[at];
-      if (code === BLANK) continue;
-      if (code !== LF && code !== CR) break;
+      if (code === Char.Blank) continue;
+      if (code !== Char.LineFeed && code !== Char.Return) break;
       startsLine = true;
     }
     this.startsLine = startsLine;
@@ -261,15 +264,15 @@ export class PlainSteps {
 }
 
 function isGap(code: number): boolean {
-  return code === BLANK || code === LF || code === CR;
+  return code === Char.Blank || code === Char.LineFeed || code === Char.Return;
 }
 
 function isSign(code: number): boolean {
-  return code === PLUS || code === MINUS;
+  return code === Char.Plus || code === Char.Minus;
 }
 
 function isRelation(code: number): boolean {
-  return code >= LESS && code <= GREATER;
+  return code >= Char.Less && code <= Char.Greater;
 }
 
 function startsName(code: number): boolean {
