@@ -229,9 +229,9 @@ describe('the command line', () => {
 
     it('refuses damaged gzip data, and input over the limit before or after decompression', () => {
       assert.match(cli('check -', gzipSync(lp()).subarray(0, 30)).stderr, /gzip data is damaged/);
-      assert.match(cli('model -', gzipSync(Buffer.alloc(100_000_001))).stderr, /larger than 100 MB/);
-      fs.truncateSync(join(folder, save('huge.lp', '')), 600_000_001);
-      assert.match(cli('check huge.lp').stderr, /larger than 600 MB/);
+      assert.match(cli('fmt -', gzipSync(Buffer.alloc(100_000_001))).stderr, /larger than 100 MB/);
+      fs.truncateSync(join(folder, save('huge.lp', '')), 4_000_000_001);
+      assert.match(cli('check huge.lp').stderr, /larger than 4 GB/);
     });
   });
 

@@ -19,7 +19,7 @@ describe('reading a large file', () => {
   });
 
   it("gives the same items and notes with and without the parser's quick way", () => {
-    fc.assert(shortcutsChangeNothing, { seed: 1, numRuns: Number(process.env.RUNS ?? 6000) });
+    fc.assert(shortcutsChangeNothing, { seed: 1, numRuns: 6000 });
   });
 
   it('has the characters and positions of the decoded text, when that stays on disk', () => {
