@@ -14,6 +14,8 @@ export interface Command {
   solve(path: string): Outcome;
 }
 
+/** How a file's name ends for the programs that must be told its form. */
+const FIXED_FORM = '.fixed.mps';
 const OUTPUT = join(tmpdir(), `lp-lens-export-${process.pid}.mps`);
 
 export const COMMANDS = {
@@ -79,10 +81,12 @@ export function versionOf({ program, versionFlag }: Command): string {
 }
 
 function glpkInput(path: string): string[] {
+  if (path.endsWith(FIXED_FORM)) return ['--mps', path];
   return [path.endsWith('.mps') ? '--freemps' : '--lp', path];
 }
 
 function lpSolveInput(path: string): string[] {
+  if (path.endsWith(FIXED_FORM)) return ['-mps', path];
   return path.endsWith('.mps') ? ['-fmps', path] : [path];
 }
 
