@@ -122,7 +122,11 @@ describe('the command line', () => {
       const { status, stdout, stderr } = cli('check m/empty m/a.lp');
       assert.deepEqual(
         [status, stdout, stderr],
-        [2, 'No problems in 1 file, read as generic.\n', 'lp-lens: the folder m/empty has no .lp or .rlp file\n'],
+        [
+          2,
+          'No problems in 1 file, read as generic.\n',
+          'lp-lens: the folder m/empty has no .lp, .rlp, .ilp or .mps file\n',
+        ],
       );
     });
   });

@@ -15,6 +15,10 @@ function model({ objective = 'Minimize\n x + y', rows = 'x + y >= 1', bounds = '
   return `${objective}\nSubject To\n ${rows}\nBounds\n ${bounds}\n${rest && `${rest}\n`}End`;
 }
 
+function mps(entries: string, sides: string): string {
+  return `NAME plan\nROWS\n N cost\n G demand\nCOLUMNS\n ${entries}\nRHS\n ${sides}\nENDATA`;
+}
+
 const inDialect = (name: string, text: string): string => `\\ lp-dialect: ${name}\n${text}`;
 
 export const EXAMPLES: Record<Code, Example> = {
@@ -153,6 +157,14 @@ export const EXAMPLES: Record<Code, Example> = {
       'A solver that `lpLens.targets` or `--targets` names refuses or misreads this. Here the target is `cbc`. Under `generic` with no targets, it is one note for each of three habits that some solver silently misreads: terms that touch (`3x+2y`), a constant in the objective, and a coefficient that starts with a point.',
     text: model({ rows: 'x-y >= 1' }),
     options: { targets: [DIALECTS.cbc] },
+  },
+  'undeclared-row': {
+    meaning: 'An MPS file gives a value to a row that `ROWS` does not declare.',
+    text: mps('x cost 1 demnad 1', 'rhs demand 5'),
+  },
+  'readers-differ': {
+    meaning: 'Solvers build different models from this part of an MPS file, with no error from any that reads it.',
+    text: mps('x cost 1 demand 1', 'rhs demand 5 cost 10'),
   },
   conflict: {
     meaning: 'After solving: this row or bound is one of a set that cannot hold together.',

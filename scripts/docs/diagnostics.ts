@@ -8,6 +8,8 @@ import { solutionDataOf } from '../../server/src/lsp/jobs/solution-data';
 import { LpDocument } from '../../server/src/document/document';
 import { solve } from '../../server/src/solve';
 import { Solver } from '../../server/src/solve/highs';
+import { check, formatOf, type Input } from '../../server/src/jobs';
+import { ChunkedText } from '../../server/src/text/chunked-text';
 import { EXAMPLES } from './diagnostic-examples';
 
 const INTRODUCTION = `# Diagnostics
@@ -42,12 +44,24 @@ export async function diagnosticsPage(): Promise<string[]> {
   const solver = await Solver.load('node_modules/highs/build/highs.wasm');
   const sections = CODES.flatMap((code) => {
     const { meaning, text, options, needsSolving } = EXAMPLES[code];
-    const document = LpDocument.parse(`${text}\n`, options);
-    const result = needsSolving ? afterSolving(solver, document, code) : asTyped(document, code);
+    const input = { text: new ChunkedText(`${text}\n`), options: options ?? {} };
+    const format = formatOf(input);
+    const document = LpDocument.parse(input.text, options);
+    const result =
+      format === 'mps'
+        ? asChecked(input, code)
+        : needsSolving
+          ? afterSolving(solver, document, code)
+          : asTyped(document, code);
     if (!result) throw new Error(`The example of ${code} does not show it.`);
-    return [`## \`${code}\``, meaning, `\`\`\`lp\n${text}\n\`\`\``, ...result];
+    return [`## \`${code}\``, meaning, `\`\`\`${format}\n${text}\n\`\`\``, ...result];
   });
   return [INTRODUCTION, ...sections, TYPOS];
+}
+
+function asChecked(input: Input, code: Code): string[] | undefined {
+  const problem = check(input, {}).problems.find((each) => each.code === code);
+  return problem && [`> Line ${input.text.lineNumber(problem.start)}, ${problem.severity}: ${problem.message}`];
 }
 
 function asTyped(document: LpDocument, code: Code): string[] | undefined {

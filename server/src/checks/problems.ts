@@ -69,12 +69,14 @@ export interface Selected {
   rest: number;
 }
 
+/** Of the problem that stands for the `rest` of its kind. */
+export function restMessage(rest: number): string {
+  return `${count(rest, 'more problem')} of this kind ${rest === 1 ? 'is' : 'are'} not shown, from here on.`;
+}
+
 export function toProblem(finding: Finding, rest = 0): Problem {
   const { code, severity, start, end } = finding;
-  if (rest) {
-    const message = `${count(rest, 'more problem')} of this kind ${rest === 1 ? 'is' : 'are'} not shown, from here on.`;
-    return { code, severity, start, end, message, related: [] };
-  }
+  if (rest) return { code, severity, start, end, message: restMessage(rest), related: [] };
   const explained = finding.explain({ start, end });
   return {
     code,

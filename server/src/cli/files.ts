@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { Failure } from './command';
 import { reasonOf } from './input';
 
-const MODEL_FILE = /\.r?lp(\.gz)?$/i;
+const MODEL_FILE = /\.([ir]?lp|mps)(\.gz)?$/i;
 /** What macOS and Emacs leave beside a file, under its own extension. */
 const COMPANION = /^\.[_#]/;
-const KINDS = '.lp or .rlp file';
+const KINDS = '.lp, .rlp, .ilp or .mps file';
 
 /** In the order given. A folder or a pattern adds no file that is listed already. */
 export async function filesIn(given: readonly string[], onFailure: (failure: Failure) => void): Promise<string[]> {

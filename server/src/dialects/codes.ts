@@ -32,6 +32,8 @@ export const CODES = [
   'file-encoding',
   'other-language',
   'unknown-dialect',
+  'undeclared-row',
+  'readers-differ',
   'portability',
   'conflict',
   'unbounded',

@@ -15,6 +15,10 @@ export interface ModelFile {
   mistakes: Obstacle[];
   /** It holds nothing but blanks and comments. */
   isEmpty: boolean;
+  /** An MPS file stops before its `ENDATA`. That is then the first of the `mistakes`. */
+  isCutOff?: boolean;
+  /** Pairs, in order: the start and the end of each comment line of an MPS file, with its `*`. */
+  comments?: Uint32Array;
   /** Where LP text was read into a document, and not streamed. */
   document?: LpDocument;
 }

@@ -1,0 +1,168 @@
+// COLUMNS: the entries of the matrix, and the markers between them.
+import { MPS_READERS } from '../../dialects/mps';
+import { nameAt } from '../../text/names';
+import type { Span } from '../../text/span';
+import { quote } from '../../text/wording';
+import { Said, type ColumnTable } from './column-table';
+import { Entries } from './entries';
+import type { Fields } from './fields';
+import { isInThirdField } from './fixed';
+import { Use, type RowTable } from './rows';
+import type { SetReader } from './sets';
+
+const FORM = 'An entry is a column, a row and a number, and may go on with a second row and number';
+const LARGE = 1e15;
+const HUGE = 1e20;
+const STAR = 42;
+const HEADING_NAMES = new Set(Object.values(MPS_READERS).flatMap(({ names }) => names.reservedForColumns));
+const HEADING_INITIALS = new Set([...HEADING_NAMES].map((name) => name.charCodeAt(0)));
+const LOWER_CASE = 32;
+
+export class ColumnReader {
+  readonly entries = new Entries();
+  /** By a name whose entries are split: the column that bounds on it go to, where that is not its first. */
+  readonly twins = new Map<number, number>();
+  /** The number of the name on the line before, or -1. */
+  private name = -1;
+  /** Whether the entries under that name are dropped. */
+  private isIgnored = false;
+  private isMarked = false;
+
+  constructor(
+    private readonly fields: Fields,
+    private readonly rows: RowTable,
+    private readonly columns: ColumnTable,
+    private readonly sets: SetReader,
+  ) {}
+
+  begin(): void {
+    this.entries.reserveRows(this.rows.count);
+    this.name = -1;
+  }
+
+  read(): void {
+    const { line } = this.fields;
+    const { count } = line;
+    const row = count === 3 || count === 5 ? line.find(1, this.rows.names) : -1;
+    if (row < 0) return this.readOdd();
+    this.enter();
+    this.addEntry(row, 1);
+    if (count === 5) this.readPair(3);
+  }
+
+  private readOdd(): void {
+    const { fields, rows } = this;
+    const { line } = fields;
+    if (this.readMarker()) return;
+    const isNameless =
+      line.count % 2 === 0 && isInThirdField(line, 0) && line.find(0, rows.names) >= 0 && fields.isNumber(1);
+    if (isNameless && this.name >= 0) {
+      fields.findings.meet('no-column-name', line.rest());
+      return this.readPairs(0);
+    }
+    if (line.count === 1 || (line.count === 2 && line.find(1, rows.names) < 0)) return fields.malformed(FORM);
+    // With a field too few, a value would be taken for a row.
+    if (line.count % 2 === 0 && line.find(1, rows.names) < 0 && !fields.isNumber(2)) return fields.malformed(FORM);
+    this.enter();
+    this.readPairs(1);
+  }
+
+  private readPairs(first: number): void {
+    const { line, findings } = this.fields;
+    for (let field = first; field < line.count; field += 2) {
+      const isRow = line.find(field, this.rows.names) >= 0;
+      const isLast = field + 1 === line.count;
+      if (field > first && !isRow && (isLast || field >= first + 4 || line.firstUnitOf(field) === STAR))
+        return this.fields.endBefore(field);
+      if (field === first + 4 && findings.meet('third-pair', line.rest(field)) !== 'kept') return;
+      if (isLast) this.fields.meet('missing-value', field);
+      else this.readPair(field);
+    }
+  }
+
+  private readPair(field: number): void {
+    const row = this.fields.line.find(field, this.rows.names);
+    if (row >= 0) this.addEntry(row, field);
+    else this.fields.unknown('unknown-row', field, 'row');
+  }
+
+  /** `field` names the row, and the next has the value. */
+  private addEntry(row: number, field: number): void {
+    const value = this.fields.coefficient(field + 1);
+    if (Number.isNaN(value) || this.isIgnored) return;
+    if (value >= LARGE || value <= -LARGE) this.noteLarge(row, Math.abs(value), field + 1);
+    if (this.entries.has(row)) this.repeatEntry(row, value, field);
+    else this.entries.add(row, value);
+  }
+
+  private noteLarge(row: number, size: number, field: number): void {
+    const use = this.rows.uses[row];
+    if (use < Use.Objective) this.fields.meet(size < HUGE ? 'large-coefficient' : 'huge-coefficient', field);
+    else if (use === Use.Objective && size >= HUGE) this.fields.meet('huge-cost', field);
+  }
+
+  private repeatEntry(row: number, value: number, field: number): void {
+    const meaning = this.fields.meet(this.rows.uses[row] === Use.Objective ? 'repeated-cost' : 'repeated-entry', field);
+    if (meaning === 'sum') this.entries.change(row, (earlier) => earlier + value);
+    if (meaning === 'last') this.entries.change(row, () => value);
+  }
+
+  /** Opens the column that the line names, unless it is open. */
+  private enter(): void {
+    const { fields, columns } = this;
+    const { line } = fields;
+    const { names } = columns;
+    const { units, starts, ends } = line;
+    if (this.name >= 0 && names.equals(this.name, units, starts[0], ends[0])) return;
+    const { size } = names;
+    this.name = names.intern(units, starts[0], ends[0]);
+    const column = this.name < size ? this.splitColumn(this.name) : this.name;
+    this.isIgnored = column < 0;
+    if (this.isIgnored) return;
+    columns.add(column, line.origin + ends[0], this.isMarked ? Said.Marked : 0);
+    this.entries.open(column);
+    this.sets.addMarked(column);
+    fields.checkName(0);
+    if (HEADING_INITIALS.has(units[starts[0]] & ~LOWER_CASE) && HEADING_NAMES.has(line.keyword(0)))
+      fields.meet('heading-as-column', 0);
+  }
+
+  /** The new column for more entries under an earlier name, or -1 if they are dropped. */
+  private splitColumn(name: number): number {
+    const { fields, columns } = this;
+    const { findings, line } = fields;
+    const meaning = findings.meaningOf('split-column');
+    const twin = meaning === 'ignored' ? -1 : fields.addTwin(0, columns.names);
+    const earlier: Span = columns.firstUseOf(name);
+    findings.meet(
+      'split-column',
+      line.span(0),
+      (model) => (twin < 0 ? 'by the same name' : quote(nameAt(model.columns.names, twin))),
+      earlier,
+    );
+    if (meaning === 'last') this.twins.set(name, twin);
+    return twin;
+  }
+
+  /** Returns whether the line is a marker. */
+  private readMarker(): boolean {
+    const { fields } = this;
+    const { line } = fields;
+    const field = [1, 2].find((each) => each < line.count && /^'?MARKER'?$/.test(line.keyword(each)));
+    if (field === undefined) return false;
+    const word = field + 1 < line.count ? line.keyword(field + 1) : '';
+    const kind = word.replaceAll("'", '');
+    const isQuoted = line.keyword(field) === "'MARKER'";
+    if (!/^(INT|SOS)(ORG|END)$/.test(kind)) {
+      if (isQuoted) fields.malformed("A marker is a name, `'MARKER'`, and then `'INTORG'` or `'INTEND'`");
+      return isQuoted;
+    }
+    if (!isQuoted || word !== `'${kind}'`) fields.findings.meet('marker-unquoted', line.span(field, field + 1));
+    if (kind === 'INTEND' && !this.isMarked) fields.meet('marker-unopened', field + 1);
+    if (kind.startsWith('INT')) this.isMarked = kind === 'INTORG';
+    else if (kind === 'SOSORG') this.sets.openMarked(field - 1);
+    else this.sets.close();
+    fields.endBefore(field + 2);
+    return true;
+  }
+}

@@ -1,0 +1,140 @@
+// The fields of the line at hand as numbers and names, with what there is to report of them.
+import type { CaseName } from '../../dialects/mps/cases';
+import type { Meaning } from '../../dialects/mps/cases/definition';
+import type { Model } from '../../model/model';
+import { PASTED_PATTERN } from '../../syntax/pasted';
+import type { ChunkedText } from '../../text/chunked-text';
+import type { NameTable } from '../../text/name-table';
+import { nameAt, nameLength, unitsOf, type Names } from '../../text/names';
+import { isDigit, NumberScanner } from '../../text/numbers';
+import { withinSlips } from '../../text/similarity';
+import { codePoint, quote } from '../../text/wording';
+import type { Findings } from './findings';
+import type { Line } from './line';
+
+const PLUS = 43;
+const MINUS = 45;
+const POINT = 46;
+const DOLLAR = 36;
+const D_EXPONENT = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+))d([-+]?\d+)$/i;
+const INFINITY = /^[-+]?inf(inity)?$/i;
+/** How many names are searched for one that is like an unknown name. */
+const MOST_SEARCHED = 50_000;
+
+export class Fields {
+  private readonly scanner = new NumberScanner();
+
+  constructor(
+    readonly text: ChunkedText,
+    readonly line: Line,
+    readonly findings: Findings,
+  ) {}
+
+  /** The field's value. NaN, once that is reported, if it has none. */
+  number(field: number): number {
+    const value = this.plainNumber(field);
+    return Number.isNaN(value) ? this.oddNumber(field) : value;
+  }
+
+  /** The same, for a factor, which cannot be infinite. */
+  coefficient(field: number): number {
+    const value = this.plainNumber(field);
+    if (Number.isFinite(value)) return value;
+    if (Number.isNaN(value) && !INFINITY.test(this.line.text(field))) {
+      const odd = this.oddNumber(field);
+      if (Math.abs(odd) !== Infinity) return odd;
+    }
+    this.meet('infinite-coefficient', field);
+    return NaN;
+  }
+
+  isNumber(field: number): boolean {
+    if (!Number.isNaN(this.plainNumber(field))) return true;
+    const text = this.line.text(field);
+    return D_EXPONENT.test(text) || INFINITY.test(text);
+  }
+
+  meet(name: CaseName, field: number): Meaning {
+    return this.findings.meet(name, this.line.span(field));
+  }
+
+  /** The line should end before this field. */
+  endBefore(field: number): void {
+    if (this.line.count > field) this.findings.meet('extra-field', this.line.rest(field));
+  }
+
+  /** `form` is what a line of this section holds. */
+  malformed(form: string): void {
+    const span = this.line.rest();
+    const pasted = PASTED_PATTERN.exec(this.text.read(span))?.[0];
+    this.findings.fault('syntax-error', span, () => {
+      const cause = pasted ? `, perhaps for the character ${codePoint(pasted)} in it` : '';
+      return `${quote(this.text.read(span))} cannot be read${cause}, so it is left out. ${form}.`;
+    });
+  }
+
+  /** Reports a field that should name a row or a column, and does not. */
+  unknown(name: CaseName, field: number, kind: 'row' | 'column'): Meaning {
+    const span = this.line.span(field);
+    return this.findings.meet(name, span, (model) => {
+      const near = nearestName(this.text.read(span), namesOf(model, kind));
+      if (near) return `Did you mean ${quote(near)}?`;
+      return kind === 'row' ? 'Declare it under `ROWS`.' : 'Give it an entry under `COLUMNS`, even a cost of 0.';
+    });
+  }
+
+  /** Of a row or a column, where it is declared. */
+  checkName(field: number): void {
+    const length = this.line.lengthOf(field);
+    if (length > 159) this.meet(length > 255 ? 'very-long-name' : 'long-name', field);
+    if (this.line.firstUnitOf(field) === DOLLAR) this.meet('dollar-name', field);
+  }
+
+  /** Adds a name that is like the field's, which `names` has already, and gives its number. */
+  addTwin(field: number, names: NameTable): number {
+    let twin = `${this.line.text(field)}#${names.size + 1}`;
+    while (names.find(twin) >= 0) twin += '#';
+    return names.intern(unitsOf(twin), 0, twin.length);
+  }
+
+  private plainNumber(field: number): number {
+    const { units, starts, ends } = this.line;
+    const sign = units[starts[field]];
+    const start = sign === MINUS || sign === PLUS ? starts[field] + 1 : starts[field];
+    if (!isDigit(units[start]) && !(units[start] === POINT && isDigit(units[start + 1]))) return NaN;
+    if (this.scanner.scan(units, start) !== ends[field]) return NaN;
+    return sign === MINUS ? 0 - this.scanner.value : this.scanner.value;
+  }
+
+  private oddNumber(field: number): number {
+    const text = this.line.text(field);
+    const parts = D_EXPONENT.exec(text);
+    if (parts) return Number(this.meet('d-exponent', field) === 'ignored' ? parts[1] : `${parts[1]}e${parts[2]}`) + 0;
+    if (INFINITY.test(text)) {
+      this.meet('infinity-word', field);
+      return text.startsWith('-') ? -Infinity : Infinity;
+    }
+    this.meet(/^[-+]?nan/i.test(text) ? 'not-a-number' : 'bad-number', field);
+    return NaN;
+  }
+}
+
+function namesOf({ objectives, rows, columns }: Model, kind: 'row' | 'column'): Names[] {
+  return kind === 'row' ? [objectives.names, rows.names] : [columns.names];
+}
+
+/** One that differs only in case, else by one slip. Nothing where several do, as numbered names would. */
+function nearestName(name: string, pools: Names[]): string | undefined {
+  const wanted = name.toLowerCase();
+  const near: string[] = [];
+  for (const names of pools) {
+    for (let index = 0; index < Math.min(names.size, MOST_SEARCHED) && near.length < 2; index++) {
+      if (Math.abs(nameLength(names, index) - name.length) > 1) continue;
+      const other = nameAt(names, index);
+      if (other === name || !other) continue;
+      if (other.toLowerCase() === wanted) return other;
+      if (withinSlips(wanted, other.toLowerCase(), 1)) near.push(other);
+    }
+  }
+  return near.length === 1 ? near[0] : undefined;
+}

@@ -1,0 +1,106 @@
+// What is odd about a line, whatever its section: comments, tabs, control characters, and fields that crowd a name.
+import type { MpsSection } from '../../dialects/mps/sections';
+import type { NameTable } from '../../text/name-table';
+import { groupDigits } from '../../text/wording';
+import type { Comments } from './comments';
+import type { Fields } from './fields';
+import { NAME_COLUMNS, NAME_WIDTH } from './fixed';
+import { Oddity } from './line';
+import { LONGEST_LINE } from './lines';
+
+const TAB = 9;
+const BLANK = 32;
+const DOLLAR = 36;
+const STAR = 42;
+const LONGEST_COMMENT = 1000;
+
+export class Layout {
+  /** Whether a reader that guesses the form is watched, and would still take the file for fixed. */
+  isGuessing: boolean;
+
+  constructor(
+    private readonly fields: Fields,
+    private readonly comments: Comments,
+    private readonly rows: NameTable,
+    private readonly columns: NameTable,
+  ) {
+    this.isGuessing = fields.findings.isWatched('crowded-fields');
+  }
+
+  /** For a line that is empty or has oddities. Takes any comment off it, and returns whether anything is left. */
+  tidy(section: MpsSection): boolean {
+    const { line, findings } = this.fields;
+    const { oddities } = line;
+    if (line.count > 0 && line.firstUnitOf(0) === STAR && this.readStar(section)) return false;
+    if (oddities & (Oddity.TooLong | Oddity.Control)) return this.refuse();
+    if (line.count === 0) {
+      findings.meet(line.end === line.start ? 'empty-line' : 'line-of-blanks', line.whole());
+      return false;
+    }
+    if (oddities & Oddity.Tab && line.columnOf(0) > 0)
+      findings.meet(line.units[line.start] === TAB ? 'tab-first' : 'tab-between', line.rest());
+    if (oddities & Oddity.Dollar && section !== 'opaque') this.cutDollarComment(section);
+    return line.count > 0;
+  }
+
+  /** A reader that guesses takes eight columns for a name that starts in its place, until one name is longer. */
+  checkCrowding(): void {
+    const { line, findings } = this.fields;
+    for (let field = 0; field < line.count && this.isGuessing; field++) {
+      if (!NAME_COLUMNS.includes(line.columnOf(field))) continue;
+      const end = line.starts[field] + NAME_WIDTH;
+      if (end < line.end && line.units[end] > BLANK) this.isGuessing = false;
+      else if (field + 1 < line.count && line.starts[field + 1] < end) {
+        findings.meet('crowded-fields', line.span(field, field + 1));
+        this.isGuessing = false;
+      }
+    }
+  }
+
+  /** Returns whether the line is a comment. Further in than column 1, a `*` may also start a name. */
+  private readStar(section: MpsSection): boolean {
+    const { line, findings } = this.fields;
+    if (line.columnOf(0) > 0) {
+      if (this.isName(0, section)) return false;
+      findings.meet('indented-comment', line.rest());
+    } else if (line.end - line.start > LONGEST_COMMENT) findings.meet('long-comment', line.span(0));
+    this.comments.add(line);
+    return true;
+  }
+
+  private refuse(): boolean {
+    const { line, findings } = this.fields;
+    const fault = line.oddities & Oddity.TooLong ? `is ${groupDigits(LONGEST_LINE)} characters or longer` : undefined;
+    const message = `This line ${fault ?? 'holds a control character'}, so it is left out. The file may be damaged.`;
+    findings.fault('syntax-error', fault && line.count > 0 ? line.span(0) : line.whole(), () => message);
+    return false;
+  }
+
+  private cutDollarComment(section: MpsSection): void {
+    const { line, findings } = this.fields;
+    const isHeading = line.columnOf(0) === 0 && line.firstUnitOf(0) !== DOLLAR;
+    for (let field = 0; field < line.count; field++) {
+      if (line.firstUnitOf(field) !== DOLLAR || (isHeading && field === 1) || this.isName(field, section)) continue;
+      findings.meet(isOfRows(section) ? 'dollar-comment-on-row' : 'dollar-comment', line.rest(field));
+      this.comments.readDirective(line, field);
+      line.count = field;
+    }
+  }
+
+  /** Whether a field that could start a comment is a name: one that is known, or one where the line needs a new one. */
+  private isName(field: number, section: MpsSection): boolean {
+    const { fields, rows, columns } = this;
+    const { line } = fields;
+    const names = (at: number, table: NameTable): boolean => at < line.count && line.find(at, table) >= 0;
+    if (isOfRows(section)) return field === 1;
+    if (section === 'objective-name') return field === 0 && line.count === 1;
+    if (names(field, rows) || names(field, columns)) return true;
+    if (section === 'bounds') return field === 1;
+    if (section === 'sets') return field > 0 ? /^S\d$/.test(line.keyword(0)) && field < 3 : names(1, columns);
+    return field === 0 && line.count > 2 && (names(1, rows) ? fields.isNumber(2) : line.keyword(1) === "'MARKER'");
+  }
+}
+
+function isOfRows(section: MpsSection): boolean {
+  return section === 'rows' || section === 'lazy' || section === 'cuts';
+}

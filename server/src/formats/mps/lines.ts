@@ -1,0 +1,87 @@
+// The lines of a text, a window at a time.
+import type { ChunkedText } from '../../text/chunked-text';
+import { TextWindow } from '../../text/window';
+import { Line, Oddity } from './line';
+
+/** Also the size of a window, which takes well under a millisecond to read. */
+export const LONGEST_LINE = 65_536;
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+
+/** Call `fill`, and then `next` for each line of that window. */
+export class Lines {
+  readonly line = new Line();
+  private readonly window = new TextWindow();
+  private at = 0;
+  /** Where the window's whole lines end. */
+  private limit = 0;
+  private isTooLong = false;
+
+  constructor(
+    private readonly text: ChunkedText,
+    private readonly windowSize = LONGEST_LINE,
+  ) {
+    if (text.slice(0, 1) === '\ufeff') this.line.origin = 1;
+  }
+
+  /** Where the next line starts in the text. */
+  get offset(): number {
+    return this.line.origin + this.at;
+  }
+
+  /** Whether the text stops within the line that was read last. */
+  get isUnfinished(): boolean {
+    return this.line.end === this.window.length && !this.isTooLong;
+  }
+
+  /** Returns false at the end of the text. */
+  fill(): boolean {
+    const { text, window, line } = this;
+    const isWithinLine = this.isTooLong && line.end === window.length;
+    const start = this.offset;
+    if (start >= text.length) return false;
+    let size = isWithinLine ? LONGEST_LINE : Math.min(this.windowSize, LONGEST_LINE);
+    for (; ; size = Math.min(2 * size, LONGEST_LINE)) {
+      window.load(text, start, size);
+      this.limit = start + window.length === text.length ? window.length : this.lastLineEnd();
+      if (this.limit > 0 || size === LONGEST_LINE) break;
+    }
+    this.isTooLong = this.limit === 0;
+    if (this.isTooLong) this.limit = window.length;
+    line.units = window.units;
+    line.origin = start;
+    this.at = 0;
+    if (isWithinLine) this.next();
+    return true;
+  }
+
+  /** Returns false at the end of the window. */
+  next(): boolean {
+    const { line, limit } = this;
+    if (this.at >= limit) return false;
+    line.scan(this.at, limit);
+    const { units, end } = line;
+    if (end === limit) this.at = limit;
+    else this.at = units[end] === CARRIAGE_RETURN && units[end + 1] === LINE_FEED ? end + 2 : end + 1;
+    if (this.isTooLong) this.markTooLong();
+    return true;
+  }
+
+  /** A carriage return at the very end of the window is left for the next, which can see what follows it. */
+  private markTooLong(): void {
+    const { line } = this;
+    line.oddities |= Oddity.TooLong;
+    if (line.end === this.limit) return;
+    this.at = line.end;
+    this.limit = line.end;
+    line.end = this.window.length;
+  }
+
+  /** After the last line end that is surely whole, or 0. */
+  private lastLineEnd(): number {
+    const { units, length } = this.window;
+    let end = units[length - 1] === CARRIAGE_RETURN ? length - 1 : length;
+    while (end > 0 && units[end - 1] !== LINE_FEED && units[end - 1] !== CARRIAGE_RETURN) end--;
+    return end;
+  }
+}

@@ -1,0 +1,43 @@
+// Puts a case's message together: what is written, what the readers make of it, and what to do.
+import { DIALECTS } from '../../dialects';
+import { SOLVER_NAMES, type SolverName } from '../../dialects/dialect';
+import { MPS_CASES, treatmentOf, type CaseName } from '../../dialects/mps/cases';
+import { count, listOf, quote } from '../../text/wording';
+
+interface Particulars {
+  text: string;
+  detail: string;
+  /** How many other places the message stands for. */
+  more: number;
+}
+
+/** Of one solver, or else of them all. */
+export function caseMessage(name: CaseName, solver: SolverName | undefined, particulars: Particulars): string {
+  const { text, detail, more } = particulars;
+  const { problem, advice } = MPS_CASES[name];
+  const fill = (words: string): string => words.replace(/\{(detail)?\}/g, (_, key) => (key ? detail : quote(text)));
+  const clauses = deedsOn(name, solver ? [solver] : SOLVER_NAMES);
+  const sentences = [
+    `${fill(problem)}.`,
+    clauses.length ? `${clauses.join('; ')}.` : '',
+    fill(advice),
+    more ? `The same goes for ${count(more, 'more place')}.` : '',
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
+/** A clause for each thing that some of `solvers` do. */
+export function deedsOn(name: CaseName, solvers: readonly SolverName[]): string[] {
+  const { usually, deviations = [] } = MPS_CASES[name];
+  const clause = (treatment: ReturnType<typeof treatmentOf>, will: string | undefined): string[] => {
+    const found = solvers.filter((solver) => treatmentOf(solver, name) === treatment);
+    if (!found.length || !will) return [];
+    const who = found.length === SOLVER_NAMES.length ? ['Every reader'] : found.map((each) => DIALECTS[each].title);
+    return [`${listOf(who)} will ${will}`];
+  };
+  return [
+    ...clause('usual', usually),
+    ...deviations.flatMap((deviation) => clause(deviation, deviation.will)),
+    ...clause('refuses', 'refuse the file'),
+  ];
+}

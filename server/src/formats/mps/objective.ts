@@ -1,0 +1,38 @@
+// OBJSENSE and OBJNAME, each with its value on its own line or on the next.
+import type { Span } from '../../text/span';
+import type { Fields } from './fields';
+import type { ObjectiveChoice } from './rows';
+
+export const SENSE_WORD = /^(MAX|MIN)(IMI[SZ]E|IMUM)?$/;
+
+export class ObjectiveReader {
+  sense: 'min' | 'max' = 'min';
+  senseSpan: Span | undefined;
+  choice: ObjectiveChoice | undefined;
+
+  constructor(private readonly fields: Fields) {}
+
+  /** The value is in this field: 1 on the heading's line, else 0. */
+  readSense(field: number): void {
+    const { fields } = this;
+    const { line } = fields;
+    const word = line.keyword(field);
+    if (!SENSE_WORD.test(word) || this.senseSpan) return fields.malformed('`OBJSENSE` takes one word, `MAX` or `MIN`');
+    this.senseSpan = line.span(field);
+    if (line.columnOf(field) === 0) fields.meet('sense-unindented', field);
+    if (word.startsWith('MIN')) {
+      if (field > 0) fields.meet('minimum-on-heading', field);
+    } else if (fields.meet(field > 0 ? 'maximum-on-heading' : 'maximum', field) !== 'ignored') this.sense = 'max';
+    fields.endBefore(field + 1);
+  }
+
+  /** `isTooLate` once the objective has been settled. */
+  readName(field: number, isTooLate: boolean): void {
+    const { fields } = this;
+    const { line } = fields;
+    if (this.choice || isTooLate) return fields.malformed("`OBJNAME` takes one row's name, and comes before `COLUMNS`");
+    this.choice = { ...line.span(field), name: line.text(field), isOnHeading: field > 0 };
+    fields.meet(field > 0 ? 'objective-name-on-heading' : 'objective-name', field);
+    fields.endBefore(field + 1);
+  }
+}

@@ -1,0 +1,232 @@
+// Takes the lines of an MPS file one by one, and hands each to the reader of its section.
+import { MPS_HEADINGS, nearestMpsHeading, type MpsSection } from '../../dialects/mps/sections';
+import type { Span } from '../../text/span';
+import { BoundReader } from './bounds';
+import { ColumnTable } from './column-table';
+import { ColumnReader } from './columns';
+import { Comments } from './comments';
+import type { Fields } from './fields';
+import { joinNames, needsFixedForm } from './fixed';
+import { IndicatorReader } from './indicators';
+import { Layout } from './layout';
+import type { Lines } from './lines';
+import { ObjectiveReader, SENSE_WORD } from './objective';
+import { OpaqueReader } from './opaque';
+import { SectionOrder } from './order';
+import { QuadraticReader } from './quadratic';
+import { RowTable, Use } from './rows';
+import { SetReader } from './sets';
+import { SideReader } from './sides';
+
+const STAR = 42;
+const END_OF_FILE = 26;
+/** These come before any entry can, and so before it must be known which row is the objective. */
+const OPENING = new Set<MpsSection>(['name', 'sense', 'objective-name', 'rows', 'cuts', 'lazy', 'unknown']);
+/** Their headings are followed by something on the same line. */
+const TAKE_WORDS = new Set<MpsSection>(['name', 'sense', 'objective-name', 'quadratic', 'opaque']);
+
+export class MpsParser {
+  readonly comments = new Comments();
+  readonly columns = new ColumnTable();
+  readonly rows: RowTable;
+  readonly objective: ObjectiveReader;
+  readonly sets: SetReader;
+  readonly columnReader: ColumnReader;
+  readonly sides: SideReader;
+  readonly quadratic: QuadraticReader;
+  readonly indicators: IndicatorReader;
+  readonly opaque: OpaqueReader;
+  section: MpsSection = 'start';
+  /** The latest heading, in capitals. */
+  heading = '';
+  rowsHeading: Span | undefined;
+  /** The last line that is neither empty nor a comment. It ends at 0 until there is one. */
+  readonly lastLine: Span = { start: 0, end: 0 };
+  /** Whether some line made no sense that may do so in the fixed form. */
+  mayBeFixed = false;
+  /** Whether the rest of the text need not be read. */
+  isDone = false;
+  private readonly bounds: BoundReader;
+  private readonly layout: Layout;
+  private readonly order: SectionOrder;
+
+  constructor(
+    readonly fields: Fields,
+    private readonly isFixed: boolean,
+  ) {
+    const { columns, comments } = this;
+    const rows = (this.rows = new RowTable(fields));
+    this.objective = new ObjectiveReader(fields);
+    this.sets = new SetReader(fields, columns);
+    this.columnReader = new ColumnReader(fields, rows, columns, this.sets);
+    this.sides = new SideReader(fields, rows);
+    this.bounds = new BoundReader(fields, columns, this.columnReader.twins);
+    this.quadratic = new QuadraticReader(fields, rows, columns);
+    this.indicators = new IndicatorReader(fields, rows, columns);
+    this.opaque = new OpaqueReader(fields);
+    this.layout = new Layout(fields, comments, rows.names, columns.names);
+    this.order = new SectionOrder(fields);
+  }
+
+  /** Reads the lines of the window at hand. */
+  readWindow(lines: Lines): void {
+    const { line, findings } = this.fields;
+    while (!this.isDone && lines.next()) {
+      if (this.section === 'end') this.readAfterEnd();
+      else if (lines.isUnfinished && !this.mayBeLast()) this.noteLastLine();
+      else if ((line.count > 0 && !line.oddities) || this.layout.tidy(this.section)) {
+        const { troubles } = findings;
+        this.noteLastLine();
+        if (this.comments.pending) this.comments.settle(line);
+        if ((line.starts[0] > line.start && line.count > 1) || !this.readHeading()) this.readData();
+        if (findings.troubles > troubles && !this.mayBeFixed) this.mayBeFixed = needsFixedForm(line);
+      }
+    }
+  }
+
+  settleObjective(): void {
+    this.rows.settleObjective(this.objective.choice, this.rowsHeading);
+  }
+
+  /** Any other line in which the text stops may be the start of a longer one, and so is not read. */
+  private mayBeLast(): boolean {
+    const { line } = this.fields;
+    if (line.count === 0) return true;
+    if (line.units[line.end - 1] === END_OF_FILE) line.oddities = 0;
+    return line.units[line.start] === STAR || line.keyword(0) === 'ENDATA';
+  }
+
+  private noteLastLine(): void {
+    const { origin, starts, ends, count } = this.fields.line;
+    this.lastLine.start = origin + starts[0];
+    this.lastLine.end = origin + ends[count - 1];
+  }
+
+  private readAfterEnd(): void {
+    const { line, findings } = this.fields;
+    if (line.count === 0) return;
+    if (line.units[line.start] === STAR) return this.comments.add(line);
+    this.comments.settle(line);
+    findings.meet('after-end', line.rest());
+    this.isDone = true;
+  }
+
+  private readData(): void {
+    const { fields, layout } = this;
+    const { line } = fields;
+    if (this.isFixed) this.joinNames();
+    else if (layout.isGuessing) layout.checkCrowding();
+    switch (this.section) {
+      case 'columns':
+        return this.columnReader.read();
+      case 'rows':
+        return this.rows.read(Use.Constraint);
+      case 'bounds':
+        return this.bounds.read();
+      case 'rhs':
+        return this.sides.read(false);
+      case 'ranges':
+        return this.sides.read(true);
+      case 'lazy':
+        return this.rows.read(Use.Lazy);
+      case 'cuts':
+        return this.rows.read(Use.Cut);
+      case 'sets':
+        return this.sets.read();
+      case 'quadratic':
+        return this.quadratic.read();
+      case 'indicators':
+        return this.indicators.read();
+      case 'opaque':
+        return this.opaque.read();
+      case 'sense':
+        return this.objective.readSense(0);
+      case 'objective-name':
+        return this.objective.readName(0, this.rows.objectives.length > 0);
+      case 'start':
+      case 'name':
+        // Some programs put the model's name on a line of its own.
+        if (this.section === 'name' && line.count === 1) return fields.endBefore(0);
+        fields.malformed('Data must stand under a heading, such as `ROWS`, and nothing is read until the next one');
+        this.section = 'unknown';
+    }
+  }
+
+  private joinNames(): void {
+    const { fields } = this;
+    const joined = this.section !== 'opaque' && needsFixedForm(fields.line) ? joinNames(fields.line) : -1;
+    if (joined >= 0) fields.meet('blank-in-name', joined);
+  }
+
+  /** For a line that starts in column 1, or has one field. Returns whether it is a heading. */
+  private readHeading(): boolean {
+    const { fields, section: before } = this;
+    const { line, findings } = fields;
+    const isIndented = line.columnOf(0) > 0;
+    const heading = line.keyword(0);
+    const section = MPS_HEADINGS.get(heading);
+    const takesOneField = before === 'sets' || before === 'opaque' || before === 'objective-name';
+    if (isIndented && (!section || takesOneField)) return false;
+    if (section && !this.isUnindentedData()) {
+      if (isIndented) fields.meet('indented-heading', 0);
+      if (line.text(0) !== heading) fields.meet('lower-case-heading', 0);
+      this.enter(section, heading);
+      return true;
+    }
+    if (before === 'sense' && SENSE_WORD.test(heading)) return false;
+    const isData = line.count > 1 ? before !== 'start' && before !== 'name' : before === 'objective-name';
+    if (isData && (line.count > 2 || before !== 'columns')) {
+      if (before !== 'unknown') findings.meet('unindented', line.rest());
+      return false;
+    }
+    this.readUnknownHeading();
+    return true;
+  }
+
+  /** A column, or a set of right-hand sides, may be called `RHS`. */
+  private isUnindentedData(): boolean {
+    const { fields, section } = this;
+    const { line } = fields;
+    if (section !== 'columns' && section !== 'rhs' && section !== 'ranges') return false;
+    return line.count > 2 && line.find(1, this.rows.names) >= 0 && fields.isNumber(2);
+  }
+
+  /** One that is nearly a heading is read as that, so that its lines do not each get an error. */
+  private readUnknownHeading(): void {
+    const { line, findings } = this.fields;
+    const near = nearestMpsHeading(line.keyword(0));
+    const section = near && MPS_HEADINGS.get(near);
+    if (near && section) {
+      const message = `\`${line.keyword(0)}\` is not a heading, and is read as \`${near}\`. Correct its spelling.`;
+      findings.fault('misspelt-heading', line.span(0), () => message);
+      return this.enter(section, near);
+    }
+    if (this.section !== 'unknown')
+      findings.meet('unknown-section', line.span(0), () => 'If it is a comment, start it with `*`.');
+    this.enter('unknown', this.heading);
+  }
+
+  private enter(section: MpsSection, heading: string): void {
+    const { fields, objective } = this;
+    const { line } = fields;
+    this.sets.close();
+    this.order.enter(section, heading);
+    this.section = section;
+    this.heading = heading;
+    if (!OPENING.has(section)) this.settleObjective();
+    if (line.count > 1 && !TAKE_WORDS.has(section) && section !== 'unknown') fields.meet('text-after-heading', 1);
+    if (section === 'name' && line.count > 2 && line.keyword(line.count - 1) === 'FREE') this.layout.isGuessing = false;
+    if (section === 'sense') fields.meet('sense-section', 0);
+    if (section === 'sense' && line.count > 1) objective.readSense(1);
+    if (section === 'objective-name' && line.count > 1) objective.readName(1, this.rows.objectives.length > 0);
+    if (section === 'rows') this.rowsHeading ??= line.span(0);
+    if (section === 'lazy') fields.meet(heading === 'LAZYCONS' ? 'lazy' : 'xpress-rows', 0);
+    if (section === 'cuts') fields.meet(heading === 'USERCUTS' ? 'cut' : 'xpress-rows', 0);
+    if (section === 'columns') this.columnReader.begin();
+    if (section === 'rhs' || section === 'ranges') this.sides.begin();
+    if (section === 'sets') this.sets.begin(heading);
+    if (section === 'quadratic') this.quadratic.begin(heading);
+    if (section === 'indicators') fields.meet('indicator', 0);
+    if (section === 'opaque') this.opaque.begin(heading);
+  }
+}

@@ -1,0 +1,145 @@
+// ROWS, LAZYCONS and USERCUTS: every row that is declared, with the `N` rows among them.
+import { withRoom } from '../../text/arrays';
+import { NameTable } from '../../text/name-table';
+import type { Span } from '../../text/span';
+import type { Fields } from './fields';
+
+export enum Sense {
+  Free,
+  Equal,
+  AtLeast,
+  AtMost,
+}
+
+/** What becomes of a row. The first three are indices into `ROLES`. */
+export enum Use {
+  Constraint,
+  Lazy,
+  Cut,
+  Objective,
+  Dropped,
+}
+
+/** What `OBJNAME` says. */
+export interface ObjectiveChoice extends Span {
+  name: string;
+  isOnHeading: boolean;
+}
+
+const SENSE_LETTERS = 'NEGL';
+const ATTRIBUTES = ['Priority', 'Weight', 'AbsTol', 'RelTol'];
+const LOWER_CASE = 32;
+
+export class RowTable {
+  readonly names = new NameTable();
+  senses = new Uint8Array(256);
+  uses = new Uint8Array(256);
+  /** As `Sums.spans`: the row's name, where it is declared. */
+  spans = new Uint32Array(768);
+  /** The one that counts comes first. It is empty until `settleObjective`. */
+  readonly objectives: number[] = [];
+  /** By row, for the objectives of a model that has several. */
+  readonly attributes = new Map<number, [name: string, value: number][]>();
+
+  constructor(private readonly fields: Fields) {}
+
+  get count(): number {
+    return this.names.size;
+  }
+
+  spanOf(row: number): Span {
+    return { start: this.spans[3 * row], end: this.spans[3 * row + 2] };
+  }
+
+  read(use: Use): void {
+    const { fields } = this;
+    const { line } = fields;
+    const letter = line.firstUnitOf(0);
+    const sense = line.lengthOf(0) === 1 && letter < 128 ? senseOf(letter & ~LOWER_CASE) : -1;
+    if (sense === -1 || line.count < 2) return this.readMalformed(use);
+    if (letter & LOWER_CASE) fields.meet('lower-case-type', 0);
+    const row = this.declare(1, sense, use);
+    if (line.count === 2) return;
+    const values = [2, 3, 4, 5].filter((field) => field < line.count && fields.isNumber(field));
+    if (sense !== Sense.Free || values.length !== 4) return fields.endBefore(2);
+    this.attributes.set(
+      row,
+      values.map((field, index) => [ATTRIBUTES[index], fields.number(field) || 0]),
+    );
+    fields.endBefore(6);
+  }
+
+  /** Decides which `N` rows are objectives, once the rows are declared. `place` is where one is missed. */
+  settleObjective(choice: ObjectiveChoice | undefined, place: Span | undefined): void {
+    if (this.objectives.length) return;
+    const { findings } = this.fields;
+    const first = this.senses.subarray(0, this.count).indexOf(Sense.Free);
+    if (first < 0 && place) findings.meet('no-objective', place);
+    const chosen = choice ? this.chosenBy(choice, first) : first;
+    this.objectives.push(chosen < 0 ? this.add(this.names.intern(new Uint8Array(0), 0, 0), Sense.Free) : chosen);
+    for (let row = Math.max(first, 0); row < this.count; row++) {
+      if (this.senses[row] !== Sense.Free || row === this.objectives[0]) continue;
+      if (!this.attributes.has(row)) findings.meet('free-row', this.spanOf(row));
+      else if (findings.meet('several-objectives', this.spanOf(row)) !== 'first') this.objectives.push(row);
+    }
+    if (this.attributes.size === 1 && this.attributes.has(chosen))
+      findings.meet('several-objectives', this.spanOf(chosen));
+    for (const row of this.objectives) this.uses[row] = Use.Objective;
+  }
+
+  private chosenBy(choice: ObjectiveChoice, first: number): number {
+    const { findings } = this.fields;
+    const row = this.names.find(choice.name);
+    if (row < 0 || this.senses[row] !== Sense.Free) {
+      const message = '`OBJNAME` names no `N` row, so the first one is taken for the objective. Name one of them.';
+      findings.fault('undeclared-row', choice, () => message);
+      return first;
+    }
+    if (row === first) return row;
+    const meaning = findings.meet(choice.isOnHeading ? 'later-objective-on-heading' : 'later-objective', choice);
+    return meaning === 'ignored' ? first : row;
+  }
+
+  /** A row of an unknown type is still declared, so that its entries do not each get an error too. */
+  private readMalformed(use: Use): void {
+    const { fields } = this;
+    const { line } = fields;
+    fields.malformed('A row is a type (`N`, `L`, `G` or `E`) and then a name');
+    const field = line.count - 1;
+    if (line.count > 2 || line.find(field, this.names) >= 0) return;
+    this.uses[this.declare(field, Sense.Equal, use)] = Use.Dropped;
+  }
+
+  private declare(field: number, sense: Sense, use: Use): number {
+    const { fields, names } = this;
+    const { line } = fields;
+    const { size } = names;
+    let row = names.intern(line.units, line.starts[field], line.ends[field]);
+    let isDropped = sense === Sense.Free;
+    if (row < size) {
+      const meaning = fields.findings.meet('duplicate-row', line.span(field), undefined, this.spanOf(row));
+      isDropped ||= meaning === 'ignored';
+      row = fields.addTwin(field, names);
+    }
+    fields.checkName(field);
+    this.add(row, sense);
+    this.uses[row] = isDropped ? Use.Dropped : use;
+    this.spans[3 * row] = line.origin + line.starts[field];
+    this.spans[3 * row + 1] = this.spans[3 * row + 2] = line.origin + line.ends[field];
+    return row;
+  }
+
+  private add(row: number, sense: Sense): number {
+    if (row === this.senses.length) {
+      this.senses = withRoom(this.senses, row + 1);
+      this.uses = withRoom(this.uses, row + 1);
+      this.spans = withRoom(this.spans, 3 * this.senses.length);
+    }
+    this.senses[row] = sense;
+    return row;
+  }
+}
+
+function senseOf(capital: number): Sense | -1 {
+  return SENSE_LETTERS.indexOf(String.fromCharCode(capital));
+}
