@@ -4,8 +4,8 @@ import { listProblems, type Problem } from '../server/src/checks/problems';
 import { CONSTRUCTS } from '../server/src/dialects/constructs';
 import type { SolverName } from '../server/src/dialects/dialect';
 import { LpDocument } from '../server/src/document/document';
-import { modelToJson, type ModelJson } from '../server/src/document/json';
-import { buildModel } from '../server/src/document/object-model';
+import { modelToJson, type ModelJson } from '../server/src/formats/json';
+import { fileOf } from '../server/src/formats/lp/read';
 import { ChunkedText } from '../server/src/text/chunked-text';
 import { decode } from '../server/src/text/decode';
 import type { ReadModel, Reading, ReadRow } from './readers/reading';
@@ -26,7 +26,7 @@ export function disagreement(bytes: Uint8Array, solver: SolverName, reading: Rea
   // Defaults, and which bound or type wins, follow the reader, so a warning on those excuses no difference.
   if (errors.length || problems.some(({ finding }) => finding?.verdict === 'misreads' && finding.cause in CONSTRUCTS))
     return undefined;
-  return modelDifference(modelToJson(document, buildModel(document)), reading.model, solver);
+  return modelDifference(modelToJson(fileOf(document)), reading.model, solver);
 }
 
 /** Why LP Lens should have said something of what a solver's earlier release does, or nothing if it has no cause to. */
@@ -36,7 +36,7 @@ export function earlierDisagreement(bytes: Uint8Array, solver: SolverName, readi
   if (problems.some(({ severity, finding }) => severity === 'error' || finding?.verdict)) return undefined;
   const warning = problems.find(({ finding }) => finding?.isEarlierRelease);
   const fault = reading.ok
-    ? modelDifference(modelToJson(document, buildModel(document)), reading.model, solver)
+    ? modelDifference(modelToJson(fileOf(document)), reading.model, solver)
     : `it refuses (${reading.message})`;
   if (warning) return fault ? undefined : `it reads the file, but there is the warning ${warning.finding?.cause}`;
   return fault && `${fault}, but there is no warning`;

@@ -3,8 +3,8 @@ import { portabilityChecker, portabilityOf, type Portability } from '../server/s
 import { unclearText } from '../server/src/checks/unclear';
 import type { SolverName } from '../server/src/dialects/dialect';
 import { LpDocument } from '../server/src/document/document';
-import { modelToJson, type ModelJson } from '../server/src/document/json';
-import { buildModel } from '../server/src/document/object-model';
+import { modelToJson, type ModelJson } from '../server/src/formats/json';
+import { fileOf } from '../server/src/formats/lp/read';
 import { ChunkedText } from '../server/src/text/chunked-text';
 import { decode } from '../server/src/text/decode';
 import { extrasDifference, modelDifference } from './compare';
@@ -27,7 +27,7 @@ export class Judged {
     while (checker.advance());
     const { document } = checker;
     this.portability = portabilityOf(checker);
-    this.model = unclearText(document).length ? undefined : modelToJson(document, buildModel(document));
+    this.model = unclearText(document).length ? undefined : modelToJson(fileOf(document));
   }
 
   predicted(solver: SolverName): Verdict {

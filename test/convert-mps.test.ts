@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { mpsTableFaults } from '../probes/conversions/mps-tables';
 import { readMpsVerdicts } from '../probes/records';
-import { convert } from '../server/src/formats/convert';
+import { convert } from '../probes/conversions/whole';
 import { SOLVER_NAMES, type SolverName } from '../server/src/dialects/dialect';
 import { LpDocument } from '../server/src/document/document';
 import { lp } from './support/documents';

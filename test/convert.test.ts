@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { convert, type ConversionTarget } from '../server/src/formats/convert';
+import { convert } from '../probes/conversions/whole';
+import type { ConversionTarget } from '../server/src/formats/convert';
 import { DIALECT_NAMES, SOLVER_NAMES } from '../server/src/dialects/dialect';
 import { LpDocument } from '../server/src/document/document';
 import { domainOf, errorsOf, lp, modelOf, probeTexts, readText } from './support/documents';

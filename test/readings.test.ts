@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { Checker } from '../server/src/checks/checker';
 import { portabilityChecker, portabilityOf } from '../server/src/checks/portability';
 import { listProblems } from '../server/src/checks/problems';
-import { convert } from '../server/src/formats/convert';
+import { convert } from '../probes/conversions/whole';
 import { DIALECTS } from '../server/src/dialects';
 import { LpDocument, type DocumentOptions } from '../server/src/document/document';
 import { findReformulations } from '../server/src/edits/reformulate';

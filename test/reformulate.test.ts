@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { convert } from '../server/src/formats/convert';
+import { convert } from '../probes/conversions/whole';
 import { DIALECT_NAMES } from '../server/src/dialects/dialect';
 import { LpDocument, type DocumentOptions } from '../server/src/document/document';
 import { applyAll, applyCandidates, findReformulations, reformulationsAt } from '../server/src/edits/reformulate';

@@ -11,7 +11,7 @@ import { Judged } from '../probes/verdicts';
 import { Checker } from '../server/src/checks/checker';
 import { listProblems } from '../server/src/checks/problems';
 import { unclearText } from '../server/src/checks/unclear';
-import { convert } from '../server/src/formats/convert';
+import { convert } from '../probes/conversions/whole';
 import { DIALECTS } from '../server/src/dialects';
 import type { SolverName } from '../server/src/dialects/dialect';
 import { editsOf, fixesFor } from '../server/src/edits/fixes';

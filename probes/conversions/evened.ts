@@ -1,16 +1,23 @@
 // Takes out of a model what a conversion may change without changing its meaning. It shares no code with the converter.
-import type { Renaming } from '../../server/src/formats/convert/source';
+import type { Renaming } from '../../server/src/formats/convert/draft';
 import type { LpDocument } from '../../server/src/document/document';
-import { modelToJson, type ModelJson } from '../../server/src/document/json';
-import { buildModel } from '../../server/src/document/object-model';
+import { modelToJson, type ModelJson } from '../../server/src/formats/json';
+import { fileOf } from '../../server/src/formats/lp/read';
+import { nameAt, NameList, type Names } from '../../server/src/text/names';
 import type { ReadModel, ReadVariable } from '../readers/reading';
 
 /** The original's model, with its variables under the names that a conversion gave them. */
 export function renamedModel(document: LpDocument, renamed: Renaming[]): ModelJson {
-  const model = buildModel(document);
-  const names = new Map(renamed.filter(([, , kind]) => kind === 'variable').map(([from, to]) => [from, to]));
-  for (const variable of model.variables) variable.name = names.get(variable.name) ?? variable.name;
-  return modelToJson(document, model);
+  const file = fileOf(document);
+  const newNames = new Map(renamed.filter(([, , kind]) => kind === 'variable').map(([from, to]) => [from, to]));
+  const names = withNames(file.model.columns.names, (name) => newNames.get(name) ?? name);
+  return modelToJson({ ...file, model: { ...file.model, columns: { ...file.model.columns, names } } });
+}
+
+export function withNames(names: Names, rename: (name: string, index: number) => string): Names {
+  const list = new NameList();
+  for (let index = 0; index < names.size; index++) list.addText(rename(nameAt(names, index), index));
+  return list.finish();
 }
 
 export function negated(model: ModelJson): ModelJson {

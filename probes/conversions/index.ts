@@ -1,13 +1,13 @@
 // Converts models, has a real solver read and solve each result, and holds that against the original.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { convert, type Conversion } from '../../server/src/formats/convert';
 import type { LpDocument } from '../../server/src/document/document';
-import type { ModelJson } from '../../server/src/document/json';
+import type { ModelJson } from '../../server/src/formats/json';
 import { extrasDifference, modelDifference } from '../compare';
 import { solveWith, type Solver } from '../readers';
 import type { Outcome, ReadModel, Reading } from '../readers/reading';
 import { evened, negated, renamedModel } from './evened';
+import { convert, type WholeConversion } from './whole';
 
 /** `--to SOLVER`, `--to mps` and `--to mps --for SOLVER`. */
 export const ROUTES = ['lp', 'mps', 'mps-for'] as const;
@@ -72,13 +72,13 @@ export function tryConversions(originals: Original[], solver: Solver, folder: st
   return { lp, mps, 'mps-for': mpsFor };
 }
 
-export function convertBy(route: Route, document: LpDocument, solver: Solver): Conversion {
+export function convertBy(route: Route, document: LpDocument, solver: Solver): WholeConversion {
   return convert(document, route === 'lp' ? solver : 'mps', route === 'mps-for' ? solver : undefined);
 }
 
 export function judge(
   original: Original,
-  conversion: Conversion,
+  conversion: WholeConversion,
   solver: Solver,
   reading: Reading,
 ): Omit<Trial, 'name'> {

@@ -4,14 +4,17 @@ import { join } from 'node:path';
 import { mpsNaming } from '../../server/src/formats/mps/write/names';
 import { USUAL_STYLE, type MpsStyle } from '../../server/src/formats/mps/write/style';
 import { writeMps } from '../../server/src/formats/mps/write/writer';
-import { lpNaming } from '../../server/src/formats/convert/naming';
-import { Source } from '../../server/src/formats/convert/source';
+import { joinBatches } from '../../server/src/formats/bytes';
+import { Draft } from '../../server/src/formats/convert/draft';
+import { Survey } from '../../server/src/formats/convert/survey';
+import { fileOf } from '../../server/src/formats/lp/read';
 import { DIALECTS } from '../../server/src/dialects';
 import { MPS_READERS, mpsRulingOn } from '../../server/src/dialects/mps';
 import type { MpsFeature } from '../../server/src/dialects/mps/features';
 import { LpDocument } from '../../server/src/document/document';
-import { buildModel, type Model } from '../../server/src/document/object-model';
+import type { Model } from '../../server/src/model/model';
 import { solveWith, WORK, type Solver } from '../readers';
+import { withNames } from './evened';
 
 export type MpsVerdict = 'reads' | 'misreads' | 'refuses';
 
@@ -103,9 +106,9 @@ export function mpsTableFaults(solver: Solver, verdicts: Record<string, MpsVerdi
 
 /** A table may be wary of a name that its reader happens to take here, but not the other way round. */
 function nameProbe(place: 'column' | 'integer' | 'row', name: string, [lpText, optimum]: Example): Probe {
-  const { text, model } = written(lpText, {}, ({ variables, rows }) => {
-    const named = place === 'row' ? rows[0] : variables.find((variable) => variable.name === 'x');
-    if (named) named.name = name;
+  const { text, model } = written(lpText, {}, ({ columns, rows }) => {
+    if (place === 'row') rows.names = withNames(rows.names, (old, row) => (row ? old : name));
+    else columns.names = withNames(columns.names, (old) => (old === 'x' ? name : old));
   });
   return {
     key: `${place} ${name.length > 20 ? `of ${name.length} letters` : name}`,
@@ -122,14 +125,9 @@ function written(
   style?: Partial<MpsStyle>,
   rename?: (model: Model) => void,
 ): { text: string; model: Model } {
-  const document = LpDocument.parse(lpText);
-  const model = buildModel(document);
+  const file = fileOf(LpDocument.parse(lpText));
+  const { model } = file;
   rename?.(model);
-  const taken = new Set([...model.variables, ...model.rows].map(({ name }) => name));
-  const { generic } = DIALECTS;
-  const source = new Source(document, model, generic, {
-    isLegal: () => true,
-    makerOf: (kind) => lpNaming(generic).makerOf(kind, (name) => taken.has(name)),
-  });
-  return { text: `${[...writeMps(source, { ...USUAL_STYLE, ...style })].join('\n')}\n`, model };
+  const draft = new Draft(file, new Survey(model, model), { isLegal: () => true, dialect: DIALECTS.generic });
+  return { text: joinBatches(writeMps(draft, { ...USUAL_STYLE, ...style })), model };
 }

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { ModelJson } from '../../server/src/document/json';
+import type { ModelJson } from '../../server/src/formats/json';
 import { COMMANDS, versionOf, type Command } from './commands';
 import { TIME_LIMIT_SECONDS, type Outcome, type Readings } from './reading';
 

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { Checker } from '../../server/src/checks/checker';
 import { listProblems } from '../../server/src/checks/problems';
 import { LpDocument, type DocumentOptions } from '../../server/src/document/document';
-import { modelToJson } from '../../server/src/document/json';
-import { buildModel } from '../../server/src/document/object-model';
+import { modelToJson } from '../../server/src/formats/json';
+import { fileOf } from '../../server/src/formats/lp/read';
 import { decode } from '../../server/src/text/decode';
 
 export function problemsOf(text: string, options?: DocumentOptions) {
@@ -23,7 +23,7 @@ export function summaryOf(text: string, options?: DocumentOptions) {
 
 export function modelOf(text: string, options?: DocumentOptions) {
   const document = LpDocument.parse(text, options);
-  return modelToJson(document, buildModel(document));
+  return modelToJson(fileOf(document));
 }
 
 /** A document, and the offset that `‸` marks in its text. */

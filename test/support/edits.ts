@@ -7,8 +7,8 @@ import { listProblems } from '../../server/src/checks/problems';
 import { DIALECTS } from '../../server/src/dialects';
 import { DIALECT_NAMES, SOLVER_NAMES } from '../../server/src/dialects/dialect';
 import { LpDocument } from '../../server/src/document/document';
-import { modelToJson } from '../../server/src/document/json';
-import { buildModel } from '../../server/src/document/object-model';
+import { modelToJson } from '../../server/src/formats/json';
+import { fileOf } from '../../server/src/formats/lp/read';
 import { ChunkedText } from '../../server/src/text/chunked-text';
 import { probeTexts } from './documents';
 
@@ -103,7 +103,7 @@ function outcomeOf(checker: Checker) {
     message,
     related,
   }));
-  return { problems, model: modelToJson(document, buildModel(document)) };
+  return { problems, model: modelToJson(fileOf(document)) };
 }
 
 export const editsEqualFreshParse = fc.property(

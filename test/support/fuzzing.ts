@@ -5,7 +5,7 @@ import { seededRandom } from '../../bench/generate';
 import { Checker } from '../../server/src/checks/checker';
 import { listProblems } from '../../server/src/checks/problems';
 import { unclearText } from '../../server/src/checks/unclear';
-import { convert } from '../../server/src/formats/convert';
+import { convert } from '../../probes/conversions/whole';
 import { DIALECTS } from '../../server/src/dialects';
 import { completionsAt } from '../../server/src/features/completion';
 import { editsOf, fixAll, fixesFor } from '../../server/src/edits/fixes';

@@ -3,13 +3,13 @@ import { isDeepStrictEqual } from 'node:util';
 import { evened, renamedModel } from '../../probes/conversions/evened';
 import { Checker } from '../../server/src/checks/checker';
 import { listProblems } from '../../server/src/checks/problems';
-import { convert, type Conversion } from '../../server/src/formats/convert';
+import { convert, type WholeConversion } from '../../probes/conversions/whole';
 import { DIALECTS } from '../../server/src/dialects';
 import type { DialectName } from '../../server/src/dialects/dialect';
 import { editsOf, fixesFor } from '../../server/src/edits/fixes';
 import { formatEdits } from '../../server/src/edits/format';
 import { LpDocument, type DocumentOptions } from '../../server/src/document/document';
-import type { ModelJson } from '../../server/src/document/json';
+import type { ModelJson } from '../../server/src/formats/json';
 import { applyEdits } from '../../server/src/text/span';
 import { errorsOf, modelOf, problemsOf } from './documents';
 
@@ -56,7 +56,7 @@ export function conversionFault(text: string, target: DialectName) {
 }
 
 /** Why `conversion` is not `text` in words that `target` takes. */
-export function convertedFault(text: string, target: DialectName, { lines, obstacles, renamed }: Conversion) {
+export function convertedFault(text: string, target: DialectName, { lines, obstacles, renamed }: WholeConversion) {
   if (obstacles.length) return undefined;
   const converted = lines.join('');
   const objection = problemsOf(converted, { forced: target }).find(({ finding }) => finding?.verdict);

@@ -1,14 +1,14 @@
-import { checkDocument, firstErrorOf } from '../jobs';
-import { LARGEST_MODEL } from '../text/limits';
-import { convert, type ConversionTarget } from '../formats/convert';
+import type { ConversionTarget } from '../formats/convert';
+import type { Renamings } from '../formats/convert/draft';
 import type { Note } from '../formats/convert/notes';
-import type { SolverName } from '../dialects/dialect';
+import { isSolverName, type SolverName } from '../dialects/dialect';
+import { convert } from '../jobs';
 import { count, listOf, quote } from '../text/wording';
 import { Failure, type CommonOptions, type ExitStatus } from './command';
 import { openModel } from './input';
 import { warn } from './output';
 import { refuse, statusOf } from './problems';
-import { deliver } from './save';
+import { deliverBatches } from './save';
 
 const MOST_NAMED = 20;
 
@@ -18,17 +18,36 @@ export async function run(
 ): Promise<ExitStatus> {
   if (options.for && options.to !== 'mps')
     throw new Failure(`--for goes with --to mps. For an LP file that ${options.for} reads, give --to ${options.for}`);
-  const input = await openModel(path, options, LARGEST_MODEL);
-  const checker = checkDocument(input);
-  const { document } = checker;
-  const { lines, obstacles, renamed, notes } = convert(document, options.to, options.for);
-  if (obstacles.length) return refuse(input, obstacles);
-  await deliver(options.output, lines);
-  for (const [from, to, kind] of renamed.slice(0, MOST_NAMED))
+  const input = await openModel(path, options);
+  const { file, result } = convert(input, options.to, options.for);
+  if ('obstacles' in result) return refuse(input, result.obstacles, result.total);
+  await deliverBatches(options.output, result.batches);
+  warnOfExtension(options.output ?? '', options.to);
+  reportRenamings(result.renamed);
+  for (const note of result.notes) warn(noteText(note));
+  return statusOf(input, file.firstError);
+}
+
+/** Most solvers choose their reader by a file's name. */
+function warnOfExtension(output: string, target: ConversionTarget): void {
+  const extension = /\.(lp|mps)(?:\.gz)?$/i.exec(output)?.[1].toLowerCase();
+  if (extension === 'lp' && target === 'mps')
+    warn(
+      `warning: ${output} is MPS, but solvers will take it for LP by its name. For LP, give --to and a solver's name.`,
+    );
+  if (extension === 'mps' && target !== 'mps') {
+    const flags = isSolverName(target) ? `--to mps --for ${target}` : '--to mps';
+    warn(`warning: ${output} is LP, but solvers will take it for MPS by its name. For MPS, give ${flags}.`);
+  }
+}
+
+function reportRenamings(renamed: Renamings): void {
+  let named = 0;
+  for (const [from, to, kind] of renamed) {
     warn(`renamed the ${kind} ${quote(from)} to ${quote(to)}`);
-  if (renamed.length > MOST_NAMED) warn(`renamed ${count(renamed.length - MOST_NAMED, 'more name')}`);
-  for (const note of notes) warn(noteText(note));
-  return statusOf(input, firstErrorOf(checker));
+    if (++named === MOST_NAMED) break;
+  }
+  if (renamed.count > named) warn(`renamed ${count(renamed.count - named, 'more name')}`);
 }
 
 function noteText({ kind, message, mendedFor }: Note): string {

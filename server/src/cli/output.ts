@@ -8,8 +8,13 @@ const BATCH_LENGTH = 1 << 20;
 let isUnheard = false;
 
 /** Writes to standard output, at the pace that it is read. With `form`, as the file that the text came from was saved. */
-export async function write(pieces: Iterable<string>, form?: FileForm): Promise<void> {
-  for (const batch of batches(pieces, form)) {
+export function write(pieces: Iterable<string>, form?: FileForm): Promise<void> {
+  return writeBatches(batches(pieces, form));
+}
+
+/** Asks for each batch only once the one before has been taken. */
+export async function writeBatches(all: Iterable<string | Uint8Array>): Promise<void> {
+  for (const batch of all) {
     if (isUnheard) return;
     if (process.stdout.isTTY) clearStatus();
     if (batch.length)

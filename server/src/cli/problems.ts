@@ -83,12 +83,12 @@ export function githubAnnotation({ path, text }: FileInput, problem: Problem): s
   return `::${level} ${properties.map(([key, value]) => `${key}=${escape(String(value), /[%\r\n:,]/g)}`).join(',')}::${escape(problem.message, /[%\r\n]/g)}`;
 }
 
-/** Says, on standard error, why a command cannot go on. */
-export function refuse(input: FileInput, obstacles: readonly Obstacle[]): ExitStatus {
+/** Says, on standard error, why a command cannot go on. `obstacles` are the first of `total`. */
+export function refuse(input: FileInput, obstacles: readonly Obstacle[], total = obstacles.length): ExitStatus {
   const colours = coloursFor(process.stderr);
   for (const obstacle of obstacles.slice(0, MOST_OBSTACLES))
     writeError(problemText(input, { ...obstacle, severity: 'error' }, colours));
-  if (obstacles.length > MOST_OBSTACLES) warn(`and ${obstacles.length - MOST_OBSTACLES} more`);
+  if (total > MOST_OBSTACLES) warn(`and ${total - MOST_OBSTACLES} more`);
   return ExitStatus.HasErrors;
 }
 

@@ -7,7 +7,7 @@ export type NamedTerm = [name: string, coefficient: number];
 export type Relation = '<=' | '>=' | '=';
 
 /** Lines are wrapped near here; some readers stop at 255 characters. */
-const WIDTH = 100;
+export const WIDTH = 100;
 
 /** The result of arithmetic on decimal numbers, without the noise in its last digits. */
 export function tidy(value: number): number {

@@ -1,10 +1,11 @@
 // Comments are not in the tree. They are read, when wanted, from the text between items.
+import { Section } from '../dialects/headings';
 import { languageOf } from '../dialects/languages';
 import { Item, namesLabel, namesVariable } from '../syntax/items';
 import type { ChunkedText } from '../text/chunked-text';
 import type { Span } from '../text/span';
 import type { LpDocument } from './document';
-import { lastWrittenBefore, nameSpan, statementSpan, type Place, type Statement } from './statements';
+import { lastWrittenBefore, nameSpan, statementSpan, statementStart, type Place, type Statement } from './statements';
 
 export interface Comment extends Span {
   /** Without the comment marks. */
@@ -51,6 +52,14 @@ export function attachedComments(document: LpDocument, first: Place): string[] {
   return [...commentsAbove(document, first), ...trailing]
     .map(({ text }) => text)
     .filter((text) => text && !DIRECTIVE.test(text));
+}
+
+/** The comments of all its bounds. */
+export function variableComments(document: LpDocument, variable: number): string[] {
+  return document.index
+    .declarationsOf(variable)
+    .filter(({ section }) => section === Section.Bounds)
+    .flatMap((bound) => attachedComments(document, statementStart(document.tree, bound)));
 }
 
 /** The comments from `from` to the end of a statement. */

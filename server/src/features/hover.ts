@@ -1,10 +1,9 @@
 import { sectionName } from '../checks/declarations';
 import { isRowSection, isSetSection, Section } from '../dialects/headings';
-import { attachedComments } from '../document/comments';
+import { attachedComments, variableComments } from '../document/comments';
 import type { LpDocument } from '../document/document';
 import { isSemi } from '../model/domain';
 import type { Declaration } from '../document/resolve';
-import { variableComments } from '../document/json';
 import { firstObjectiveEnd } from '../document/objective';
 import { readingsOf } from '../document/readings';
 import {

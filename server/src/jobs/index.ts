@@ -1,8 +1,10 @@
 // One function for each task on a whole model. The server and the command line both call these, and only put the
 // results into their own forms.
 export * from './check';
+export * from './convert';
 export * from './diff';
 export type { Input } from './input';
+export * from './model';
 export * from './read';
 export * from './solve';
 export * from './stats';

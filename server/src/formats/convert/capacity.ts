@@ -2,124 +2,122 @@
 import { DIALECTS } from '../../dialects';
 import type { Capacity } from '../../dialects/capacities';
 import type { SolverName } from '../../dialects/dialect';
-import type { LpDocument } from '../../document/document';
-import { isBinary, isIntegral, isSemi } from '../../model/domain';
-import type { Expression, Model, Row, Variable } from '../../document/object-model';
-import type { Span } from '../../text/span';
+import { isBinary, isIntegral, VARIABLE_TYPES } from '../../model/domain';
+import type { Model, Sums } from '../../model/model';
 import { quote } from '../../text/wording';
-import { variableSpans } from './limits';
+import { productRange } from '../products';
 import type { Trouble } from './notes';
+import { joined, NOWHERE, type Places } from './places';
+import { INTEGRAL_TYPES, quadraticObjectives, SEMI_TYPES, sumsWhere, Trait, valuesOf, type Survey } from './survey';
 
 type Finding = Pick<Trouble, 'what' | 'places' | 'effect' | 'advice'>;
 
 const MAY_MISS = 'will read the file, but may miss the optimum';
 const CHECK_IT = 'Check its answer with another solver.';
 
-export function capacityTroubles(
-  document: LpDocument,
-  model: Model,
-  solver: SolverName,
-  capacity: Capacity,
-): Trouble[] {
+export function capacityTroubles(survey: Survey, solver: SolverName, capacity: Capacity): Trouble[] {
   const troubles = (kind: Trouble['kind'], findings: Finding[]): Trouble[] =>
-    findings.filter(({ places }) => places.length).map((finding) => ({ ...finding, kind, solver }));
+    findings.filter(({ places }) => places.count).map((finding) => ({ ...finding, kind, solver }));
   return [
-    ...troubles('misreads', lostNumbers(document, model, capacity, DIALECTS[solver].domains.infinity)),
-    ...troubles('doubts', [...declined(model, capacity), ...unreliable(document, model, capacity)]),
+    ...troubles('misreads', lostNumbers(survey, capacity, DIALECTS[solver].domains.infinity)),
+    ...troubles('doubts', [...declined(survey, capacity), ...unreliable(survey, capacity)]),
   ];
 }
 
-function lostNumbers(document: LpDocument, model: Model, capacity: Capacity, infinity: number): Finding[] {
+function lostNumbers(survey: Survey, capacity: Capacity, infinity: number): Finding[] {
   return [
     {
       what: 'such a coefficient',
-      places: withTermUpTo(model.rows, capacity.negligibleCoefficient),
+      places: survey.withTerm('rows', 0, capacity.negligibleCoefficient),
       effect: `will drop a term whose coefficient is ${limitText(capacity.negligibleCoefficient)} or less`,
       advice: 'Scale the row or the variable.',
     },
     {
       what: 'such a cost',
-      places: withTermUpTo(model.objectives, capacity.negligibleCost),
+      places: survey.withTerm('objectives', 0, capacity.negligibleCost),
       effect: `will drop a cost of ${limitText(capacity.negligibleCost)} or less`,
       advice: 'Scale the objective or the variable.',
     },
     {
       what: 'such a number, where it is finite',
-      places: withSideFrom(document, model, infinity),
+      places: survey.withSideFrom(infinity),
       effect: `will take a bound or right-hand side of ${limitText(infinity)} or more for infinite`,
       advice: 'If it can ever bind, scale it.',
     },
   ];
 }
 
-function declined(model: Model, { needsConvexRows, needsContinuousQp }: Capacity): Finding[] {
-  const isMixed = model.variables.some(({ type }) => type !== 'continuous');
+function declined(survey: Survey, { needsConvexRows, needsContinuousQp }: Capacity): Finding[] {
+  const { model } = survey;
+  const isMixed = survey.hasColumns(VARIABLE_TYPES.filter((type) => type !== 'continuous'));
   return [
     {
       what: 'a quadratic row with two sides, which cannot both be convex',
-      places: needsConvexRows ? model.rows.filter((row) => isNeverConvex(model, row)) : [],
+      places: needsConvexRows ? survey.rows(Trait.Quadratic, (row) => isNeverConvex(model, row)) : NOWHERE,
       effect: 'will read the file, but may decline to solve it',
       advice: 'Drop a side, or use a solver for non-convex models.',
     },
     {
       what: 'a quadratic objective, in a model whose variables are not all continuous',
-      places: needsContinuousQp && isMixed ? model.objectives.filter(({ quadratic }) => quadratic) : [],
+      places: needsContinuousQp && isMixed ? quadraticObjectives(model) : NOWHERE,
       effect: 'will read the file, but decline to solve it',
       advice: 'Use another solver.',
     },
   ];
 }
 
-function unreliable(document: LpDocument, model: Model, capacity: Capacity): Finding[] {
-  const variables = (test: (variable: Variable) => boolean): Span[] => variableSpans(document, model, test);
+function unreliable(survey: Survey, capacity: Capacity): Finding[] {
+  const { columns, sets } = survey.model;
+  const { lower, upper } = columns;
   const [largestSemi, semiEffect] = capacity.largestSemi ?? [Infinity, ''];
-  const startsOffZero = (set: Expression): boolean => set.variables.some((i) => model.variables[i].lower !== 0);
+  const startsOffZero = (set: number): boolean =>
+    sets.indices.subarray(sets.starts[set], sets.starts[set + 1]).some((column) => lower[column] !== 0);
   return [
     {
       what: `a semi-continuous variable that can exceed ${limitText(largestSemi)}`,
-      places: variables(({ type, lower, upper }) => isSemi(type) && lower > 0 && upper > largestSemi),
+      places: survey.columns(SEMI_TYPES, (column) => lower[column] > 0 && upper[column] > largestSemi),
       effect: `will read the file, but ${semiEffect}`,
       advice: 'Give it a smaller upper bound.',
     },
     {
       what: 'a special ordered set or a semi-continuous variable',
-      places: capacity.branchingOptions ? [...model.sets, ...variables(({ type }) => isSemi(type))] : [],
+      places: capacity.branchingOptions ? joined(sumsWhere(sets), survey.columns(SEMI_TYPES)) : NOWHERE,
       effect: 'will read the file, but may crash while solving it',
       advice: `Run it with ${quote(capacity.branchingOptions ?? '')}.`,
     },
     {
       what: 'a special ordered set with a member whose lower bound is not 0',
-      places: capacity.needsSetsFromZero ? model.sets.filter(startsOffZero) : [],
+      places: capacity.needsSetsFromZero ? sumsWhere(sets, startsOffZero) : NOWHERE,
       effect: MAY_MISS,
       advice: CHECK_IT,
     },
     {
       what: 'a semi-integer variable',
-      places: capacity.slipsOnSemiIntegers ? variables(({ type }) => type === 'semi-integer') : [],
+      places: capacity.slipsOnSemiIntegers ? survey.columns(['semi-integer']) : NOWHERE,
       effect: MAY_MISS,
       advice: CHECK_IT,
     },
     {
       what: 'an integer variable whose bound is a hair short of a whole number',
-      places: variables(({ type, lower, upper }) => isIntegral(type) && (isHairShort(upper) || isHairShort(-lower))),
+      places: survey.columns(INTEGRAL_TYPES, (column) => isHairShort(upper[column]) || isHairShort(-lower[column])),
       effect: 'may let the variable reach that number',
       advice: 'Make the bound whole.',
     },
     {
       what: 'a continuous variable that has a cost but is in no row, beside integers that have one',
-      places: capacity.slipsOnLoneCosts ? variables(loneCostTest(model)) : [],
+      places: capacity.slipsOnLoneCosts ? loneCosts(survey) : NOWHERE,
       effect: MAY_MISS,
       advice: 'Write one of its bounds as a labelled row.',
     },
     {
       what: 'a semi-continuous variable whose only cost is quadratic',
-      places: capacity.slipsOnSquaredSemis ? variables(squaredSemiTest(model)) : [],
+      places: capacity.slipsOnSquaredSemis ? squaredSemis(survey) : NOWHERE,
       effect: MAY_MISS,
       advice: CHECK_IT,
     },
     {
       what: 'a finite bound or right-hand side of 1e20 or more',
-      places: capacity.slipsOnHugeSides ? withSideFrom(document, model, 1e20) : [],
+      places: capacity.slipsOnHugeSides ? survey.withSideFrom(1e20) : NOWHERE,
       effect: MAY_MISS,
       advice: 'If it stands for no limit, make it infinite.',
     },
@@ -132,45 +130,44 @@ function isHairShort(upper: number): boolean {
   return shortfall > 1e-9 && shortfall <= 1e-5;
 }
 
-function loneCostTest(model: Model): (variable: Variable) => boolean {
-  const costly = variablesIn(model, model.objectives);
-  const inRows = variablesIn(model, model.rows);
-  const hasSteps = [...costly].some(({ type }) => isIntegral(type));
-  return (variable) => hasSteps && !isIntegral(variable.type) && costly.has(variable) && !inRows.has(variable);
+function loneCosts(survey: Survey): Places {
+  if (!survey.hasColumns(INTEGRAL_TYPES)) return NOWHERE;
+  const { model } = survey;
+  const isCostly = variablesIn(model, model.objectives);
+  const isWhole = (column: number): boolean => isIntegral(VARIABLE_TYPES[model.columns.types[column]]);
+  if (!model.objectives.indices.some((column) => isCostly[column] && isWhole(column))) return NOWHERE;
+  const isInRows = variablesIn(model, model.rows);
+  return survey.columns(VARIABLE_TYPES, (column) => isCostly[column] > 0 && !isInRows[column] && !isWhole(column));
 }
 
-function squaredSemiTest(model: Model): (variable: Variable) => boolean {
-  const costly = variablesIn(model, model.objectives);
-  const squared = new Set(model.objectives[0].quadratic?.flatMap(([a, b]) => [model.variables[a], model.variables[b]]));
-  return (variable) => isSemi(variable.type) && squared.has(variable) && !costly.has(variable);
+function squaredSemis(survey: Survey): Places {
+  if (!survey.hasColumns(SEMI_TYPES)) return NOWHERE;
+  const { model } = survey;
+  const isCostly = variablesIn(model, model.objectives);
+  const isSquared = new Uint8Array(model.columns.count);
+  const { first, second } = model.objectives.products;
+  for (let at = productRange(model.objectives, 0).end - 1; at >= 0; at--)
+    isSquared[first[at]] = isSquared[second[at]] = 1;
+  return survey.columns(SEMI_TYPES, (column) => isSquared[column] > 0 && !isCostly[column]);
 }
 
-/** Those with a linear term that is not zero. */
-function variablesIn({ variables: all }: Model, expressions: Expression[]): Set<Variable> {
-  return new Set(
-    expressions.flatMap(({ variables, coefficients }) =>
-      variables.filter((_, k) => coefficients[k]).map((j) => all[j]),
-    ),
-  );
-}
-
-function withTermUpTo(expressions: Expression[], limit: number): Expression[] {
-  return expressions.filter(({ coefficients }) => coefficients.some((value) => value && Math.abs(value) <= limit));
-}
-
-/** The rows and variables with a finite side of this magnitude or more. */
-function withSideFrom(document: LpDocument, model: Model, least: number): Span[] {
-  const isLarge = (side: number): boolean => Number.isFinite(side) && Math.abs(side) >= least;
-  const hasLargeSide = ({ lower, upper }: Row | Variable): boolean => isLarge(lower) || isLarge(upper);
-  return [...model.rows.filter(hasLargeSide), ...variableSpans(document, model, hasLargeSide)];
+/** By column: whether it has a linear term that is not zero. */
+function variablesIn({ columns }: Model, { indices, values }: Sums): Uint8Array {
+  const isIn = new Uint8Array(columns.count);
+  for (let at = 0; at < indices.length; at++) if (values[at]) isIn[indices[at]] = 1;
+  return isIn;
 }
 
 /** Products with a binary variable can be made linear. */
-function isNeverConvex({ variables }: Model, { lower, upper, quadratic = [] }: Row): boolean {
-  return (
-    Number.isFinite(upper - lower) &&
-    quadratic.some(([a, b, value]) => value && !isBinary(variables[a]) && !isBinary(variables[b]))
-  );
+function isNeverConvex(model: Model, row: number): boolean {
+  const { lower, upper, products } = model.rows;
+  if (!Number.isFinite(upper[row] - lower[row])) return false;
+  const { start, end } = productRange(model.rows, row);
+  for (let at = start; at < end; at++) {
+    const factors = [products.first[at], products.second[at]];
+    if (products.values[at] && !factors.some((column) => isBinary(valuesOf(model, column)))) return true;
+  }
+  return false;
 }
 
 function limitText(limit: number): string {

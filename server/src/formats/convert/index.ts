@@ -1,57 +1,66 @@
-// Writes a document's model in text that another reader takes rightly.
-import { unclearText, type Obstacle } from '../../checks/unclear';
+// Writes a file's model in text that another reader takes rightly.
+import type { Obstacle } from '../../checks/unclear';
 import { DIALECTS } from '../../dialects';
 import { CAPACITIES } from '../../dialects/capacities';
 import { isSolverName, type Dialect, type DialectName, type SolverName } from '../../dialects/dialect';
-import type { LpDocument } from '../../document/document';
-import { buildModel, type Model, type Row } from '../../document/object-model';
-import { capacityTroubles } from './capacity';
+import type { LanguageName } from '../../dialects/languages';
+import type { Rows } from '../../model/model';
+import type { Batch } from '../bytes';
+import type { ModelFile } from '../file';
 import { writeCplexStyle } from '../lp/write-cplex-style';
-import { withPlainDomains } from './domains';
-import { hasInfinity, inexpressible, isFree } from './limits';
 import { writeLpSolve } from '../lp/write-lp-solve';
-import { draftMps } from '../mps/write';
+import { convertToMps } from '../mps/write';
+import { hasProducts } from '../products';
+import { capacityTroubles } from './capacity';
+import { Draft, type Renamings } from './draft';
+import { hasInfinity, inexpressible } from './limits';
+import { lpNaming } from './naming';
 import { notesOn, type Note } from './notes';
-import { Source, type Draft, type Renaming } from './source';
+import { Obstacles } from './places';
+import { withoutRows, withPlainDomains } from './plain';
+import { sideTraits, Survey, Trait } from './survey';
 
 export type ConversionTarget = DialectName | 'mps';
 
 export interface Conversion {
-  /** Each with its line end. Empty if there are obstacles. */
-  lines: string[];
-  obstacles: Obstacle[];
-  renamed: Renaming[];
+  /** They are made as they are asked for, and can be had once. */
+  batches: Iterable<Batch>;
+  renamed: Renamings;
   notes: Note[];
 }
 
+export interface Refusal {
+  /** Those that come first in the text, of `total`. */
+  obstacles: Obstacle[];
+  total: number;
+}
+
+const WRITERS: Record<LanguageName, (draft: Draft, target: Dialect) => Iterable<Batch>> = {
+  cplex: writeCplexStyle,
+  lp_solve: writeLpSolve,
+};
+
 /** `solver` is whom an MPS file is for. Without one, it is for as many as can read it. */
-export function convert(document: LpDocument, target: ConversionTarget, solver?: SolverName): Conversion {
-  const unclear = unclearText(document);
-  if (unclear.length) return refusal(unclear);
-  const model = buildModel(document);
-  const draft = target === 'mps' ? draftMps(document, model, solver) : draftLp(document, model, DIALECTS[target]);
-  if (Array.isArray(draft)) return refusal(draft);
-  const eol = document.text.eol === '\r\n' ? '\r\n' : '\n';
-  const lines = Array.from(draft.lines, (line) => `${eol === '\n' ? line : line.replaceAll('\n', eol)}${eol}`);
-  return { lines, obstacles: [], renamed: draft.source.renamed, notes: draft.notes };
+export function convertFile(file: ModelFile, target: ConversionTarget, solver?: SolverName): Conversion | Refusal {
+  if (file.mistakes.length) return { obstacles: file.mistakes, total: file.mistakes.length };
+  const result = target === 'mps' ? convertToMps(file, solver) : convertToLp(file, DIALECTS[target]);
+  return result instanceof Obstacles ? { obstacles: result.first(), total: result.count } : result;
 }
 
-function refusal(obstacles: Obstacle[]): Conversion {
-  return { lines: [], obstacles: obstacles.sort((a, b) => a.start - b.start), renamed: [], notes: [] };
-}
-
-function draftLp(document: LpDocument, original: Model, target: Dialect): Draft | Obstacle[] {
+function convertToLp(file: ModelFile, target: Dialect): Conversion | Obstacles {
   const { name, language } = target;
-  const plain = isSolverName(name) ? withPlainDomains(original, CAPACITIES[name]) : original;
-  const model = { ...plain, rows: plain.rows.filter((row) => !isFree(row) || staysFree(row, target)) };
-  const obstacles = inexpressible(document, model, target);
-  if (obstacles.length) return obstacles;
-  const source = new Source(document, model, target);
-  const notes = isSolverName(name) ? notesOn(document, capacityTroubles(document, model, name, CAPACITIES[name])) : [];
-  return { source, lines: (language === 'cplex' ? writeCplexStyle : writeLpSolve)(source), notes };
+  const plain = isSolverName(name) ? withPlainDomains(file.model, CAPACITIES[name]) : file.model;
+  const model = withoutRows(plain, (row) => isLeftOut(plain.rows, row, target));
+  const survey = new Survey(model, file.model);
+  const obstacles = inexpressible(file, survey, target);
+  if (obstacles.count) return obstacles;
+  const draft = new Draft(file, survey, lpNaming(target));
+  const notes = isSolverName(name) ? notesOn(file.text, capacityTroubles(survey, name, CAPACITIES[name])) : [];
+  return { batches: WRITERS[language](draft, target), renamed: draft.renamed, notes };
 }
 
 /** A row with no side is written as `>= -1e30`. That is a limit to some readers, and not convex if it is quadratic. */
-function staysFree({ quadratic }: Row, target: Dialect): boolean {
-  return hasInfinity(target) && (target.isLenient === true || !quadratic);
+function isLeftOut(rows: Rows, row: number, target: Dialect): boolean {
+  if (sideTraits(rows.lower[row], rows.upper[row]) !== Trait.Free) return false;
+  return !hasInfinity(target) || (!target.isLenient && hasProducts(rows, row));
 }

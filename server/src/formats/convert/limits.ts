@@ -1,17 +1,25 @@
 // What a target cannot express.
-import { declarationSpan } from '../../checks/declarations';
-import type { Obstacle } from '../../checks/unclear';
 import { reads, understands } from '../../dialects';
 import { CAPACITIES } from '../../dialects/capacities';
 import type { Construct } from '../../dialects/constructs';
 import { isSolverName, type Dialect } from '../../dialects/dialect';
 import { HEADINGS, Section, usualHeading } from '../../dialects/headings';
-import type { LpDocument } from '../../document/document';
-import { isBinary, isEmpty, isSemi } from '../../model/domain';
-import type { Expression, Model, Row, Variable } from '../../document/object-model';
-import { firstUseOf, nameSpan, partAt } from '../../document/statements';
+import { languageOf } from '../../dialects/languages';
+import { isBinary, isEmpty, isSemi, type Values } from '../../model/domain';
+import { indicatorOf, spanOf } from '../../model/views';
+import { nameAt } from '../../text/names';
 import type { Span } from '../../text/span';
 import { formatNumber, quote } from '../../text/wording';
+import type { ModelFile } from '../file';
+import { hasProducts } from '../products';
+import { Obstacles } from './places';
+import { findCoefficient, Trait, valuesOf, type Survey } from './survey';
+
+type Refuse = (span: Span, what: string, advice?: string) => void;
+
+/** Every reader takes a coefficient whose magnitude is between these. */
+const [TINY, LARGE] = [1e-9, 1e15];
+const AS_ORDINARY_ROW = 'Move it to the ordinary rows, which gives the same optimum.';
 
 /** The target's own spelling of a heading, if it has the section. */
 export function headingFor(target: Dialect, section: Section): string | undefined {
@@ -21,104 +29,103 @@ export function headingFor(target: Dialect, section: Section): string | undefine
     : target.headings.find((key) => HEADINGS.get(key)?.section === section);
 }
 
-const AS_ORDINARY_ROW = 'Move it to the ordinary rows, which gives the same optimum.';
-
-export function variableSpan(document: LpDocument, { id }: Variable): Span {
-  const { semiFrom, upperFrom } = document.index.domainOf(id);
-  const declaration = semiFrom ?? upperFrom ?? document.index.declarationsOf(id).at(0);
-  if (declaration) return declarationSpan(document, declaration);
-  const use = firstUseOf(document, id);
-  return use ? nameSpan(document.tree, partAt(use)) : { start: 0, end: 0 };
-}
-
-export function variableSpans(document: LpDocument, model: Model, test: (variable: Variable) => boolean): Span[] {
-  return model.variables.filter(test).map((variable) => variableSpan(document, variable));
-}
-
-export function isFree({ lower, upper }: Row): boolean {
-  return lower === -Infinity && upper === Infinity;
-}
-
-export function isImpossible({ lower, upper }: Row): boolean {
-  return lower === Infinity || upper === -Infinity;
-}
-
 /** Whether 1e30, as which an infinite right-hand side is written, is infinite to the target. */
 export function hasInfinity({ domains }: Dialect): boolean {
   return domains.infinity <= 1e30;
 }
 
 /** What a row is, if it mixes two extensions in a way that readers refuse, or lose one of. */
-export function mixedRow({ role, indicator, quadratic }: Row, needsLinearLazyRows = true): string | undefined {
+export function mixedRow(traits: Trait, needsLinearLazyRows = true): string | undefined {
+  const indicator = traits & Trait.Indicator;
+  const quadratic = traits & Trait.Quadratic;
   if (indicator && quadratic) return 'an indicator constraint with quadratic terms';
-  if (role === 'constraint' || !(indicator ?? (needsLinearLazyRows && quadratic))) return undefined;
-  return `a ${role === 'lazy' ? 'lazy constraint' : 'user cut'} with ${indicator ? 'an indicator' : 'quadratic terms'}`;
+  if (!(traits & (Trait.Lazy | Trait.Cut)) || !(indicator || (needsLinearLazyRows && quadratic))) return undefined;
+  return `a ${traits & Trait.Lazy ? 'lazy constraint' : 'user cut'} with ${indicator ? 'an indicator' : 'quadratic terms'}`;
 }
 
-export function inexpressible(document: LpDocument, model: Model, target: Dialect): Obstacle[] {
-  const obstacles: Obstacle[] = [];
-  const refuse = ({ start, end }: Span, what: string, advice = ''): void =>
-    void obstacles.push({
+export function inexpressible(file: ModelFile, survey: Survey, target: Dialect): Obstacles {
+  const { model } = survey;
+  const { objectives, rows, sets, columns } = model;
+  const obstacles = new Obstacles();
+  const refuse: Refuse = ({ start, end }, what, advice = '') =>
+    obstacles.add({
       start,
       end,
       message: `There is no way to write ${what} for ${target.title}.${advice && ` ${advice}`}`,
     });
-  const has = (construct: Construct): boolean => target.language === 'cplex' && understands(target, construct);
-  const checkTerms = (expression: Expression, quadratic: Construct): void => {
-    if (expression.quadratic && !has(quadratic))
-      refuse(expression, `quadratic terms in ${quadratic === 'quadratic-row' ? 'a row' : 'the objective'}`);
-    if (expression.formula && !has('formula')) refuse(expression, 'a nonlinear formula');
-    const takes = quadratic === 'quadratic-row' ? takesCoefficient : takesCost;
-    const extreme = expression.coefficients.find((value) => !takes(target, Math.abs(value)));
-    if (extreme !== undefined)
-      refuse(expression, `the coefficient ${formatNumber(extreme)}`, 'Scale the row or the variable.');
-  };
-  model.objectives.forEach((objective, i) => {
-    checkTerms(objective, 'quadratic-objective');
-    if (i > 0 && !has('multi-objective')) refuse(objective, 'a second objective');
+  for (let index = 0; index < objectives.count; index++) {
+    checkTerms(survey, 'objectives', index, target, refuse);
+    if (index > 0 && !has(target, 'multi-objective')) refuse(spanOf(objectives, index), 'a second objective');
+  }
+  const hasExtremes = !survey.isWithin('rows', TINY, LARGE);
+  for (let row = 0; row < rows.count; row++) {
+    if (survey.traits[row] || hasExtremes) checkTerms(survey, 'rows', row, target, refuse);
+    if (survey.traits[row]) checkRow(survey, row, target, refuse);
+  }
+  const hasSets = !languageOf(target).hasExtensions || has(target, 'sos-section') || has(target, 'set-row');
+  sets.types.forEach((type, set) => {
+    if (!hasSets || type > 2) refuse(spanOf(sets, set), `a special ordered set${type > 2 ? ` of type ${type}` : ''}`);
   });
-  for (const row of model.rows) {
-    checkTerms(row, 'quadratic-row');
-    const mixed = !target.isLenient && mixedRow(row, target.pitfalls?.needsLinearLazyRows ?? false);
-    if (mixed && has('indicator')) refuse(row, mixed);
-    if (isImpossible(row) && !(hasInfinity(target) && reads(target, 'impossible-right-side')))
-      refuse(row, 'a row whose infinite side can never be met');
-    if (row.indicator && !has(row.indicator.isEquivalence ? 'equivalence' : 'indicator'))
-      refuse(row, row.indicator.isEquivalence ? 'an equivalence' : 'an indicator constraint');
-    else if (row.indicator?.isEquivalence && row.lower !== row.upper && Number.isFinite(row.upper - row.lower))
-      refuse(row, 'a two-sided equivalence');
-    else if (
-      row.indicator &&
-      !isBinary(model.variables[row.indicator.variable]) &&
-      !understands(target, 'indicator-type')
-    )
-      refuse(row, 'an indicator that is not binary');
-    const section = row.role === 'lazy' ? Section.Lazy : Section.Cuts;
-    if (row.role !== 'constraint' && !headingFor(target, section))
-      refuse(row, row.role === 'lazy' ? 'a lazy constraint' : 'a user cut', AS_ORDINARY_ROW);
-  }
-  for (const set of model.sets) {
-    const hasSets = target.language === 'lp_solve' || has('sos-section') || has('set-row');
-    if (!hasSets || set.type > 2) refuse(set, `a special ordered set${set.type > 2 ? ` of type ${set.type}` : ''}`);
-  }
   for (const other of model.others) {
     // Solvers that share such a heading do not share the syntax below it.
-    const isNative = headingFor(target, other.section) && (target.isLenient || target.name === document.dialect.name);
+    const isNative = headingFor(target, other.section) && (target.isLenient || target.name === file.dialect.name);
     if (!isNative) refuse(other, `this entry of ${quote(usualHeading(other.section))}`);
   }
-  for (const variable of model.variables) {
-    const what = inexpressibleVariable(variable, target);
-    if (what) refuse(variableSpan(document, variable), `${what}, as ${quote(variable.name)} is,`);
+  for (let column = 0; column < columns.count; column++) {
+    const what = inexpressibleVariable(valuesOf(model, column), target);
+    if (what) refuse(survey.columnSpan(column), `${what}, as ${quote(nameAt(columns.names, column))} is,`);
   }
   return obstacles;
 }
 
-function inexpressibleVariable(variable: Variable, target: Dialect): string | undefined {
-  const { type, upper } = variable;
-  if (isEmpty(variable)) return 'a variable whose bounds admit no value';
+function has(target: Dialect, extension: Construct): boolean {
+  return languageOf(target).hasExtensions && understands(target, extension);
+}
+
+function checkTerms(
+  { model }: Survey,
+  part: 'rows' | 'objectives',
+  index: number,
+  target: Dialect,
+  refuse: Refuse,
+): void {
+  const sums = model[part];
+  const span = spanOf(sums, index);
+  const isRow = part === 'rows';
+  if (hasProducts(sums, index) && !has(target, isRow ? 'quadratic-row' : 'quadratic-objective'))
+    refuse(span, `quadratic terms in ${isRow ? 'a row' : 'the objective'}`);
+  if (sums.formulas.has(index) && !has(target, 'formula')) refuse(span, 'a nonlinear formula');
+  const takes = isRow ? takesCoefficient : takesCost;
+  const extreme = findCoefficient(sums, index, (magnitude) => !takes(target, magnitude));
+  if (extreme !== undefined) refuse(span, `the coefficient ${formatNumber(extreme)}`, 'Scale the row or the variable.');
+}
+
+function checkRow(survey: Survey, row: number, target: Dialect, refuse: Refuse): void {
+  const { model } = survey;
+  const { lower, upper } = model.rows;
+  const traits = survey.traits[row];
+  const span = spanOf(model.rows, row);
+  const mixed = !target.isLenient && mixedRow(traits, target.pitfalls?.needsLinearLazyRows ?? false);
+  if (mixed && has(target, 'indicator')) refuse(span, mixed);
+  if (traits & Trait.Impossible && !(hasInfinity(target) && reads(target, 'impossible-right-side')))
+    refuse(span, 'a row whose infinite side can never be met');
+  const indicator = indicatorOf(model, row);
+  if (indicator && !has(target, indicator.isEquivalence ? 'equivalence' : 'indicator'))
+    refuse(span, indicator.isEquivalence ? 'an equivalence' : 'an indicator constraint');
+  else if (indicator?.isEquivalence && lower[row] !== upper[row] && Number.isFinite(upper[row] - lower[row]))
+    refuse(span, 'a two-sided equivalence');
+  else if (indicator && !isBinary(valuesOf(model, indicator.variable)) && !understands(target, 'indicator-type'))
+    refuse(span, 'an indicator that is not binary');
+  if (traits & Trait.Lazy && !headingFor(target, Section.Lazy)) refuse(span, 'a lazy constraint', AS_ORDINARY_ROW);
+  if (traits & Trait.Cut && !headingFor(target, Section.Cuts)) refuse(span, 'a user cut', AS_ORDINARY_ROW);
+}
+
+function inexpressibleVariable(values: Values, target: Dialect): string | undefined {
+  const { type, upper } = values;
+  if (isEmpty(values)) return 'a variable whose bounds admit no value';
   if (type === 'partial-integer') return headingFor(target, Section.Partial) ? undefined : 'a partial integer';
   if (!isSemi(type)) return undefined;
-  if (target.language === 'cplex' && !headingFor(target, Section.Semi)) return `a ${type} variable`;
+  if (languageOf(target).hasHeadings && !headingFor(target, Section.Semi)) return `a ${type} variable`;
   const isLost = upper < 0 && isSolverName(target.name) && !CAPACITIES[target.name].takesSemiBelowZero;
   return isLost ? `a ${type} variable with a negative range` : undefined;
 }
@@ -129,7 +136,7 @@ function takesCost(target: Dialect, magnitude: number): boolean {
 }
 
 function takesCoefficient(target: Dialect, magnitude: number): boolean {
-  if (magnitude === 0 || (magnitude > 1e-9 && magnitude < 1e15)) return true;
+  if (magnitude === 0 || (magnitude > TINY && magnitude < LARGE)) return true;
   if (magnitude > 1)
     return magnitude < Infinity && reads(target, magnitude >= 1e20 ? 'huge-coefficient' : 'large-coefficient');
   return reads(target, magnitude <= 1e-12 ? 'minute-coefficient' : 'tiny-coefficient');

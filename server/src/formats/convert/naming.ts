@@ -1,41 +1,28 @@
-import { NameMaker, whyIllegal, type NameKind } from '../../checks/legal-names';
+import { whyIllegal, type NameKind } from '../../checks/legal-names';
 import type { Dialect } from '../../dialects/dialect';
 
-/** The names that a file's readers can carry, and where new ones come from. */
+/**
+ * The names that a file's readers can carry. No rule may tell apart two names that differ only within numbers of two
+ * digits or more, since one answer serves for all of those.
+ */
 export interface Naming {
   isLegal(name: string, kind: NameKind): boolean;
-  makerOf(kind: NameKind, isTaken: (name: string) => boolean): NameMaker;
+  /** New names keep to its rules too. */
+  dialect: Dialect;
+  /** Takes out of a name whatever would keep it illegal even when it is short, and has a number at its end. */
+  clean?(name: string): string;
 }
 
-/** Leaves room for a number under the shortest limit of any reader. */
-const LONGEST_STEM = 90;
 const encoder = new TextEncoder();
 
 export function lpNaming(dialect: Dialect): Naming {
   const { reservedNames = [], longestName = Infinity, longestLabel = Infinity } = dialect.pitfalls ?? {};
-  return namingBy(
-    (name, kind) =>
+  return {
+    dialect,
+    isLegal: (name, kind) =>
       !whyIllegal(dialect, name, kind) &&
       !reservedNames.includes(name.toLowerCase()) &&
       fitsIn(name, kind === 'label' ? longestLabel : longestName),
-    dialect,
-  );
-}
-
-/**
- * New names keep to the rules of `dialect` too. `clean` takes out of a name whatever would keep it illegal even when it
- * is short, and has a number at its end.
- */
-export function namingBy(isLegal: Naming['isLegal'], dialect: Dialect, clean = (name: string): string => name): Naming {
-  class Maker extends NameMaker {
-    override make(wanted: string): string {
-      const stem = clean(wanted);
-      return super.make(stem.slice(0, encoder.encodeInto(stem, new Uint8Array(LONGEST_STEM)).read));
-    }
-  }
-  return {
-    isLegal,
-    makerOf: (kind, isTaken) => new Maker(dialect, kind, (name) => isTaken(name) || !isLegal(name, kind)),
   };
 }
 

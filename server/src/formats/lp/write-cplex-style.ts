@@ -1,245 +1,247 @@
 import { reads, understands } from '../../dialects';
+import type { Dialect } from '../../dialects/dialect';
 import { Section } from '../../dialects/headings';
-import { isIntegral, isPlainBinary, isSemi } from '../../model/domain';
-import type { Expression, Objective, Row, SpecialSet, Variable } from '../../document/object-model';
-import { readStatement, type Place } from '../../document/statements';
-import {
-  boundText,
-  commentText,
-  numberText,
-  sidesOf,
-  takesConstant,
-  termText,
-  termTexts,
-  wrap,
-  type NamedTerm,
-} from '../../dialects/writing';
-import { Item, namesVariable } from '../../syntax/items';
+import { boundText, commentText, sidesOf, takesConstant, termText, type NamedTerm } from '../../dialects/writing';
+import { isIntegral, isPlainBinary, isSemi, type Values } from '../../model/domain';
+import type { Sums } from '../../model/model';
+import { indicatorOf, spanOf } from '../../model/views';
+import { nameAt, nameLength } from '../../text/names';
+import type { Batch, ByteWriter } from '../bytes';
+import type { Draft } from '../convert/draft';
 import { headingFor } from '../convert/limits';
-import type { Source } from '../convert/source';
+import { distinctMembers } from '../convert/members';
+import { INTEGRAL_TYPES, SEMI_TYPES, Trait, valuesOf } from '../convert/survey';
+import { hasProducts, upperTriangle } from '../products';
+import { formulaWords, otherLines } from './write-kept-text';
+import { StatementWriter } from './write-statements';
 
-export function* writeCplexStyle(source: Source): Generator<string> {
-  yield* new CplexStyleWriter(source).file();
-}
+const MEMBERS_PER_LINE = 6;
 
-/** Xpress takes weights for equal that are within a tenth of this, relative to their size. */
-const LEAST_WEIGHT_GAP = 1e-5;
-
-/** A set's weights, in order and distinct, since readers differ on ties. */
-export function orderedMembers(source: Source, set: SpecialSet): NamedTerm[] {
-  const members = source.termsOf(set).sort((a, b) => a[1] - b[1]);
-  const hasTies = members.some(
-    ([, weight], i) => i > 0 && weight - members[i - 1][1] < LEAST_WEIGHT_GAP * Math.max(1, Math.abs(weight)),
-  );
-  return hasTies ? members.map(([name], i) => [name, i + 1]) : source.termsOf(set);
+export function writeCplexStyle(draft: Draft, target: Dialect): Iterable<Batch> {
+  return new CplexStyleWriter(draft, target).file();
 }
 
 class CplexStyleWriter {
+  private readonly out: ByteWriter;
+  private readonly statement: StatementWriter;
   /** Variables that the target needs besides the model's, each fixed at a value. */
   private readonly fixed: NamedTerm[] = [];
-  private readonly namesById: Map<number, string>;
-
-  constructor(private readonly source: Source) {
-    this.namesById = new Map(source.model.variables.map(({ id }, i) => [id, source.names[i]]));
-    if (!source.names.length) this.fixed.push([source.variableMaker.make('zero'), 0]);
-  }
-
-  *file(): Generator<string> {
-    const { model, target, opening, closing } = this.source;
-    yield* this.comments([`lp-dialect: ${target.name}`, ...opening], '');
-    const isMultiple =
-      model.objectives.length > 1 || (model.objectives[0].attributes.length > 0 && reads(target, 'multi-objective'));
-    yield `${model.sense === 'max' ? 'Maximize' : 'Minimize'}${isMultiple ? ' multi-objectives' : ''}`;
-    for (const objective of model.objectives) yield* this.objective(objective, isMultiple);
-    yield 'Subject To';
-    const setsAsRows = !understands(target, 'sos-section');
-    const rows = model.rows.filter(({ role }) => role === 'constraint');
-    for (const row of rows) yield* this.row(row);
-    if (!rows.length && !reads(target, 'empty-rows-section')) yield this.idleRow();
-    for (const set of setsAsRows ? model.sets : []) yield* this.set(set, true);
-    for (const [role, section] of [
-      ['lazy', Section.Lazy],
-      ['cut', Section.Cuts],
-    ] as const) {
-      const lines = model.rows.filter((row) => row.role === role).flatMap((row) => [...this.row(row)]);
-      if (lines.length && target.pitfalls?.misplacesLastRow) yield this.idleRow();
-      yield* this.section(section, lines);
-    }
-    yield 'Bounds';
-    yield* this.bounds();
-    yield* this.types();
-    if (!setsAsRows && model.sets.length) yield 'SOS';
-    for (const set of setsAsRows ? [] : model.sets) yield* this.set(set, false);
-    yield* this.others();
-    yield* this.comments(closing, '');
-    yield 'End';
-  }
-
   /** For a row that has no term of its own. */
-  private get anyVariable(): string {
-    return this.source.names.at(0) ?? this.fixed[0][0];
+  private readonly anyVariable: string;
+  /** Where one listing would cancel another, semi-integers have a section of their own, which gives the lower bound. */
+  private readonly listsSemiIntegers: boolean;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly target: Dialect,
+  ) {
+    this.out = draft.newWriter();
+    this.statement = new StatementWriter(this.out, draft.names, target);
+    this.anyVariable = draft.names.size ? nameAt(draft.names, 0) : draft.variableNamer.make('zero');
+    if (!draft.names.size) this.fixed.push([this.anyVariable, 0]);
+    this.listsSemiIntegers = !reads(target, 'semi-after-integer');
+  }
+
+  *file(): Generator<Batch> {
+    const { out, target } = this;
+    const { model, comments, survey } = this.draft;
+    const { objectives, sets } = model;
+    this.comments([`lp-dialect: ${target.name}`, ...comments.opening], '');
+    const isMultiple =
+      objectives.count > 1 || (objectives.attributes[0].length > 0 && reads(target, 'multi-objective'));
+    out.line(`${model.sense === 'max' ? 'Maximize' : 'Minimize'}${isMultiple ? ' multi-objectives' : ''}`);
+    for (let index = 0; index < objectives.count; index++) yield* this.objective(index, isMultiple);
+    out.line('Subject To');
+    const setsAsRows = !understands(target, 'sos-section');
+    yield* this.rows(0, 0.85);
+    if (!model.rows.roles.includes(0) && !reads(target, 'empty-rows-section')) this.idleRow();
+    if (setsAsRows) yield* out.each(sets.count, (set) => this.set(set, true));
+    for (const [role, section] of [
+      [Trait.Lazy, Section.Lazy],
+      [Trait.Cut, Section.Cuts],
+    ] as const) {
+      if (!survey.hasRows(role)) continue;
+      if (target.pitfalls?.misplacesLastRow) this.idleRow();
+      out.line(headingFor(target, section));
+      yield* this.rows(role);
+    }
+    out.line('Bounds');
+    yield* out.each(model.columns.count, (column) => this.bound(column), 0.98);
+    for (const [name, value] of this.fixed) out.line(` ${boundText(target, name, value, value)}`);
+    yield* this.types();
+    if (!setsAsRows && sets.count) out.line('SOS');
+    if (!setsAsRows) yield* out.each(sets.count, (set) => this.set(set, false));
+    const others = otherLines(this.draft, target);
+    yield* out.each(model.others.length, (index) => {
+      const { heading, line } = others(index);
+      if (heading !== undefined) out.line(heading);
+      this.comments(comments.others.of(index));
+      if (line !== undefined) out.line(line);
+    });
+    this.comments(comments.closing, '');
+    out.line('End');
+    yield* out.finish();
   }
 
   /** A row that always holds. */
-  private idleRow(): string {
-    return ` ${this.source.labelMaker.make('always')}: 0 ${this.anyVariable} >= 0`;
+  private idleRow(): void {
+    this.out.line(` ${this.draft.labelNamer.make('always')}: 0 ${this.anyVariable} >= 0`);
   }
 
-  private comments(lines: string[], indent = ' '): string[] {
+  private comments(lines: readonly string[], indent = ' '): void {
     // CBC reads comments word by word, and fails on a very long one.
-    return lines.map((line) => indent + commentText(this.source.target, line.replace(/\S{1000}(?=\S)/gu, '$& ')));
+    for (let i = 0; i < lines.length; i++)
+      this.out.line(indent + commentText(this.target, lines[i].replace(/\S{1000}(?=\S)/gu, '$& ')));
   }
 
-  private section(section: Section, lines: string[]): string[] {
-    return lines.length ? [headingFor(this.source.target, section) ?? '', ...lines] : [];
-  }
-
-  private *objective(objective: Objective, isMultiple: boolean): Generator<string> {
-    const { source } = this;
-    const { offset, attributes } = objective;
-    const idle = objective === source.model.objectives[0] ? source.idleVariables() : [];
-    const terms = source.termsOf(objective).concat(idle.map((variable): NamedTerm => [source.names[variable], 0]));
-    const isPlainConstant = takesConstant(source.target, offset) && !isMultiple;
+  private *objective(index: number, isMultiple: boolean): Generator<Batch> {
+    const { draft, out, statement } = this;
+    const { objectives } = draft.model;
+    const { starts, indices, values } = objectives;
+    const offset = objectives.offsets[index];
+    const label = `${draft.labelOf('objectives', index, 'obj')}:`;
+    this.comments(draft.comments.objectives.of(index));
+    if (isMultiple)
+      out.line(` ${[label, ...objectives.attributes[index].map(([name, value]) => `${name}=${value}`)].join(' ')}`);
+    statement.begin();
+    if (!isMultiple) statement.piece(label);
+    const from = starts[index];
+    yield* out.each(starts[index + 1] - from, (i) => statement.term(indices[from + i], values[from + i]), 0.05);
+    const idle = index ? [] : draft.idleVariables();
+    yield* out.each(idle.length, (i) => statement.term(idle[i], 0));
+    const isPlainConstant = takesConstant(this.target, offset) && !isMultiple;
     if (offset && !isPlainConstant) {
-      terms.push([source.variableMaker.make('constant'), offset]);
-      this.fixed.push([terms[terms.length - 1][0], 1]);
+      const carrier = draft.variableNamer.make('constant');
+      statement.term(carrier, offset);
+      this.fixed.push([carrier, 1]);
     }
-    const pieces = [
-      ...this.expression(objective, terms, 2),
-      ...(offset && isPlainConstant ? [termText(['', offset])] : []),
-    ];
-    const label = `${source.labelOf(objective) ?? source.labelMaker.make('obj')}:`;
-    yield* this.comments(source.commentsOf(objective));
-    if (isMultiple) yield ` ${[label, ...attributes.map(([name, value]) => `${name}=${value}`)].join(' ')}`;
-    yield ` ${wrap(isMultiple ? pieces : [label, ...pieces], '\n')}`;
+    if (!statement.hasTerms) statement.term(this.anyVariable, 0);
+    this.nonlinearTerms(objectives, index, 2);
+    if (offset && isPlainConstant) statement.piece(termText(['', offset]));
+    statement.end();
   }
 
   /** Quadratic terms in the objective are written doubled, and halved after their bracket. */
-  private expression(expression: Expression, terms: NamedTerm[], scale: 1 | 2): string[] {
-    const { names } = this.source;
-    const pieces = termTexts(terms.length || (expression.quadratic && scale === 1) ? terms : [[this.anyVariable, 0]]);
-    const products = new Map<string, number>();
-    for (const [a, b, value] of expression.quadratic ?? []) {
-      const product = a === b ? `${names[a]} ^2` : `${names[Math.min(a, b)]} * ${names[Math.max(a, b)]}`;
-      products.set(product, (products.get(product) ?? 0) + scale * value);
+  private nonlinearTerms(sums: Sums, index: number, scale: 1 | 2): void {
+    const { statement } = this;
+    if (hasProducts(sums, index)) {
+      const { first, second, values, order } = upperTriangle(sums, index, scale);
+      statement.openBracket();
+      for (const at of order) statement.product(first[at], second[at], values[at]);
+      statement.piece(scale === 2 ? '] / 2' : ']');
     }
-    const bracket = products.size
-      ? [pieces.length ? '+ [' : '[', ...termTexts([...products]), scale === 2 ? '] / 2' : ']']
-      : [];
-    return [...pieces, ...bracket, ...(expression.formula ? this.verbatim(expression, true) : [])];
+    if (sums.formulas.has(index))
+      for (const word of formulaWords(this.draft, spanOf(sums, index))) statement.piece(word);
   }
 
-  private *row(row: Row): Generator<string> {
-    const { source } = this;
-    const { indicator } = row;
-    const condition = indicator
-      ? [`${source.names[indicator.variable]} = ${indicator.value} ${indicator.isEquivalence ? '<->' : '->'}`]
-      : [];
-    const pieces = this.expression(row, source.termsOf(row), 1);
-    const first = source.labelOf(row) ?? (indicator && source.labelMaker.make('indicator'));
-    yield* this.comments(source.commentsOf(row));
-    for (const [i, [relation, value]] of sidesOf(row.lower, row.upper).entries()) {
-      const label = first && i ? source.labelMaker.make(`${first}_upper`) : first;
-      yield ` ${wrap([...(label ? [`${label}:`] : []), ...condition, ...pieces, `${relation} ${numberText(value)}`], '\n')}`;
-    }
+  /** `role` is 0 for the ordinary ones. */
+  private rows(role: number, share?: number): Generator<Batch> {
+    const { traits } = this.draft.survey;
+    const write = (row: number): void => {
+      if ((traits[row] & (Trait.Lazy | Trait.Cut)) === role) this.row(row, traits[row]);
+    };
+    return this.out.each(traits.length, write, share);
   }
 
-  private *set(set: SpecialSet, isRow: boolean): Generator<string> {
-    const { source } = this;
-    const label = `${source.labelOf(set) ?? source.labelMaker.make('set')}:`;
-    const members = orderedMembers(source, set);
-    yield* this.comments(source.commentsOf(set));
-    const written = members.map(([name, weight], i) => `${i && i % 6 === 0 ? '\n  ' : ''} ${name}:${weight}`);
-    if (isRow) yield ` ${wrap([label, ...termTexts(members), `= S${set.type}`], '\n')}`;
-    else yield ` ${label} S${set.type}::${written.join('')}`;
-  }
-
-  /** Where one listing would cancel another, semi-integers have a section of their own, which gives the lower bound. */
-  private hasOwnSection({ type }: Variable): boolean {
-    return type === 'semi-integer' && !reads(this.source.target, 'semi-after-integer');
-  }
-
-  private *bounds(): Generator<string> {
-    const { model, names, target } = this.source;
-    for (const [i, variable] of model.variables.entries()) {
-      const { type, upper } = variable;
-      const lower = this.hasOwnSection(variable) ? 0 : variable.lower;
-      const comments = this.comments(this.source.commentsOn(i));
-      const isDefault = lower === 0 && upper === Infinity && (isIntegral(type) || target.declarations === 'optional');
-      yield* comments;
-      if (!isPlainBinary(variable) && (!isDefault || comments.length))
-        yield ` ${boundText(target, names[i], lower, upper)}`;
-    }
-    for (const [name, value] of this.fixed) yield ` ${boundText(target, name, value, value)}`;
-  }
-
-  private *types(): Generator<string> {
-    const { model, names } = this.source;
-    const listing = (
-      isListed: (variable: Variable) => boolean,
-      threshold?: (variable: Variable) => number | undefined,
-    ): string[] =>
-      model.variables.flatMap((variable, i) =>
-        isListed(variable) ? [` ${names[i]}${threshold ? ` >= ${threshold(variable) ?? 0}` : ''}`] : [],
-      );
-    const isOwnSection = (variable: Variable): boolean => this.hasOwnSection(variable);
-    yield* this.section(
-      Section.General,
-      listing((variable) => isIntegral(variable.type) && !isPlainBinary(variable) && !isOwnSection(variable)),
-    );
-    yield* this.section(Section.Binary, listing(isPlainBinary));
-    yield* this.section(
-      Section.Semi,
-      listing((variable) => isSemi(variable.type) && !isOwnSection(variable)),
-    );
-    yield* this.section(
-      Section.SemiInteger,
-      listing(isOwnSection, ({ lower }) => lower),
-    );
-    yield* this.section(
-      Section.Partial,
-      listing(
-        ({ type }) => type === 'partial-integer',
-        ({ threshold }) => threshold,
-      ),
-    );
-  }
-
-  private *others(): Generator<string> {
-    const { source } = this;
-    const renamed = new Map(source.renamed.map(([from, to]) => [from, to]));
-    let current: Section | undefined;
-    for (const other of source.model.others) {
-      const { section } = other;
-      const isScenarioHeading = other.block.items.kind(other.index) === Item.Heading;
-      if (section !== current && section !== Section.Scenario) yield headingFor(source.target, section) ?? '';
-      current = section;
-      const label = source.labelOf(other);
-      yield* this.comments(source.commentsOf(other));
-      if (isScenarioHeading)
-        yield `Scenario ${source.document.text.slice(other.end, source.document.text.lineAround(other.end).end).trim()}`;
-      else if (section < Section.NlpData)
-        yield ` ${[...(label ? [`${label}:`] : []), ...this.verbatim(other, false)].join(' ')}`;
-      else if (other.block.items.kind(other.index) === Item.Opaque)
-        yield ` ${other.text.replace(/[^\s:]+/g, (word) => renamed.get(word) ?? word)}`;
+  private row(row: number, traits: Trait): void {
+    const { draft, statement } = this;
+    const { model, labels, labelNamer, names } = draft;
+    const { rows } = model;
+    const indicator = traits & Trait.Indicator ? indicatorOf(model, row) : undefined;
+    const hasLabel = nameLength(labels.rows, row) > 0;
+    const made = indicator && !hasLabel ? labelNamer.make('indicator') : undefined;
+    this.comments(draft.comments.rows.of(row));
+    const sides = sidesOf(rows.lower[row], rows.upper[row]);
+    for (let side = 0; side < sides.length; side++) {
+      statement.begin();
+      if (side && (hasLabel || made))
+        statement.piece(`${labelNamer.make(`${made ?? nameAt(labels.rows, row)}_upper`)}:`);
+      else if (hasLabel) statement.label(labels.rows, row);
+      else if (made) statement.piece(`${made}:`);
+      if (indicator)
+        statement.piece(
+          `${nameAt(names, indicator.variable)} = ${indicator.value} ${indicator.isEquivalence ? '<->' : '->'}`,
+        );
+      statement.terms(rows, row);
+      if (!statement.hasTerms && !(traits & Trait.Quadratic)) statement.term(this.anyVariable, 0);
+      if (traits) this.nonlinearTerms(rows, row, 1);
+      statement.side(sides[side][0], sides[side][1]);
     }
   }
 
-  /** The words of a statement that is kept as text, or of a row's formulas, with variables under their new names. */
-  private verbatim(statement: Place, isFormula: boolean): string[] {
-    const { document } = this.source;
-    const parts = readStatement(document.tree, statement).parts.filter(({ kind }) =>
-      isFormula ? kind === Item.Opaque || kind === Item.Reference : kind !== Item.Label,
-    );
-    const words: string[] = [];
-    parts.forEach((part, i) => {
-      let word = namesVariable(part.kind)
-        ? (this.namesById.get(part.name) ?? '')
-        : document.text.read(part).replace(/\\.*|\s+/g, ' ');
-      if (isFormula && /^[^-+].*\{$|^\{$/.test(word)) word = `+ ${word}`;
-      if (i && parts[i - 1].end === part.start) words[words.length - 1] += word;
-      else words.push(word);
+  private set(set: number, isRow: boolean): void {
+    const { draft, out, statement } = this;
+    const label = `${draft.labelOf('sets', set, 'set')}:`;
+    const type = `S${draft.model.sets.types[set]}`;
+    const { columns, weights } = distinctMembers(draft.model.sets, set);
+    this.comments(draft.comments.sets.of(set));
+    statement.begin();
+    statement.piece(isRow ? label : `${label} ${type}::`);
+    columns.forEach((column, i) => {
+      if (isRow) return statement.term(column, weights[i]);
+      if (i && i % MEMBERS_PER_LINE === 0) out.breakAt(out.mark(), 2);
+      out.text(` ${nameAt(draft.names, column)}:${weights[i]}`);
     });
-    return words;
+    if (isRow) statement.piece(`= ${type}`);
+    statement.end();
+  }
+
+  private hasOwnSection({ type }: Values): boolean {
+    return type === 'semi-integer' && this.listsSemiIntegers;
+  }
+
+  private bound(column: number): void {
+    const values = valuesOf(this.draft.model, column);
+    const { type, upper } = values;
+    const lower = this.hasOwnSection(values) ? 0 : values.lower;
+    const comments = this.draft.comments.columns.of(column);
+    const isDefault =
+      lower === 0 && upper === Infinity && (isIntegral(type) || this.target.declarations === 'optional');
+    this.comments(comments);
+    if (!isPlainBinary(values) && (!isDefault || comments.length)) this.statement.bound(column, lower, upper);
+  }
+
+  private *types(): Generator<Batch> {
+    const { model, survey } = this.draft;
+    const { lower, thresholds } = model.columns;
+    const isShared = (values: Values): boolean => !this.hasOwnSection(values);
+    if (survey.hasColumns(INTEGRAL_TYPES)) {
+      yield* this.listing(
+        Section.General,
+        (values) => isIntegral(values.type) && !isPlainBinary(values) && isShared(values),
+      );
+      yield* this.listing(Section.Binary, isPlainBinary);
+    }
+    if (survey.hasColumns([...SEMI_TYPES, 'partial-integer'])) {
+      yield* this.listing(Section.Semi, (values) => isSemi(values.type) && isShared(values));
+      yield* this.listing(
+        Section.SemiInteger,
+        (values) => !isShared(values),
+        (column) => lower[column],
+      );
+      yield* this.listing(
+        Section.Partial,
+        ({ type }) => type === 'partial-integer',
+        (column) => thresholds.get(column) ?? 0,
+      );
+    }
+  }
+
+  private listing(
+    section: Section,
+    isListed: (values: Values) => boolean,
+    threshold?: (column: number) => number,
+  ): Generator<Batch> {
+    const { out } = this;
+    const { model, names } = this.draft;
+    let isOpen = false;
+    return out.each(model.columns.count, (column) => {
+      if (!isListed(valuesOf(model, column))) return;
+      if (!isOpen) out.line(headingFor(this.target, section));
+      isOpen = true;
+      out.blanks(1);
+      out.name(names, column);
+      out.line(threshold && ` >= ${threshold(column)}`);
+    });
   }
 }

@@ -1,89 +1,134 @@
-import { isIntegral, isPlainBinary, isSemi } from '../../model/domain';
-import {
-  boundText,
-  commentText,
-  numberText,
-  sidesOf,
-  termText,
-  termTexts,
-  wrap,
-  type NamedTerm,
-} from '../../dialects/writing';
-import { orderedMembers } from './write-cplex-style';
-import type { Source } from '../convert/source';
+import type { Dialect } from '../../dialects/dialect';
+import { boundText, commentText, numberText, sidesOf, termText } from '../../dialects/writing';
+import { isIntegral, isPlainBinary, isSemi, type Values } from '../../model/domain';
+import { nameAt, nameLength } from '../../text/names';
+import type { Batch, ByteWriter } from '../bytes';
+import type { Draft } from '../convert/draft';
+import { distinctMembers, ranked } from '../convert/members';
+import { valuesOf } from '../convert/survey';
+import { StatementWriter } from './write-statements';
 
 const NAMES_PER_LINE = 8;
 
-export function* writeLpSolve(source: Source): Generator<string> {
-  const { model, names, target, labelMaker } = source;
-  const comments = (lines: string[]): string[] => lines.map((line) => commentText(target, line));
-  const [objective] = model.objectives;
-  const terms = source
-    .termsOf(objective)
-    .concat(source.idleVariables().map((variable): NamedTerm => [names[variable], 0]));
-  const filler: NamedTerm = [names.at(0) ?? source.variableMaker.make('zero'), 0];
-  // lp_solve fails on a model without a variable.
-  if (!names.length) terms.push(filler);
-  const constant = objective.offset ? [termText(['', objective.offset], !terms.length)] : [];
-  yield* comments([`lp-dialect: ${target.name}`, ...source.opening, ...source.commentsOf(objective)]);
-  yield `${wrap([`${model.sense}:`, ...termTexts(terms), ...constant], '\n')};`;
-  yield '';
+export function writeLpSolve(draft: Draft, target: Dialect): Iterable<Batch> {
+  return new LpSolveWriter(draft, target).file();
+}
 
-  for (const row of model.rows) {
-    const pieces = termTexts(row.variables.length ? source.termsOf(row) : [filler]);
+class LpSolveWriter {
+  private readonly out: ByteWriter;
+  private readonly statement: StatementWriter;
+  /** For a row that has no term of its own. lp_solve also fails on a model without a variable. */
+  private readonly anyVariable: string;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly target: Dialect,
+  ) {
+    this.out = draft.newWriter();
+    this.statement = new StatementWriter(this.out, draft.names, target);
+    this.anyVariable = draft.names.size ? nameAt(draft.names, 0) : draft.variableNamer.make('zero');
+  }
+
+  *file(): Generator<Batch> {
+    const { out, target } = this;
+    const { model, comments } = this.draft;
+    this.comments([`lp-dialect: ${target.name}`, ...comments.opening, ...comments.objectives.of(0)]);
+    yield* this.objective();
+    out.line();
+    yield* out.each(model.rows.count, (row) => this.row(row), 0.85);
+    yield* out.each(model.columns.count, (column) => this.bound(column), 0.98);
+    if (!model.columns.count) out.line(boundText(target, this.anyVariable, 0, 0));
+    yield* this.declaration('int ', (values) => isIntegral(values.type) && !isPlainBinary(values));
+    yield* this.declaration('bin ', isPlainBinary);
+    yield* this.declaration('sec ', ({ type }) => isSemi(type));
+    yield* out.each(model.sets.count, (set) => this.set(set));
+    this.comments(comments.closing);
+    yield* out.finish();
+  }
+
+  private comments(lines: readonly string[]): void {
+    for (let i = 0; i < lines.length; i++) this.out.line(commentText(this.target, lines[i]));
+  }
+
+  private *objective(): Generator<Batch> {
+    const { draft, out, statement } = this;
+    const { starts, indices, values, offsets } = draft.model.objectives;
+    statement.begin();
+    statement.piece(`${draft.model.sense}:`);
+    yield* out.each(starts[1], (at) => statement.term(indices[at], values[at]), 0.05);
+    const idle = draft.idleVariables();
+    yield* out.each(idle.length, (i) => statement.term(idle[i], 0));
+    if (!draft.names.size) statement.term(this.anyVariable, 0);
+    if (offsets[0]) statement.piece(termText(['', offsets[0]], !statement.hasTerms));
+    statement.end();
+  }
+
+  private row(row: number): void {
+    const { statement } = this;
+    const { model, labels, labelNamer, comments } = this.draft;
+    const { rows } = model;
+    const lower = rows.lower[row];
+    const upper = rows.upper[row];
+    const hasLabel = nameLength(labels.rows, row) > 0;
     // Without a label, a row of one term would be a bound.
-    const label = source.labelOf(row) ?? (pieces.length < 2 ? labelMaker.make('row') : undefined);
-    const isRange = row.lower < row.upper && Number.isFinite(row.upper - row.lower);
-    yield* comments(source.commentsOf(row));
-    for (const [i, [relation, value]] of (isRange
-      ? sidesOf(-Infinity, row.upper)
-      : sidesOf(row.lower, row.upper)
-    ).entries()) {
-      const opening = [
-        ...(label ? [`${i ? labelMaker.make(label) : label}:`] : []),
-        ...(isRange ? [`${numberText(row.lower)} <=`] : []),
-      ];
-      yield wrap([...opening, ...pieces, `${relation} ${numberText(value)};`], '\n');
+    const made = !hasLabel && rows.starts[row + 1] - rows.starts[row] < 2 ? labelNamer.make('row') : undefined;
+    const isRange = lower < upper && Number.isFinite(upper - lower);
+    this.comments(comments.rows.of(row));
+    const sides = sidesOf(isRange ? -Infinity : lower, upper);
+    for (let side = 0; side < sides.length; side++) {
+      statement.begin();
+      if (side && (hasLabel || made)) statement.piece(`${labelNamer.make(made ?? nameAt(labels.rows, row))}:`);
+      else if (hasLabel) statement.label(labels.rows, row);
+      else if (made) statement.piece(`${made}:`);
+      if (isRange) statement.piece(`${numberText(lower)} <=`);
+      statement.terms(rows, row);
+      if (!statement.hasTerms) statement.term(this.anyVariable, 0);
+      statement.side(sides[side][0], sides[side][1]);
     }
   }
 
-  for (const [i, variable] of model.variables.entries()) {
-    const { lower, upper } = variable;
-    yield* comments(source.commentsOn(i));
-    if (!isPlainBinary(variable) && (lower !== 0 || upper !== Infinity))
-      yield boundText(target, names[i], lower, upper);
+  private bound(column: number): void {
+    const values = valuesOf(this.draft.model, column);
+    const { lower, upper } = values;
+    this.comments(this.draft.comments.columns.of(column));
+    if (!isPlainBinary(values) && (lower !== 0 || upper !== Infinity)) this.statement.bound(column, lower, upper);
   }
-  if (!names.length) yield boundText(target, filler[0], 0, 0);
-  yield* declaration(
-    'int',
-    names.filter((_, i) => isIntegral(model.variables[i].type) && !isPlainBinary(model.variables[i])),
-  );
-  yield* declaration(
-    'bin',
-    names.filter((_, i) => isPlainBinary(model.variables[i])),
-  );
-  yield* declaration(
-    'sec',
-    names.filter((_, i) => isSemi(model.variables[i].type)),
-  );
 
-  for (const [i, set] of model.sets.entries()) {
-    if (set.type !== model.sets[i - 1]?.type) yield `\nsos${set.type}`;
-    const members = orderedMembers(source, set);
+  private *declaration(keyword: string, isListed: (values: Values) => boolean): Generator<Batch> {
+    const { out } = this;
+    const { model, names } = this.draft;
+    let count = 0;
+    yield* out.each(model.columns.count, (column) => {
+      if (!isListed(valuesOf(model, column))) return;
+      if (!count) out.line();
+      this.separate(count++, keyword);
+      out.name(names, column);
+    });
+    if (count) out.line(';');
+  }
+
+  private set(set: number): void {
+    const { draft, out } = this;
+    const { sets } = draft.model;
+    if (sets.types[set] !== sets.types[set - 1]) out.lines(['', `sos${sets.types[set]}`]);
+    const members = distinctMembers(sets, set);
     // Weights cannot be negative here; their order is all that counts.
-    const ranked = members.some(([, weight]) => weight < 0)
-      ? members.sort((a, b) => a[1] - b[1]).map(([name], k): NamedTerm => [name, k + 1])
-      : members;
-    yield* comments(source.commentsOf(set));
-    yield `${source.labelOf(set) ?? labelMaker.make('set')}: ${listed(ranked.map(([name, weight]) => `${name}:${weight}`))};`;
+    const { columns, weights } = members.weights.some((weight) => weight < 0) ? ranked(members) : members;
+    this.comments(draft.comments.sets.of(set));
+    const opening = `${draft.labelOf('sets', set, 'set')}: `;
+    columns.forEach((column, i) => {
+      this.separate(i, opening);
+      out.text(`${nameAt(draft.names, column)}:${weights[i]}`);
+    });
+    out.line(';');
   }
-  yield* comments(source.closing);
-}
 
-function declaration(keyword: string, names: string[]): string[] {
-  return names.length ? ['', `${keyword} ${listed(names)};`] : [];
-}
-
-function listed(entries: string[]): string {
-  return entries.map((entry, i) => (i === 0 ? entry : i % NAMES_PER_LINE ? `, ${entry}` : `,\n  ${entry}`)).join('');
+  /** What comes before an entry of a list. */
+  private separate(entry: number, opening: string): void {
+    const { out } = this;
+    if (entry === 0) return out.text(opening);
+    if (entry % NAMES_PER_LINE) return out.text(', ');
+    out.line(',');
+    out.blanks(2);
+  }
 }

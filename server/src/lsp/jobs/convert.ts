@@ -1,15 +1,17 @@
 import type { SolverName } from '../../dialects/dialect';
-import { convert as convertDocument, type ConversionTarget } from '../../formats/convert';
+import { joinBatches } from '../../formats/bytes';
+import type { ConversionTarget } from '../../formats/convert';
+import * as jobs from '../../jobs';
 import type { ResultOf } from '../protocol';
 import type { Context } from './context';
 import { obstacleReport } from './reports';
 
 export function convert(
-  { document }: Context,
+  { input }: Context,
   { target, solver }: { target: ConversionTarget; solver?: SolverName },
 ): ResultOf<'lpLens/convert'> {
-  const { lines, obstacles, renamed, notes } = convertDocument(document.ready(), target, solver);
-  return obstacles.length
-    ? obstacleReport(document, obstacles)
-    : { text: lines.join(''), renamedCount: renamed.length, notes };
+  const { file, result } = jobs.convert(input, target, solver);
+  return 'obstacles' in result
+    ? obstacleReport(file, result.obstacles, result.total)
+    : { text: joinBatches(result.batches), renamedCount: result.renamed.count, notes: result.notes };
 }

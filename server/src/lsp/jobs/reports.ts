@@ -21,8 +21,14 @@ const MOST_ENTRIES = 2000;
 const MOST_DETAILS = 50;
 const VERDICT_KINDS = { reads: 'good', misreads: 'warning', refuses: 'error', unknown: 'plain' } as const;
 
-export function obstacleReport(document: HasText, obstacles: Obstacle[]): { obstacles: ReportNode[] } {
-  return { obstacles: bounded(obstacles, (obstacle) => atLine(document, obstacle, obstacle.message, 'error')) };
+export function obstacleReport(
+  document: HasText,
+  obstacles: Obstacle[],
+  total = obstacles.length,
+): { obstacles: ReportNode[] } {
+  return {
+    obstacles: bounded(obstacles, (obstacle) => atLine(document, obstacle, obstacle.message, 'error'), { total }),
+  };
 }
 
 export function portabilityReport(document: HasText, portability: Portability[]): ReportNode[] {

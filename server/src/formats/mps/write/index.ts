@@ -1,33 +1,31 @@
 // A model in MPS, for one solver or for as many as can be had.
-import type { Obstacle } from '../../../checks/unclear';
 import { DIALECTS } from '../../../dialects';
 import { SOLVER_NAMES, type SolverName } from '../../../dialects/dialect';
-import type { LpDocument } from '../../../document/document';
-import type { Model } from '../../../document/object-model';
-import { withPlainDomains } from '../../convert/domains';
+import type { Conversion } from '../../convert';
+import { Draft } from '../../convert/draft';
 import { notesOn, type Note } from '../../convert/notes';
-import { Source, type Draft } from '../../convert/source';
-import { inexpressibleFor, inexpressibleInMps, mpsTroubles } from './limits';
+import type { Obstacles } from '../../convert/places';
+import { withPlainDomains } from '../../convert/plain';
+import { Survey } from '../../convert/survey';
+import type { ModelFile } from '../../file';
+import { addInexpressibleFor, inexpressibleInMps, mpsTroubles } from './limits';
 import { mpsNaming } from './names';
 import { featurePlaces, styleFor } from './style';
 import { writeMps } from './writer';
 
-export { inexpressibleInMps, writeMps };
-
-export function draftMps(document: LpDocument, original: Model, solver: SolverName | undefined): Draft | Obstacle[] {
+export function convertToMps(file: ModelFile, solver: SolverName | undefined): Conversion | Obstacles {
   const readers = solver ? [solver] : SOLVER_NAMES;
-  const model = withPlainDomains(original, { needsWholeBounds: true, takesSemiFromZero: false });
-  const places = featurePlaces(document, model);
+  const model = withPlainDomains(file.model, { needsWholeBounds: true, takesSemiFromZero: false });
+  const survey = new Survey(model, file.model);
+  const places = featurePlaces(survey);
   const style = styleFor(readers, places);
-  const obstacles = [
-    ...inexpressibleInMps(document, model),
-    ...(solver ? inexpressibleFor(solver, places, style) : []),
-  ];
-  if (obstacles.length) return obstacles;
-  const source = new Source(document, model, DIALECTS.generic, mpsNaming(readers, model));
-  const troubles = readers.flatMap((reader) => mpsTroubles(source, reader, places, style));
-  const notes = [...(solver && style.isNegated ? [negation(solver)] : []), ...notesOn(document, troubles)];
-  return { source, lines: writeMps(source, style), notes };
+  const obstacles = inexpressibleInMps(survey);
+  if (solver) addInexpressibleFor(obstacles, solver, places, style);
+  if (obstacles.count) return obstacles;
+  const draft = new Draft(file, survey, mpsNaming(readers, model));
+  const troubles = readers.flatMap((reader) => mpsTroubles(survey, reader, places, style));
+  const notes = [...(solver && style.isNegated ? [negation(solver)] : []), ...notesOn(file.text, troubles)];
+  return { batches: writeMps(draft, style), renamed: draft.renamed, notes };
 }
 
 function negation(solver: SolverName): Note {

@@ -1,63 +1,81 @@
 // What MPS cannot express, and what its readers object to in what it can.
-import type { Obstacle } from '../../../checks/unclear';
 import { DIALECTS } from '../../../dialects';
 import { CAPACITIES } from '../../../dialects/capacities';
 import type { SolverName } from '../../../dialects/dialect';
 import { usualHeading } from '../../../dialects/headings';
 import { MPS_READERS, mpsRulingOn } from '../../../dialects/mps';
 import { MPS_FEATURES } from '../../../dialects/mps/features';
-import type { LpDocument } from '../../../document/document';
 import { isBinary, isEmpty } from '../../../model/domain';
-import type { Model } from '../../../document/object-model';
+import type { Sums } from '../../../model/model';
+import { indicatorOf, spanOf } from '../../../model/views';
 import type { Span } from '../../../text/span';
 import { quote } from '../../../text/wording';
 import { capacityTroubles } from '../../convert/capacity';
-import { isImpossible, mixedRow, variableSpan } from '../../convert/limits';
+import { mixedRow } from '../../convert/limits';
 import type { Trouble } from '../../convert/notes';
+import { Obstacles } from '../../convert/places';
+import { findCoefficient, Trait, valuesOf, type Survey } from '../../convert/survey';
 import { objectionsOf, styleFor, type FeaturePlaces, type MpsStyle } from './style';
 
-export function inexpressibleInMps(document: LpDocument, model: Model): Obstacle[] {
-  const obstacles: Obstacle[] = [];
+export function inexpressibleInMps(survey: Survey): Obstacles {
+  const { model } = survey;
+  const { objectives, rows, sets, columns } = model;
+  const obstacles = new Obstacles();
   const refuse = ({ start, end }: Span, what: string): void =>
-    void obstacles.push({ start, end, message: `There is no way to write ${what} in MPS that solvers agree on.` });
-  for (const objective of model.objectives.slice(1)) refuse(objective, 'a second objective');
-  for (const expression of [...model.objectives, ...model.rows]) {
-    if (expression.formula) refuse(expression, 'a nonlinear formula');
-    if (!expression.coefficients.every(Number.isFinite)) refuse(expression, 'an infinite coefficient');
+    obstacles.add({ start, end, message: `There is no way to write ${what} in MPS that solvers agree on.` });
+  const checkTerms = (sums: Sums, index: number): void => {
+    if (sums.formulas.has(index)) refuse(spanOf(sums, index), 'a nonlinear formula');
+    if (findCoefficient(sums, index, (magnitude) => !Number.isFinite(magnitude)) !== undefined)
+      refuse(spanOf(sums, index), 'an infinite coefficient');
+  };
+  for (let index = 0; index < objectives.count; index++) {
+    if (index > 0) refuse(spanOf(objectives, index), 'a second objective');
+    checkTerms(objectives, index);
   }
-  for (const row of model.rows) {
-    const mixed = mixedRow(row);
-    if (mixed) refuse(row, mixed);
-    else if (row.indicator?.isEquivalence) refuse(row, 'an equivalence');
-    else if (row.indicator && !isBinary(model.variables[row.indicator.variable]))
-      refuse(row, 'an indicator that is not binary');
-    else if (row.lower > row.upper) refuse(row, 'a row whose lower side is above its upper');
-    else if (isImpossible(row)) refuse(row, 'a row whose infinite side can never be met');
+  const isFinite = survey.isWithin('rows', 0, Infinity);
+  for (let row = 0; row < rows.count; row++) {
+    if (isFinite && !survey.traits[row]) continue;
+    checkTerms(rows, row);
+    const what = inexpressibleRow(survey, row);
+    if (what) refuse(spanOf(rows, row), what);
   }
-  for (const set of model.sets) if (set.type > 2) refuse(set, `a set of type ${set.type}`);
+  sets.types.forEach((type, set) => {
+    if (type > 2) refuse(spanOf(sets, set), `a set of type ${type}`);
+  });
   for (const other of model.others) refuse(other, `this entry of ${quote(usualHeading(other.section))}`);
-  for (const variable of model.variables) {
-    if (variable.type === 'partial-integer') refuse(variableSpan(document, variable), 'a partial integer');
-    if (isEmpty(variable)) refuse(variableSpan(document, variable), 'bounds that admit no value');
+  for (let column = 0; column < columns.count; column++) {
+    const values = valuesOf(model, column);
+    if (values.type === 'partial-integer') refuse(survey.columnSpan(column), 'a partial integer');
+    if (isEmpty(values)) refuse(survey.columnSpan(column), 'bounds that admit no value');
   }
   return obstacles;
 }
 
-/** Every place that keeps a file for `solver` alone from being written. */
-export function inexpressibleFor(solver: SolverName, places: FeaturePlaces, style: MpsStyle): Obstacle[] {
-  return objectionsOf(solver, places, style).flatMap((feature) => {
-    const message = `There is no way to write ${MPS_FEATURES[feature].what} in MPS for ${DIALECTS[solver].title}.`;
-    return places[feature].map(({ start, end }) => ({ start, end, message }));
-  });
+function inexpressibleRow({ model, traits }: Survey, row: number): string | undefined {
+  const mixed = mixedRow(traits[row]);
+  if (mixed) return mixed;
+  const indicator = indicatorOf(model, row);
+  if (indicator?.isEquivalence) return 'an equivalence';
+  if (indicator && !isBinary(valuesOf(model, indicator.variable))) return 'an indicator that is not binary';
+  if (traits[row] & Trait.Crossed) return 'a row whose lower side is above its upper';
+  return traits[row] & Trait.Impossible ? 'a row whose infinite side can never be met' : undefined;
 }
 
-/** What `solver` will make of the file, where that is not the model. If it refuses the file, nothing else matters. */
-export function mpsTroubles(
-  { document, model }: { document: LpDocument; model: Model },
+/** Adds every place that keeps a file for `solver` alone from being written. */
+export function addInexpressibleFor(
+  obstacles: Obstacles,
   solver: SolverName,
   places: FeaturePlaces,
   style: MpsStyle,
-): Trouble[] {
+): void {
+  for (const feature of objectionsOf(solver, places, style)) {
+    const message = `There is no way to write ${MPS_FEATURES[feature].what} in MPS for ${DIALECTS[solver].title}.`;
+    obstacles.addAll(places[feature], message);
+  }
+}
+
+/** What `solver` will make of the file, where that is not the model. If it refuses the file, nothing else matters. */
+export function mpsTroubles(survey: Survey, solver: SolverName, places: FeaturePlaces, style: MpsStyle): Trouble[] {
   const isMendable = !objectionsOf(solver, places, styleFor([solver], places)).length;
   const troubles = objectionsOf(solver, places, style).map((feature): Trouble => {
     const { what, form } = MPS_FEATURES[feature];
@@ -70,5 +88,5 @@ export function mpsTroubles(
   const refusals = troubles.filter(({ kind }) => kind === 'refuses');
   if (refusals.length) return refusals;
   const capacity = { ...CAPACITIES[solver], ...MPS_READERS[solver].capacity };
-  return [...troubles, ...capacityTroubles(document, model, solver, capacity)];
+  return [...troubles, ...capacityTroubles(survey, solver, capacity)];
 }

@@ -3,8 +3,9 @@ import type { NameKind } from '../../../checks/legal-names';
 import { DIALECTS } from '../../../dialects';
 import type { SolverName } from '../../../dialects/dialect';
 import { MPS_READERS } from '../../../dialects/mps';
-import type { Model } from '../../../document/object-model';
-import { fitsIn, namingBy, type Naming } from '../../convert/naming';
+import type { Model } from '../../../model/model';
+import { nameAt, nameLength } from '../../../text/names';
+import { fitsIn, type Naming } from '../../convert/naming';
 
 /** The names that all of `readers` take. */
 export function mpsNaming(readers: readonly SolverName[], model: Model): Naming {
@@ -15,8 +16,8 @@ export function mpsNaming(readers: readonly SolverName[], model: Model): Naming 
     label: new Set(rules.flatMap((rule) => rule.reserved)),
     variable: new Set(rules.flatMap((rule) => [...rule.reserved, ...rule.reservedForColumns])),
   };
-  const members = new Set(model.sets.flatMap(({ variables }) => variables.map((i) => model.variables[i].name)));
   const reservedInSets = new Set(rules.flatMap((rule) => rule.reservedInSets));
+  const members = shortMembers(model, Math.max(0, ...[...reservedInSets].map((word) => word.length)));
   const isLegal = (name: string, kind: NameKind): boolean => {
     const word = name.toUpperCase();
     if (!name || /[\s\p{Cc}]/u.test(name) || (hasDollarComments && name.startsWith('$'))) return false;
@@ -25,5 +26,13 @@ export function mpsNaming(readers: readonly SolverName[], model: Model): Naming 
     return fitsIn(name, longest);
   };
   // The names that CBC keeps in an LP file are plain ones.
-  return namingBy(isLegal, DIALECTS.cbc, (name) => name.replace(/^[$']+|'/g, '').replace(/[\s\p{Cc}]+/gu, '_'));
+  const clean = (name: string): string => name.replace(/^[$']+|'/g, '').replace(/[\s\p{Cc}]+/gu, '_');
+  return { isLegal, dialect: DIALECTS.cbc, clean };
+}
+
+/** The names of the members of sets, up to this length. */
+function shortMembers({ sets, columns: { names } }: Model, longest: number): Set<string> {
+  const members = new Set<string>();
+  for (const column of sets.indices) if (nameLength(names, column) <= longest) members.add(nameAt(names, column));
+  return members;
 }

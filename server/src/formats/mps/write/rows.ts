@@ -1,43 +1,111 @@
-// A model's rows as MPS has them: a sense, a right-hand side, and perhaps a range.
-import type { Row } from '../../../document/object-model';
-import { isFree } from '../../convert/limits';
-import type { Source } from '../../convert/source';
+// A model's rows as MPS has them: a label, a sense, a right-hand side, and perhaps a range.
+import type { Matrix } from '../../../model/model';
+import { nameAt, nameLength, NameList, type Names } from '../../../text/names';
+import type { Draft } from '../../convert/draft';
+import { Trait } from '../../convert/survey';
 
-export interface MpsRow {
-  row: Row;
-  label: string;
-  sense: 'N' | 'E' | 'G' | 'L';
-  side: number;
-  range?: number;
-  /** It is the upper side of a row that had to be split. */
-  isSecond?: boolean;
+export enum Form {
+  Free,
+  Equal,
+  AtLeast,
+  AtMost,
+  RangeUp,
+  RangeDown,
+  /** The two halves of a row that had to be split. */
+  LowerHalf,
+  UpperHalf,
 }
+
+export interface MpsRows {
+  count: number;
+  /** Of each: the model's row, its `Form`, and its label. */
+  rows: Int32Array;
+  forms: Uint8Array;
+  labels: Names;
+  /** The terms of each. */
+  matrix: Matrix;
+}
+
+/** By `Form`. */
+export const SENSES = ['N', 'E', 'G', 'L', 'G', 'L', 'G', 'L'] as const;
 
 /** From here on, most readers take a range for infinite. */
 const WIDEST_RANGE = 1e20;
+/** Readers refuse or lose a range on any row but an ordinary one. */
+const TAKES_NO_RANGE = Trait.Quadratic | Trait.Indicator | Trait.Lazy | Trait.Cut;
 
-export function mpsRows(source: Source): MpsRow[] {
-  const rows = rowsInOrder(source);
-  if (!rows.some(({ row }) => row.indicator)) return rows;
+export function mpsRows(draft: Draft): MpsRows {
+  const { model, survey } = draft;
+  const { lower, upper } = model.rows;
+  const ownForms = survey.traits.map((traits, row) => formOf(lower[row], upper[row], traits));
+  const { labels, upperLabels } = labelsOf(draft, ownForms);
+  const count = model.rows.count + upperLabels.size;
+  const rows = new Int32Array(count);
   // Gurobi crashes on a file in which a quadratic row comes before an indicator.
-  return [...rows.filter(({ row }) => !row.quadratic), ...rows.filter(({ row }) => row.quadratic)];
+  const late = survey.hasRows(Trait.Indicator) && survey.hasRows(Trait.Quadratic) ? Trait.Quadratic : 0;
+  if (!late && !upperLabels.size) {
+    for (let row = 0; row < count; row++) rows[row] = row;
+    return { count, rows, forms: ownForms, labels, matrix: model.rows };
+  }
+  const forms = new Uint8Array(count);
+  const ordered = new NameList();
+  const add = (row: number, form: Form, names: Names, name: number): void => {
+    rows[ordered.size] = row;
+    forms[ordered.size] = form;
+    ordered.addFrom(names, name);
+  };
+  for (const wanted of late ? [0, late] : [0]) {
+    for (let row = 0, splits = 0; row < model.rows.count; row++) {
+      const isSplit = ownForms[row] === Form.LowerHalf;
+      if (isSplit) splits++;
+      if ((survey.traits[row] & late) !== wanted) continue;
+      add(row, ownForms[row], labels, row);
+      if (isSplit) add(row, Form.UpperHalf, upperLabels, splits - 1);
+    }
+  }
+  return { count, rows, forms, labels: ordered.finish(), matrix: linesOf(model.rows, rows) };
 }
 
-function rowsInOrder(source: Source): MpsRow[] {
-  return source.model.rows.flatMap((row, i): MpsRow[] => {
-    const { lower, upper } = row;
-    const label = source.labelOf(row) ?? source.labelMaker.make(`R${i + 1}`);
-    const atLeast: MpsRow = { row, label, sense: 'G', side: lower };
-    const atMost: MpsRow = { row, label, sense: 'L', side: upper };
-    if (isFree(row)) return [{ row, label, sense: 'N', side: 0 }];
-    if (lower === upper) return [{ ...atLeast, sense: 'E' }];
-    if (upper === Infinity) return [atLeast];
-    if (lower === -Infinity) return [atMost];
-    const range = upper - lower;
-    // Readers refuse or lose a range on any row but an ordinary one.
-    if (row.quadratic || row.indicator || row.role !== 'constraint' || range >= WIDEST_RANGE)
-      return [atLeast, { ...atMost, label: source.labelMaker.make(`${label}_upper`), isSecond: true }];
-    // The reader computes the far side. That must be the larger, or rounding could wipe out the smaller.
-    return [{ ...(Math.abs(lower) <= Math.abs(upper) ? atLeast : atMost), range }];
+function formOf(lower: number, upper: number, traits: Trait): Form {
+  if (traits & Trait.Free) return Form.Free;
+  if (lower === upper) return Form.Equal;
+  if (upper === Infinity) return Form.AtLeast;
+  if (lower === -Infinity) return Form.AtMost;
+  if (traits & TAKES_NO_RANGE || upper - lower >= WIDEST_RANGE) return Form.LowerHalf;
+  // The reader computes the far side. That must be the larger, or rounding could wipe out the smaller.
+  return Math.abs(lower) <= Math.abs(upper) ? Form.RangeUp : Form.RangeDown;
+}
+
+/** One for every row, and one more for each that is split. */
+function labelsOf(
+  { labels: { rows: given }, labelNamer }: Draft,
+  forms: Uint8Array,
+): { labels: Names; upperLabels: Names } {
+  let list: NameList | undefined;
+  const upperLabels = new NameList();
+  for (let row = 0; row < given.size; row++) {
+    if (nameLength(given, row)) list?.addFrom(given, row);
+    else {
+      list ??= new NameList();
+      while (list.size < row) list.addFrom(given, list.size);
+      labelNamer.addNew(list, `R${row + 1}`);
+    }
+    if (forms[row] === Form.LowerHalf) labelNamer.addNew(upperLabels, `${nameAt(list ?? given, row)}_upper`);
+  }
+  return { labels: list?.finish() ?? given, upperLabels: upperLabels.finish() };
+}
+
+/** These lines of a matrix, in this order. */
+function linesOf(matrix: Matrix, lines: Int32Array): Matrix {
+  const starts = new Uint32Array(lines.length + 1);
+  lines.forEach((line, i) => (starts[i + 1] = starts[i] + matrix.starts[line + 1] - matrix.starts[line]));
+  const indices = new Int32Array(starts[lines.length]);
+  const values = new Float64Array(indices.length);
+  lines.forEach((line, i) => {
+    for (let from = matrix.starts[line], to = starts[i]; to < starts[i + 1]; from++, to++) {
+      indices[to] = matrix.indices[from];
+      values[to] = matrix.values[from];
+    }
   });
+  return { count: lines.length, starts, indices, values };
 }

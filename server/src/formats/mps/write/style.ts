@@ -2,13 +2,9 @@
 import type { SolverName } from '../../../dialects/dialect';
 import { MPS_READERS, mpsRulingOn } from '../../../dialects/mps';
 import type { MpsFeature } from '../../../dialects/mps/features';
-import type { LpDocument } from '../../../document/document';
-import { isSemi } from '../../../model/domain';
-import type { Expression, Model, Variable } from '../../../document/object-model';
-import { headingsOf } from '../../../document/statements';
-import { Flag } from '../../../syntax/items';
-import type { Span } from '../../../text/span';
-import { isFree, variableSpans } from '../../convert/limits';
+import { spanOf } from '../../../model/views';
+import { NOWHERE, placesOf, type Places } from '../../convert/places';
+import { quadraticObjectives, SEMI_TYPES, sumsWhere, Trait, type Survey } from '../../convert/survey';
 
 export interface MpsStyle {
   /** A maximisation is written as the minimisation of its negative. */
@@ -20,7 +16,7 @@ export interface MpsStyle {
 }
 
 /** Where the original has each feature, in whichever style that would be used. */
-export type FeaturePlaces = Record<MpsFeature, Span[]>;
+export type FeaturePlaces = Record<MpsFeature, Places>;
 
 export const USUAL_STYLE: MpsStyle = {
   isNegated: false,
@@ -29,29 +25,32 @@ export const USUAL_STYLE: MpsStyle = {
   constantSign: undefined,
 };
 
-export function featurePlaces(document: LpDocument, model: Model): FeaturePlaces {
-  const variables = (test: (variable: Variable) => boolean): Span[] => variableSpans(document, model, test);
-  const reaching = (expressions: Expression[], least: number, below = Infinity): Span[] =>
-    expressions.filter(({ coefficients }) => coefficients.some((v) => Math.abs(v) >= least && Math.abs(v) < below));
-  const rows = model.rows.filter((row) => !isFree(row));
-  const semiIntegers = variables(({ type }) => type === 'semi-integer');
-  const sense = [...headingsOf(document)].find(({ flags }) => flags & Flag.Maximise) ?? model.objectives[0];
+/** The largest number below 1e20. */
+const NOT_HUGE = 1e20 * (1 - 2 ** -53);
+
+export function featurePlaces(survey: Survey): FeaturePlaces {
+  const { model } = survey;
+  const { objectives } = model;
+  const binds = (row: number): boolean => !(survey.traits[row] & Trait.Free);
+  const semiIntegers = survey.columns(['semi-integer']);
+  const sets = sumsWhere(model.sets);
+  const hasHugeConstant = Math.abs(objectives.offsets[0]) >= 1e20;
   return {
-    'objective-sense': model.sense === 'max' ? [sense] : [],
-    'semi-continuous': variables(({ type }) => type === 'semi-continuous'),
+    'objective-sense': model.sense === 'max' ? placesOf([model.senseSpan ?? spanOf(objectives, 0)]) : NOWHERE,
+    'semi-continuous': survey.columns(['semi-continuous']),
     'semi-integer-bound': semiIntegers,
     'semi-integer-marker': semiIntegers,
-    'semi-negative': variables(({ type, upper }) => isSemi(type) && upper < 0),
-    'set-of-pairs': model.sets,
-    'set-of-triples': model.sets,
-    'quadratic-objective': model.objectives.filter(({ quadratic }) => quadratic),
-    'quadratic-row': rows.filter(({ quadratic }) => quadratic),
-    indicator: rows.filter(({ indicator }) => indicator),
-    lazy: rows.filter(({ role }) => role === 'lazy'),
-    cut: rows.filter(({ role }) => role === 'cut'),
-    'large-coefficient': reaching(rows, 1e15, 1e20),
-    'huge-coefficient': reaching(rows, 1e20),
-    'huge-cost': Math.abs(model.objectives[0].offset) >= 1e20 ? model.objectives : reaching(model.objectives, 1e20),
+    'semi-negative': survey.columns(SEMI_TYPES, (column) => model.columns.upper[column] < 0),
+    'set-of-pairs': sets,
+    'set-of-triples': sets,
+    'quadratic-objective': quadraticObjectives(model),
+    'quadratic-row': survey.rows(Trait.Quadratic, binds),
+    indicator: survey.rows(Trait.Indicator, binds),
+    lazy: survey.rows(Trait.Lazy, binds),
+    cut: survey.rows(Trait.Cut, binds),
+    'large-coefficient': survey.withTerm('rows', 1e15, NOT_HUGE, binds),
+    'huge-coefficient': survey.withTerm('rows', 1e20, Number.MAX_VALUE, binds),
+    'huge-cost': hasHugeConstant ? sumsWhere(objectives) : survey.withTerm('objectives', 1e20, Number.MAX_VALUE),
   };
 }
 
@@ -63,8 +62,7 @@ export function objectionsOf(solver: SolverName, places: FeaturePlaces, style: M
     ...(style.isNegated ? (['objective-sense'] as const) : []),
   ];
   return (Object.keys(places) as MpsFeature[]).filter(
-    (feature) =>
-      places[feature].length && !unused.includes(feature) && mpsRulingOn(solver, feature).verdict !== 'reads',
+    (feature) => places[feature].count && !unused.includes(feature) && mpsRulingOn(solver, feature).verdict !== 'reads',
   );
 }
 
@@ -74,7 +72,7 @@ export function objectionsOf(solver: SolverName, places: FeaturePlaces, style: M
  */
 export function styleFor(readers: readonly SolverName[], places: FeaturePlaces): MpsStyle {
   const isNegated =
-    places['objective-sense'].length > 0 &&
+    places['objective-sense'].count > 0 &&
     readers.every((solver) => mpsRulingOn(solver, 'objective-sense').verdict !== 'reads');
   const signs = new Set(readers.map((solver) => MPS_READERS[solver].constantSign));
   const constantSign = signs.size === 1 ? [...signs][0] : undefined;
