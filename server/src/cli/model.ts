@@ -1,12 +1,13 @@
 import { model } from '../jobs';
 import type { CommonOptions, ExitStatus } from './command';
 import { openModel } from './input';
-import { statusOf } from './problems';
+import { refuse, statusOf } from './problems';
 import { deliverBatches } from './save';
 
 export async function run(path: string, options: CommonOptions): Promise<ExitStatus> {
   const input = await openModel(path, options);
-  const { file, batches } = model(input);
-  await deliverBatches(undefined, batches);
+  const { file, result } = model(input);
+  if ('obstacles' in result) return refuse(input, result.obstacles);
+  await deliverBatches(undefined, result.batches);
   return statusOf(input, file.firstError);
 }

@@ -7,8 +7,8 @@ import type { Batch } from '../formats/bytes';
 import type { ChunkedText } from '../text/chunked-text';
 import { PLAIN_FORM, type FileForm } from '../text/decode';
 import { LARGEST_MODEL } from '../text/limits';
-import { Failure } from './command';
-import { readBytes, reasonOf, type FileInput } from './input';
+import { Failure, reasonOf } from './command';
+import { readBytes, type FileInput } from './input';
 import { batches, write, writeBatches } from './output';
 import { showProgress } from './progress';
 import { pour, replaceFile, type Chunks } from './replace-file';
@@ -17,7 +17,6 @@ import { pour, replaceFile, type Chunks } from './replace-file';
 const GZIP_OPTIONS = { chunkSize: 1 << 20, writableHighWaterMark: 1 << 22 };
 const REASONS: Partial<Record<string, string>> = {
   ENOENT: 'there is no such folder',
-  ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
   EFBIG: 'it would be larger than a file may be there',
 };

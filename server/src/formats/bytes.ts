@@ -1,6 +1,7 @@
 // Text that is made as UTF-8, a batch at a time, so that a file of any size is never held, nor made of strings.
 import { numberText } from '../dialects/writing';
 import { withRoom } from '../text/arrays';
+import { Char } from '../text/characters';
 import { nameAt, type Names } from '../text/names';
 
 /** It ends between characters. */
@@ -10,19 +11,24 @@ export interface Batch {
   share: number;
 }
 
-/** Large enough that handing one on costs nothing, and small enough that a signal is heard between two. */
-const BATCH_SIZE = 1 << 20;
-/** Room for the line that fills a batch. */
-const SLACK = 1 << 12;
-/** A number below `LARGEST_PLAIN` with this many decimals has 15 digits at most, so no shorter text gives it. */
-const DECIMALS = 6;
-const SCALE = 10 ** DECIMALS;
-const LARGEST_PLAIN = 1e9;
-const [BLANK, MINUS, POINT, ZERO] = [32, 45, 46, 48];
+enum Size {
+  /** Large enough that handing one on costs nothing, and small enough that a signal is heard between two. */
+  Batch = 1 << 20,
+  /** Room for the line that fills a batch. */
+  Slack = 1 << 12,
+}
+
+/** A number below `Limit` with this many decimals has 15 digits at most, so no shorter text gives it. */
+enum Plain {
+  Decimals = 6,
+  Scale = 1e6,
+  Limit = 1e9,
+}
+
 const encoder = new TextEncoder();
 
 export class ByteWriter {
-  private bytes = new Uint8Array(SLACK);
+  private bytes = new Uint8Array(Size.Slack);
   private length = 0;
   /** How many more bytes than UTF-16 units have been written, less the bytes that have been handed on. */
   private surplus = 0;
@@ -76,24 +82,24 @@ export class ByteWriter {
   /** As `numberText` gives it. */
   number(value: number): void {
     const magnitude = Math.abs(value);
-    const scaled = Math.round(magnitude * SCALE);
-    if (!(magnitude < LARGEST_PLAIN) || scaled / SCALE !== magnitude) return this.text(numberText(value));
+    const scaled = Math.round(magnitude * Plain.Scale);
+    if (!(magnitude < Plain.Limit) || scaled / Plain.Scale !== magnitude) return this.text(numberText(value));
     const bytes = this.room(20);
-    if (value < 0) bytes[this.length++] = MINUS;
+    if (value < 0) bytes[this.length++] = Char.Minus;
     const whole = magnitude | 0;
     let width = 1;
     for (let limit = 10; limit <= whole; limit *= 10) width++;
     this.digits(whole, width);
     if (whole === magnitude) return;
-    bytes[this.length++] = POINT;
-    this.digits((scaled - whole * SCALE) | 0, DECIMALS);
-    while (bytes[this.length - 1] === ZERO) this.length--;
+    bytes[this.length++] = Char.Point;
+    this.digits((scaled - whole * Plain.Scale) | 0, Plain.Decimals);
+    while (bytes[this.length - 1] === Char.Zero) this.length--;
   }
 
   blanks(count: number): void {
     const bytes = this.room(count);
     let at = this.length;
-    for (let i = 0; i < count; i++) bytes[at++] = BLANK;
+    for (let i = 0; i < count; i++) bytes[at++] = Char.Blank;
     this.length = at;
   }
 
@@ -128,9 +134,9 @@ export class ByteWriter {
 
   /** Ends the batch here if it is full. A line of no limited length must call this now and then. */
   mayCut(): void {
-    if (this.length < BATCH_SIZE) return;
+    if (this.length < Size.Batch) return;
     this.full.push(this.bytes.subarray(0, this.length));
-    this.bytes = new Uint8Array(BATCH_SIZE + SLACK);
+    this.bytes = new Uint8Array(Size.Batch + Size.Slack);
     this.surplus -= this.length;
     this.length = 0;
   }
@@ -148,7 +154,7 @@ export class ByteWriter {
     const { bytes, length } = this;
     for (let at = length + width - 1; at >= length; at--) {
       const rest = (value / 10) | 0;
-      bytes[at] = ZERO + value - 10 * rest;
+      bytes[at] = Char.Zero + value - 10 * rest;
       value = rest;
     }
     this.length += width;

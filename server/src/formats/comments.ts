@@ -3,6 +3,7 @@ import type { Model, Sums } from '../model/model';
 import { withRoom } from '../text/arrays';
 import { NameList } from '../text/names';
 import { lastWhere } from '../text/span';
+import { printable } from '../text/wording';
 
 const NONE: readonly string[] = [];
 
@@ -55,6 +56,11 @@ export class Comments {
     const other = lastWhere(model.others.length, (i) => model.others[i].start <= start);
     return model.others.at(other)?.start === start ? (line) => this.others.add(other, line) : undefined;
   }
+}
+
+/** A comment as lines that any format can hold. The one that names the original's dialect is left behind. */
+export function linesOf(comment: string): string[] {
+  return /^lp-dialect\s*:/i.test(comment) ? [] : comment.split(/\r\n?|\n/).map((line) => printable(line.trim()));
 }
 
 function sumAt({ count, spans }: Sums, start: number): number {

@@ -1,13 +1,16 @@
 // The model as `lp-lens model` prints it: each entry of a list on a line of its own.
 import { usualHeading } from '../dialects/headings';
+import { DIRECTIVE } from '../document/comments';
 import { VARIABLE_TYPES, type VariableType } from '../model/domain';
 import { ROLES, type Model, type Sums } from '../model/model';
 import { indicatorOf } from '../model/views';
+import { Char } from '../text/characters';
 import { nameAt, nameLength, type Names } from '../text/names';
 import { ByteWriter, joinBatches, type Batch } from './bytes';
 import type { CommentLists, Comments } from './comments';
 import type { ModelFile } from './file';
 import { attachedLpComments } from './lp/comments';
+import { mpsComments } from './mps/comment-owners';
 import { productRange } from './products';
 
 type Terms = [name: string, coefficient: number][];
@@ -46,11 +49,18 @@ export interface ModelJson {
   otherStatements?: { section: string; name: string | null; text: string }[];
 }
 
-const [QUOTE, BACKSLASH, FIRST_SURROGATE] = [34, 92, 0xd800];
+/** What JSON may have to escape, besides control characters. */
+enum Escaped {
+  Quote = 34,
+  Backslash = 92,
+  FirstSurrogate = 0xd800,
+}
 
 /** The text of a `ModelJson`. */
 export function writeModelJson(file: ModelFile): Iterable<Batch> {
-  return new JsonWriter(file.model, attachedLpComments(file)).file(file.dialect.name);
+  const unlessDirective = (text: string): string[] => (text && !DIRECTIVE.test(text) ? [text] : []);
+  const comments = file.format === 'mps' ? mpsComments(file, file.model, unlessDirective) : attachedLpComments(file);
+  return new JsonWriter(file.model, comments).file(file.dialect.name);
 }
 
 /** What a program that reads the text gets. It is objects, and so for small models. */
@@ -225,7 +235,7 @@ class JsonWriter {
     const { units, bounds } = names;
     for (let at = bounds[name]; at < bounds[name + 1]; at++) {
       const code = units[at];
-      if (code < 32 || code === QUOTE || code === BACKSLASH || code >= FIRST_SURROGATE)
+      if (code < Char.Blank || code === Escaped.Quote || code === Escaped.Backslash || code >= Escaped.FirstSurrogate)
         return this.value('', nameAt(names, name));
     }
     out.text('"');

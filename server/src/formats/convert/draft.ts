@@ -5,9 +5,10 @@ import type { Model } from '../../model/model';
 import { NameTable } from '../../text/name-table';
 import { nameAt, nameLength, NameList, type Names } from '../../text/names';
 import { ByteWriter } from '../bytes';
-import type { Comments } from '../comments';
+import { linesOf, type Comments } from '../comments';
 import type { ModelFile } from '../file';
 import { allLpComments, documentOf } from '../lp/comments';
+import { mpsComments } from '../mps/comment-owners';
 import { Namer } from './namer';
 import type { Naming } from './naming';
 import { Trait, type Survey } from './survey';
@@ -47,7 +48,7 @@ export class Draft {
     const repeats = repeatsIn(labels);
     const [objectives, rows, sets, others] = labels.map((names, i) => this.carry(names, 'label', repeats[i]));
     this.labels = { objectives, rows, sets, others };
-    this.comments = allLpComments(file, model);
+    this.comments = file.format === 'mps' ? mpsComments(file, model, linesOf) : allLpComments(file, model);
   }
 
   get renamed(): Renamings {

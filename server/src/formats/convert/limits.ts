@@ -18,7 +18,10 @@ import { findCoefficient, Trait, valuesOf, type Survey } from './survey';
 type Refuse = (span: Span, what: string, advice?: string) => void;
 
 /** Every reader takes a coefficient whose magnitude is between these. */
-const [TINY, LARGE] = [1e-9, 1e15];
+const TINY = 1e-9;
+const LARGE = 1e15;
+export const KEPT_MPS_TEXT =
+  'This section is kept only as text, so a conversion would lose it. Have the solver that wrote the file convert it.';
 const AS_ORDINARY_ROW = 'Move it to the ordinary rows, which gives the same optimum.';
 
 /** The target's own spelling of a heading, if it has the section. */
@@ -66,7 +69,8 @@ export function inexpressible(file: ModelFile, survey: Survey, target: Dialect):
   sets.types.forEach((type, set) => {
     if (!hasSets || type > 2) refuse(spanOf(sets, set), `a special ordered set${type > 2 ? ` of type ${type}` : ''}`);
   });
-  for (const other of model.others) {
+  if (file.format === 'mps') obstacles.addAll(model.others, KEPT_MPS_TEXT);
+  for (const other of file.format === 'mps' ? [] : model.others) {
     // Solvers that share such a heading do not share the syntax below it.
     const isNative = headingFor(target, other.section) && (target.isLenient || target.name === file.dialect.name);
     if (!isNative) refuse(other, `this entry of ${quote(usualHeading(other.section))}`);

@@ -3,8 +3,9 @@ import { NameMaker, type NameKind } from '../../checks/legal-names';
 import { withRoom } from '../../text/arrays';
 import { NameTable } from '../../text/name-table';
 import { textOf, unitsOf, type NameList, type Names, type Units } from '../../text/names';
+import { isDigit } from '../../text/numbers';
 import { fitsIn, type Naming } from './naming';
-import { ByShape, isDigit } from './shapes';
+import { ByShape } from './shapes';
 
 /** In bytes. It leaves room for a number under the shortest limit of any reader. */
 const LONGEST_STEM = 90;

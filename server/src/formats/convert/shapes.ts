@@ -1,16 +1,13 @@
 // Programs number their names, so millions of names have a few shapes: `x(00,000)` stands for `x(17,204)`. What is slow
 // to work out of a name is worked out once for its shape. A digit on its own is part of the shape, for `s1` is a keyword.
 import { withRoom } from '../../text/arrays';
+import { Char } from '../../text/characters';
 import { NameTable } from '../../text/name-table';
 import { textOf, type Units } from '../../text/names';
+import { isDigit } from '../../text/numbers';
 
 /** Past this many the names are not numbered ones, and nothing more is kept. */
 const MOST_SHAPES = 1 << 18;
-const ZERO = 48;
-
-export function isDigit(code: number): boolean {
-  return (code - ZERO) >>> 0 <= 9;
-}
 
 /** Remembers what `compute` gives for the first name of each shape. */
 export class ByShape<T> {
@@ -27,7 +24,7 @@ export class ByShape<T> {
     const { shape, shapes, results } = this;
     for (let at = 0, followsDigit = false; at < length; at++) {
       const code = units[start + at];
-      if (followsDigit && isDigit(code)) shape[at] = shape[at - 1] = ZERO;
+      if (followsDigit && isDigit(code)) shape[at] = shape[at - 1] = Char.Zero;
       else shape[at] = code;
       followsDigit = isDigit(code);
     }

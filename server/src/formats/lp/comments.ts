@@ -7,8 +7,7 @@ import type { Model } from '../../model/model';
 import { Item, namesLabel, namesVariable } from '../../syntax/items';
 import { NameTable } from '../../text/name-table';
 import type { Span } from '../../text/span';
-import { printable } from '../../text/wording';
-import { Comments, type CommentTaker } from '../comments';
+import { Comments, linesOf, type CommentTaker } from '../comments';
 import type { ModelFile } from '../file';
 import { CommentMarks, isOutsideModel, visitNearMarks } from './comment-marks';
 
@@ -146,9 +145,4 @@ function visitDeclared(
     const column = tree.variables.inspect(items.name(index), (units, start, end) => table.lookUp(units, start, end));
     return column >= 0 && visit(column);
   });
-}
-
-/** A comment as lines that any format can hold. The one that names the original's dialect is left behind. */
-export function linesOf(comment: string): string[] {
-  return /^lp-dialect\s*:/i.test(comment) ? [] : comment.split(/\r\n?|\n/).map((line) => printable(line.trim()));
 }

@@ -19,7 +19,7 @@ export function convertToMps(file: ModelFile, solver: SolverName | undefined): C
   const survey = new Survey(model, file.model);
   const places = featurePlaces(survey);
   const style = styleFor(readers, places);
-  const obstacles = inexpressibleInMps(survey);
+  const obstacles = inexpressibleInMps(file, survey);
   if (solver) addInexpressibleFor(obstacles, solver, places, style);
   if (obstacles.count) return obstacles;
   const draft = new Draft(file, survey, mpsNaming(readers, model));

@@ -11,13 +11,14 @@ import { indicatorOf, spanOf } from '../../../model/views';
 import type { Span } from '../../../text/span';
 import { quote } from '../../../text/wording';
 import { capacityTroubles } from '../../convert/capacity';
-import { mixedRow } from '../../convert/limits';
+import { KEPT_MPS_TEXT, mixedRow } from '../../convert/limits';
 import type { Trouble } from '../../convert/notes';
 import { Obstacles } from '../../convert/places';
 import { findCoefficient, Trait, valuesOf, type Survey } from '../../convert/survey';
+import type { ModelFile } from '../../file';
 import { objectionsOf, styleFor, type FeaturePlaces, type MpsStyle } from './style';
 
-export function inexpressibleInMps(survey: Survey): Obstacles {
+export function inexpressibleInMps({ format }: ModelFile, survey: Survey): Obstacles {
   const { model } = survey;
   const { objectives, rows, sets, columns } = model;
   const obstacles = new Obstacles();
@@ -42,7 +43,8 @@ export function inexpressibleInMps(survey: Survey): Obstacles {
   sets.types.forEach((type, set) => {
     if (type > 2) refuse(spanOf(sets, set), `a set of type ${type}`);
   });
-  for (const other of model.others) refuse(other, `this entry of ${quote(usualHeading(other.section))}`);
+  if (format === 'mps') obstacles.addAll(model.others, KEPT_MPS_TEXT);
+  else for (const other of model.others) refuse(other, `this entry of ${quote(usualHeading(other.section))}`);
   for (let column = 0; column < columns.count; column++) {
     const values = valuesOf(model, column);
     if (values.type === 'partial-integer') refuse(survey.columnSpan(column), 'a partial integer');
