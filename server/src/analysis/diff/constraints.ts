@@ -1,4 +1,6 @@
 // Which constraints of two models belong together, and which of those differ.
+import { NameTable } from '../../text/name-table';
+import type { Names } from '../../text/names';
 import { Comparer } from './comparer';
 import { differencesBetween, isEmpty, summaryOf } from './content';
 import { entriesWhere, type DiffEntry, type DiffGroup } from './entries';
@@ -71,6 +73,12 @@ function pairUp(
   // Most rows stand where they stood, and need no table.
   for (let statement = 0; statement < Math.min(old.count, current.count); statement++)
     if (isUntouched(statement, statement)) pairing.join(statement, statement);
+  // Nor does a row need a hash if its label leaves no choice.
+  soleTwinsOf(old, current, pairing).forEach((before, after) => {
+    if (before < 0) return;
+    pairing.join(before, after);
+    isChanged[after] = Number(!isSame(before, after));
+  });
   pairing.round(byBoth(old), byBoth(current), isUntouched);
   // Whatever shares a label now says something else.
   pairing.round(byLabel(old), byLabel(current), (before, after) => {
@@ -81,6 +89,23 @@ function pairUp(
   for (const unlabelled of [old, current])
     pairing.round(byContent(old, unlabelled), byContent(current, unlabelled), isSame);
   return { twins: pairing.twins, isTaken: pairing.isTaken, isChanged };
+}
+
+/** By new statement: the old one with its label, if those two alone are unpaired and have it; else -1. */
+function soleTwinsOf(old: Statements, current: Statements, { twins, isTaken }: Pairing): Int32Array {
+  if (!twins.includes(-1) || !isTaken.includes(0)) return new Int32Array(0);
+  const table = NameTable.over(old.labels);
+  const firstWith = ({ units, bounds }: Names, label: number): number =>
+    bounds[label] < bounds[label + 1] ? table.lookUp(units, bounds[label], bounds[label + 1]) : -1;
+  /** By the first old statement with a label: how many others that are unpaired have it, up to 2. */
+  const claims = new Uint8Array(old.count);
+  for (let before = 0; before < old.count; before++) {
+    const first = isTaken[before] ? -1 : firstWith(old.labels, before);
+    if (first >= 0 && first !== before) claims[first] = 2;
+  }
+  const found = twins.map((twin, after) => (twin < 0 ? firstWith(current.labels, after) : -1));
+  for (const first of found) if (first >= 0 && claims[first] < 2) claims[first]++;
+  return found.map((first) => (first >= 0 && claims[first] === 1 && !isTaken[first] ? first : -1));
 }
 
 function saysAnything(side: Statements, statement: number): boolean {

@@ -21,7 +21,8 @@ export function rounded(value: number): number {
 }
 
 export function isSameNumber(a: number, b: number): boolean {
-  return a === b || Object.is(rounded(a), rounded(b));
+  if (a === b) return true;
+  return !(Math.abs(a - b) > 1e-13 * Math.abs(a)) && Object.is(rounded(a), rounded(b));
 }
 
 export function hashNumber(hash: number, value: number): number {
