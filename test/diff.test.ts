@@ -5,6 +5,7 @@ import { rounded } from '../server/src/analysis/diff/numbers';
 import { Pairing } from '../server/src/analysis/diff/pairing';
 import { readModel } from '../server/src/jobs';
 import { ChunkedText } from '../server/src/text/chunked-text';
+import { positionsOf } from '../server/src/text/positions';
 import { lp } from './support/documents';
 
 function diffOf(before: string, after: string) {
@@ -187,5 +188,28 @@ describe('the model diff', () => {
     const colliding = { takesPart: () => true, hashOf: () => 7 };
     pairing.round(colliding, colliding, (before, after) => before === [2, 9, 3, 0][after]);
     assert.deepEqual([...pairing.twins], [2, -1, 3, 0]);
+  });
+});
+
+describe('the positions of many places', () => {
+  it('are read from the text in order, in whatever order they are wanted', () => {
+    const text = new ChunkedText(['a row\n'.repeat(5000)]);
+    const offsets = Array.from({ length: 5000 }, (_, i) => (i * 7919) % text.length);
+    const asked: number[] = [];
+    const watched = {
+      positionAt(offset: number) {
+        asked.push(offset);
+        return text.positionAt(offset);
+      },
+    };
+    const positions = offsets.map(positionsOf(watched, () => offsets));
+    assert.deepEqual(
+      positions,
+      offsets.map((offset) => ({ line: Math.floor(offset / 6), character: offset % 6 })),
+    );
+    assert.deepEqual(
+      asked,
+      [...offsets].sort((a, b) => a - b),
+    );
   });
 });

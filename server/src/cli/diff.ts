@@ -1,10 +1,15 @@
-import { hasDifference, type DiffEntry, type ModelDiff } from '../analysis/diff';
+import type { Range } from 'vscode-languageserver-textdocument';
+import { hasDifference, type DiffEntries, type DiffEntry, type ModelDiff } from '../analysis/diff';
 import { diff } from '../jobs';
+import { positionsOf } from '../text/positions';
+import type { Span } from '../text/span';
 import { printable } from '../text/wording';
 import { ExitStatus, Failure, type CommonOptions } from './command';
 import { openModel, type FileInput } from './input';
 import { write } from './output';
-import { coloursFor, placeText, refuse } from './problems';
+import { coloursFor, refuse } from './problems';
+
+type ShownEntry = Pick<DiffEntry, 'name' | 'details'> & { oldRange: Range | undefined; newRange: Range | undefined };
 
 const GROUPS = [
   ['constraints', 'constraint'],
@@ -26,32 +31,32 @@ export async function run(oldPath: string, newPath: string, options: CommonOptio
 function* textPieces(old: FileInput, current: FileInput, differences: ModelDiff): Generator<string> {
   const { green, red, yellow, dim } = coloursFor(process.stdout);
   const marks = { added: green('+'), removed: red('-'), changed: yellow('~') };
-  const entryText = (noun: string, kind: (typeof KINDS)[number], entry: DiffEntry): string => {
-    const places = [entry.old && placeText(old, entry.old.start), entry.new && placeText(current, entry.new.start)];
-    const name = entry.name === null ? '' : ` ${printable(entry.name)}`;
-    const heading = `${marks[kind]} ${noun}${name} ${dim(`(${places.filter(Boolean).join(', ')})`)}`;
-    return `${heading}\n    ${entry.details.join('\n    ')}\n`;
-  };
+  const oldName = fileName(old);
+  const newName = fileName(current);
+  const placeIn = (file: string, range: Range | undefined): string[] =>
+    range ? [`${file}:${range.start.line + 1}:${range.start.character + 1}`] : [];
+  function* entryTexts(noun: string, kind: (typeof KINDS)[number], entries: DiffEntries): Generator<string> {
+    for (const { name, details, oldRange, newRange } of withRanges(old, current, entries)) {
+      const places = placeIn(oldName, oldRange).concat(placeIn(newName, newRange));
+      const heading = `${marks[kind]} ${noun}${name === null ? '' : ` ${printable(name)}`} ${dim(`(${places.join(', ')})`)}`;
+      // Joined, it is one string and not a tree of them, which matters while it waits to be written.
+      yield [heading, details.join('\n    ') + '\n'].join('\n    ');
+    }
+  }
+  const { objective } = differences;
   if (!hasDifference(differences)) yield 'The two models are the same.\n';
-  if (differences.objective) yield entryText('objective', 'changed', differences.objective);
-  for (const [group, noun] of GROUPS)
-    for (const kind of KINDS) for (const entry of differences[group][kind]) yield entryText(noun, kind, entry);
+  if (objective) yield* entryTexts('objective', 'changed', Object.assign([objective], { places: () => [objective] }));
+  for (const [group, noun] of GROUPS) for (const kind of KINDS) yield* entryTexts(noun, kind, differences[group][kind]);
 }
 
 /** Laid out as all other JSON is, with an entry of a list on each line. */
 function* jsonPieces(old: FileInput, current: FileInput, differences: ModelDiff): Generator<string> {
-  const entryJson = (entry: DiffEntry): object => ({
-    name: entry.name,
-    details: entry.details,
-    oldRange: entry.old && old.text.rangeOf(entry.old),
-    newRange: entry.new && current.text.rangeOf(entry.new),
-  });
   yield '{';
   for (const [group] of GROUPS) {
     yield `\n  "${group}": {`;
     for (const kind of KINDS) {
       yield `${kind === KINDS[0] ? '' : ','}\n    "${kind}": `;
-      yield* listPieces(differences[group][kind], entryJson, '    ');
+      yield* listPieces(withRanges(old, current, differences[group][kind]), '    ');
     }
     yield '\n  },';
   }
@@ -59,16 +64,38 @@ function* jsonPieces(old: FileInput, current: FileInput, differences: ModelDiff)
   yield `\n  "objectiveChanged": ${objective !== undefined}`;
   if (objective) {
     yield ',\n  "objectiveChanges": ';
-    yield* listPieces(objective.details, String, '  ');
+    yield* listPieces(objective.details, '  ');
   }
   yield '\n}\n';
 }
 
-function* listPieces<T>(entries: Iterable<T>, jsonOf: (entry: T) => unknown, indent: string): Generator<string> {
+function* listPieces(entries: Iterable<unknown>, indent: string): Generator<string> {
   let opener = '[';
   for (const entry of entries) {
-    yield `${opener}\n${indent}  ${JSON.stringify(jsonOf(entry))}`;
+    yield `${opener}\n${indent}  ${JSON.stringify(entry)}`;
     opener = ',';
   }
   yield opener === '[' ? '[]' : `\n${indent}]`;
+}
+
+function* withRanges(old: FileInput, current: FileInput, entries: DiffEntries): Generator<ShownEntry> {
+  const oldRangeOf = rangesIn(old, entries, 'old');
+  const newRangeOf = rangesIn(current, entries, 'new');
+  for (const { name, details, old: oldSpan, new: newSpan } of entries)
+    yield { name, details, oldRange: oldSpan && oldRangeOf(oldSpan), newRange: newSpan && newRangeOf(newSpan) };
+}
+
+function rangesIn({ text }: FileInput, entries: DiffEntries, side: 'old' | 'new'): (span: Span) => Range {
+  const positionAt = positionsOf(text, function* () {
+    for (const { [side]: span } of entries.places()) {
+      if (!span) continue;
+      yield span.start;
+      yield span.end;
+    }
+  });
+  return ({ start, end }) => ({ start: positionAt(start), end: positionAt(end) });
+}
+
+function fileName({ path }: FileInput): string {
+  return printable(path === '-' ? '<stdin>' : path);
 }

@@ -15,30 +15,30 @@ export function diffConstraints(before: Terms, after: Terms, hasWidths: boolean)
   const current = new Statements(after);
   const comparer = new Comparer(old, current, hasWidths);
   const { twins, isTaken, isChanged } = pairUp(old, current, comparer);
-  const entryOf = (side: Statements, statement: number): DiffEntry => ({
+  const wordsOf = (side: Statements, statement: number): DiffEntry => ({
     name: side.nameOf(statement),
     details: [summaryOf(side.contentOf(statement))],
-    [side === old ? 'old' : 'new']: side.anchorOf(statement),
   });
   return {
     added: entriesWhere(
       current.count,
       (statement) => twins[statement] < 0 && saysAnything(current, statement),
-      (statement) => entryOf(current, statement),
+      (statement) => ({ new: current.anchorOf(statement) }),
+      (statement) => wordsOf(current, statement),
     ),
     removed: entriesWhere(
       old.count,
       (statement) => !isTaken[statement] && saysAnything(old, statement),
-      (statement) => entryOf(old, statement),
+      (statement) => ({ old: old.anchorOf(statement) }),
+      (statement) => wordsOf(old, statement),
     ),
     changed: entriesWhere(
       current.count,
       (statement) => isChanged[statement] === 1,
+      (statement) => ({ old: old.anchorOf(twins[statement]), new: current.anchorOf(statement) }),
       (statement) => ({
         name: current.nameOf(statement),
         details: differencesBetween(...comparer.contentsOf(twins[statement], statement)),
-        old: old.anchorOf(twins[statement]),
-        new: current.anchorOf(statement),
       }),
     ),
   };

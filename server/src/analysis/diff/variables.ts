@@ -5,7 +5,7 @@ import { NameTable } from '../../text/name-table';
 import type { Names } from '../../text/names';
 import type { Span } from '../../text/span';
 import { formatInterval } from '../../text/wording';
-import { entriesWhere, type DiffGroup } from './entries';
+import { entriesWhere, type DiffEntry, type DiffGroup } from './entries';
 import { isSameName } from './names';
 import { isSameNumber } from './numbers';
 
@@ -34,30 +34,30 @@ export function twinsOf(old: Names, current: Names): Twins {
 }
 
 export function diffVariables(before: Model, after: Model, { ofOld, ofNew }: Twins): DiffGroup {
+  const wordsOf = (variable: Variable): DiffEntry => ({ name: variable.name, details: [describe(variable)] });
   return {
     added: entriesWhere(
       ofNew.length,
       (column) => ofNew[column] < 0,
-      (column) => {
-        const variable = variableAt(after, column);
-        return { name: variable.name, details: [describe(variable)], new: placeOf(after, column) };
-      },
+      (column) => ({ new: placeOf(after, column) }),
+      (column) => wordsOf(variableAt(after, column)),
     ),
     removed: entriesWhere(
       ofOld.length,
       (column) => ofOld[column] < 0,
-      (column) => {
-        const variable = variableAt(before, column);
-        return { name: variable.name, details: [describe(variable)], old: placeOf(before, column) };
-      },
+      (column) => ({ old: placeOf(before, column) }),
+      (column) => wordsOf(variableAt(before, column)),
     ),
     changed: entriesWhere(
       ofNew.length,
       (column) => ofNew[column] >= 0 && !hasSameDomain(before, ofNew[column], after, column),
+      (column) => ({ old: placeOf(before, ofNew[column]), new: placeOf(after, column) }),
       (column) => {
         const variable = variableAt(after, column);
-        const details = [`${describe(variableAt(before, ofNew[column]))} → ${describe(variable)}`];
-        return { name: variable.name, details, old: placeOf(before, ofNew[column]), new: placeOf(after, column) };
+        return {
+          name: variable.name,
+          details: [`${describe(variableAt(before, ofNew[column]))} → ${describe(variable)}`],
+        };
       },
     ),
   };
