@@ -1,11 +1,12 @@
 // Drives a server as an editor would.
 import type { Position } from 'vscode-languageserver';
-import { Client, LP_LENS } from './client';
+import { Client } from './client';
 import { memoryOf, percentile, timed } from './measure';
 
 const URI = 'file:///model.lp';
 /** What is typed, a character at a time, and then deleted again. On the way the text is broken, and names are undeclared. */
 const TYPED = '_x + 2 new';
+const METHODS = ['hover','definition','completion','semanticTokens/range','documentSymbol','foldingRange','inlayHint','codeAction'];
 
 export interface EditingFigures {
   open: number;
@@ -18,8 +19,8 @@ export interface EditingFigures {
 
 /** The ends of names at the top, in the middle and at the end of the text. */
 function editingSpots(text: string): Position[] {
-  return [40, text.length >> 1, text.lastIndexOf('Binaries') - 200, text.length - 200].map((from) => {
-    const name = /(?:ship|open)_\d+_\d+/g;
+  return [40, text.length >> 1, text.search(/^(Binaries|Generals?)$/m) - 200, text.length - 200].map((from) => {
+    const name = /(?:(?:ship|open)_\d+_|c)\d+\b(?!:)/g;
     name.lastIndex = from;
     name.exec(text);
     const before = text.slice(0, name.lastIndex);
@@ -40,30 +41,16 @@ async function typeAt(
   }
 }
 
-export async function measureEditing(text: string, settings: object = {}, command = LP_LENS): Promise<EditingFigures> {
-  const client = await new Client(command).start(settings);
+export async function measureEditing(text: string, settings: object = {}, methods = METHODS): Promise<EditingFigures> {
+  const client = await new Client().start(settings);
   const spots = editingSpots(text);
   const idle = memoryOf(client.process.pid, 'VmRSS');
   const open = await timed(() => client.open(URI, text));
   const edits: number[] = [];
-  const rounds = command === LP_LENS ? 4 : 1;
-  for (let round = 0; round < rounds; round++)
+  for (let round = 0; round < 4; round++)
     await typeAt(client, spots, async (edited) => edits.push(await timed(edited)));
 
   const requests: Record<string, number> = {};
-  const methods =
-    command === LP_LENS
-      ? [
-          'hover',
-          'definition',
-          'completion',
-          'semanticTokens/range',
-          'documentSymbol',
-          'foldingRange',
-          'inlayHint',
-          'codeAction',
-        ]
-      : [];
   for (const method of methods) {
     const times: number[] = [];
     await typeAt(client, spots, async (edited, position) => {

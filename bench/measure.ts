@@ -11,31 +11,34 @@ export async function timed(work: () => Promise<unknown>): Promise<number> {
   return performance.now() - start;
 }
 
-/** The median time of each command, in milliseconds. They take turns, so that noise falls on all alike. */
-export function timeCommands(commands: string[][], rounds: number): number[] {
-  const times = commands.map((): number[] => []);
-  for (let round = 0; round < rounds; round++) {
-    commands.forEach(([command, ...args], i) => {
-      const start = performance.now();
-      const { status, error } = spawnSync(command, args, { stdio: 'ignore' });
-      times[i].push(error || (status ?? 2) > 1 ? NaN : performance.now() - start);
-    });
-  }
-  return times.map((each) => percentile(each, 0.5));
+/** In milliseconds and bytes. What could not be measured is NaN. */
+export interface Cost {
+  time: number;
+  memory: number;
+}
+
+/** The median cost of each run. They take turns, so that noise falls on all alike. */
+export function inTurns(runs: (() => Cost)[], rounds: number): Cost[] {
+  const costs = Array.from({ length: rounds }, () => runs.map((run) => run()));
+  const median = (run: number, key: keyof Cost): number => percentile(costs.map((round) => round[run][key]), 0.5);
+  return runs.map((_, run) => ({ time: median(run, 'time'), memory: median(run, 'memory') }));
+}
+
+/** The whole process, which must succeed. */
+export function runCommand([command, ...args]: string[]): Cost {
+  const start = performance.now();
+  const { status, stderr } = spawnSync(command, args, { stdio: ['ignore', 'ignore', 'pipe'], encoding: 'utf8' });
+  return status === 0 ? { time: performance.now() - start, memory: bytesIn(stderr, 'VmHWM') } : { time: NaN, memory: NaN };
+}
+
+export function runLpLens(...args: string[]): Cost {
+  return runCommand([process.execPath, '--require', './bench/peak-memory.cjs', 'dist/cli.js', ...args]);
 }
 
 /** Resident memory in bytes, now or at its peak. Only Linux tells; elsewhere it is NaN. */
 export function memoryOf(pid: number | undefined, field: 'VmRSS' | 'VmHWM'): number {
   const path = `/proc/${pid}/status`;
   return existsSync(path) ? bytesIn(readFileSync(path, 'utf8'), field) : NaN;
-}
-
-/** The peak memory of a whole run of `lp-lens`, in bytes. `maxRSS` would not do: a child starts with its parent's. */
-export function peakMemoryOf(args: string[]): number {
-  const hook =
-    'import fs from "fs"; process.on("exit", () => console.error(fs.readFileSync("/proc/self/status", "utf8")))';
-  const flags = ['--import', `data:text/javascript,${hook}`];
-  return bytesIn(spawnSync(process.execPath, [...flags, 'dist/cli.js', ...args], { encoding: 'utf8' }).stderr, 'VmHWM');
 }
 
 function bytesIn(status: string, field: string): number {

@@ -66,7 +66,7 @@ describe('editing', () => {
       LpDocument.parse(`Min\n y\nst\n${rows.join('\n')}\nBounds\n${bounds.join('\n')}\nEnd\n`),
     );
     const errors = listProblems(checker).filter(({ severity }) => severity === 'error');
-    assert.equal(checker.findings.totals().get('redundant-row untidy'), 40_000);
+    assert.equal([...checker.findings.totals()].find(([{ code }]) => code === 'redundant-row')?.[1], 40_000);
     assert.match(errors.at(-1)!.message, /^39,800 more problems/);
     assert.ok(checker.findings.readCount <= 3, `read ${checker.findings.readCount} blocks`);
   });

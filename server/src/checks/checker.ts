@@ -2,7 +2,9 @@ import type { LpDocument } from '../document/document';
 import type { NameIndex } from '../document/name-index';
 import { Phase } from '../syntax/parser';
 import type { Block } from '../syntax/tree';
-import { weighNote } from './blank-names';
+import { Queue } from '../text/queues';
+import type { Check } from './check';
+import { ConstructChecks } from './constructs';
 import type { Finding } from './finding';
 import { FindingStore } from './finding-store';
 import { NameChecks } from './names';
@@ -20,12 +22,9 @@ export class Checker {
   undeclared!: UndeclaredChecks;
   findings!: FindingStore;
   private index: NameIndex | undefined;
-  private names!: NameChecks;
-  private rows!: RowChecks;
-  private repeats!: RepeatChecks;
-  private readonly pending = new Set<Block>();
-  /** Blocks that were last checked with a note from a neighbour. */
-  private readonly borrowers = new WeakSet<Block>();
+  /** In the order in which they report. */
+  private checks: Check[] = [];
+  private readonly pending = new Queue<Block>();
   /** The last answer of `headOf`, which makes a run through the blocks of one long row linear. */
   private lastHead: { of: Block; head: Block | undefined } | undefined;
 
@@ -50,40 +49,44 @@ export class Checker {
   advance(): boolean {
     const { document } = this;
     if (this.index !== document.index) this.restart();
+    const { checks } = this;
+    // The stages of `Check`, in its order.
     if (document.advance()) {
       this.lastHead = undefined;
-      this.names.reset();
+      for (const check of checks) check.invalidate?.();
       return true;
     }
-    if (this.typos.advance()) return true;
-    this.undeclared.prepare();
-    const { affected } = document.index;
-    for (const block of affected) {
-      affected.delete(block);
-      this.prepare(block);
+    if (checks.some((check) => check.settleNames?.())) return true;
+    const affected = document.index.affected.take();
+    if (affected) {
+      this.prepare(affected);
       return true;
     }
-    if (this.repeats.advance()) return true;
-    for (const block of this.pending) {
-      this.pending.delete(block);
-      this.findings.replace(block, block.index < 0 ? [] : this.checkBlock(block));
-      return true;
-    }
-    return false;
+    if (checks.some((check) => check.settleStatements?.())) return true;
+    const due = this.pending.take();
+    if (due) this.findings.replace(due, due.index < 0 ? [] : this.checkBlock(due));
+    return due !== undefined;
   }
 
   private restart(): void {
     const { document } = this;
     const { index } = document;
-    const recheck = (block: Block): void => void this.pending.add(block);
+    const recheck = (block: Block): void => {
+      this.pending.add(block);
+    };
     this.index = index;
     this.typos = new TypoIndex(document, (variable) => {
       for (const block of [index.uses.first(variable), index.declarations.first(variable)]) if (block) recheck(block);
     });
     this.undeclared = new UndeclaredChecks(document, this.typos, recheck);
-    this.names = new NameChecks(document, this.typos, this.undeclared, recheck);
-    this.rows = new RowChecks(document, recheck);
-    this.repeats = new RepeatChecks(document, recheck);
+    this.checks = [
+      this.typos,
+      this.undeclared,
+      new ConstructChecks(document, recheck),
+      new NameChecks(document, this.typos, this.undeclared, recheck),
+      new RepeatChecks(document, recheck),
+      new RowChecks(document, recheck),
+    ];
     this.pending.clear();
     this.findings = new FindingStore(document.tree.blocks, (block) => this.checkBlock(block));
     index.onStatusChange = (variable) => this.typos.update(variable);
@@ -100,17 +103,11 @@ export class Checker {
     this.pending.add(block);
     if (block.index < 0) {
       // Its slot may belong to a new block by now, whose own check will replace what is filed under it.
-      if (this.document.tree.blocksBySlot[block.slot] === block) this.rows.forget(block);
+      if (this.document.tree.blocksBySlot[block.slot] === block) for (const check of this.checks) check.forget?.(block);
       return;
     }
-    const { blocks } = this.document.tree;
-    const lends = block.notes.some(({ start }) => start < 0 || start >= block.length);
-    for (const neighbour of [blocks[block.index - 1], blocks[block.index + 1]]) {
-      if (neighbour && (lends || this.borrowers.has(neighbour))) this.pending.add(neighbour);
-    }
     const head = this.headOf(block);
-    this.rows.prepare(block);
-    this.repeats.prepare(block, head);
+    for (const check of this.checks) check.prepare?.(block, head);
     if (head) this.pending.add(head);
   }
 
@@ -129,16 +126,7 @@ export class Checker {
   private checkBlock(block: Block): Finding[] {
     const reporter = new Reporter(this.document, block.start);
     this.checkedCount++;
-    const notes = this.document.tree.notesOn(block);
-    if (notes.length && (notes[0] !== block.notes[0] || notes.at(-1) !== block.notes.at(-1))) this.borrowers.add(block);
-    else this.borrowers.delete(block);
-    for (const note of notes) {
-      const weighed = weighNote(this.document, block.start, note);
-      if (weighed) reporter.judge(weighed.construct, weighed);
-    }
-    this.names.check(block, reporter);
-    this.repeats.check(block, reporter);
-    this.rows.check(block, reporter);
+    for (const check of this.checks) check.check?.(block, reporter);
     return reporter.findings;
   }
 }

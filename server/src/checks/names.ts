@@ -7,8 +7,10 @@ import { firstUseOf, labelPlace, partAt } from '../document/statements';
 import { Status } from '../document/variables';
 import { Flag, Item, usesVariable } from '../syntax/items';
 import type { Block } from '../syntax/tree';
+import { withRoom } from '../text/arrays';
 import type { Span } from '../text/span';
 import { listOf, quote } from '../text/wording';
+import type { Check, Recheck } from './check';
 import { hasBlank } from './blank-names';
 import { checkDeclarations } from './declarations';
 import type { Finding, Related } from './finding';
@@ -21,31 +23,34 @@ import type { UndeclaredChecks } from './undeclared';
 
 const PLAIN = Status.Used | Status.Declared;
 
-export class NameChecks {
+export class NameChecks implements Check {
   /** A variable with many declarations is checked once for all the blocks that they are in. */
   private readonly declarationFindings = new Map<number, Map<Block, Finding[]>>();
   private readonly forms: NameForm[];
+  /** Per variable: the check of a block in which its first use was last met. */
+  private usedIn = new Int32Array(0);
+  private checkCount = 0;
 
   constructor(
     private readonly document: LpDocument,
     private readonly typos: TypoIndex,
     private readonly undeclared: UndeclaredChecks,
-    private readonly recheck: (block: Block) => void,
+    private readonly recheck: Recheck,
   ) {
     const { watched } = document.tree.options;
     this.forms = NAME_FORMS[document.dialect.language].filter(([construct]) => watched.has(construct));
   }
 
-  /** To be called when the document has changed. */
-  reset(): void {
-    this.declarationFindings.clear();
+  invalidate(): void {
+    if (this.declarationFindings.size) this.declarationFindings.clear();
   }
 
   check(block: Block, reporter: Reporter): void {
     const { items } = block;
     const { facts } = this.document.index;
-    const seen = { uses: new Set<number>(), declarations: new Set<number>(), labels: new Set<number>() };
-    this.undeclared.forget(block);
+    const seen = { declarations: new Set<number>(), labels: new Set<number>() };
+    this.usedIn = withRoom(this.usedIn, this.document.tree.variables.size);
+    this.checkCount++;
     const repeatsLabel = this.document.index.repeatsLabel(block);
     for (let i = 0; i < items.count; i++) {
       const kind = items.kind(i);
@@ -53,7 +58,7 @@ export class NameChecks {
         if (kind === Item.Condition) this.checkIndicator(block, i, reporter);
         if (kind === Item.Member) this.checkMember(block, i, reporter);
         if (items.has(i, Flag.OddName) || !facts.has(items.name(i), Status.Declared))
-          this.checkUse(block, i, seen.uses, reporter);
+          this.checkUse(block, i, reporter);
       } else if (kind === Item.Declared) {
         const isPlain = (facts.status(items.name(i)) & (PLAIN | Status.Irregular)) === PLAIN;
         if (!isPlain) this.checkDeclared(block, i, seen.declarations, reporter);
@@ -71,12 +76,12 @@ export class NameChecks {
   }
 
   /** What is said of a variable is said once, at its first use. */
-  private checkUse(block: Block, index: number, seen: Set<number>, reporter: Reporter): void {
+  private checkUse(block: Block, index: number, reporter: Reporter): void {
     const { items } = block;
     const { uses, facts } = this.document.index;
     const variable = items.name(index);
-    if (uses.first(variable) !== block || seen.has(variable)) return;
-    seen.add(variable);
+    if (uses.first(variable) !== block || this.usedIn[variable] === this.checkCount) return;
+    this.usedIn[variable] = this.checkCount;
     const span = this.nameAt(block, index);
     if (items.has(index, Flag.OddName)) {
       if (hasBlank(this.document, variable)) return;
@@ -150,7 +155,7 @@ export class NameChecks {
     const { items } = block;
     const { labels, labelUses } = document.index;
     const label = items.name(index);
-    if (labelUses.first(label))
+    if (labelUses.has(label))
       for (const user of labelUses.blocksOf(label)) if (user.index > block.index) this.recheck(user);
     const isDuplicate = labels.first(label) !== block || seen?.has(label);
     seen?.add(label);

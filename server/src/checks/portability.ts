@@ -23,7 +23,7 @@ export function portabilityOf(checker: Checker): Portability[] {
   const selected = selectFindings(
     checker,
     DEFAULT_LIMIT,
-    (kind) => !kind.includes(' untidy'),
+    ({ variety }) => variety !== 'untidy',
     ({ verdict, isEarlierRelease = false }) => verdict !== undefined || isEarlierRelease,
   );
   return SOLVER_NAMES.map((dialect) => {

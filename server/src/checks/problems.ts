@@ -6,7 +6,7 @@ import { count } from '../text/wording';
 import type { Checker } from './checker';
 import { checkFile } from './file';
 import type { Finding, Related } from './finding';
-import { kindOf } from './finding-store';
+import { kindOf, type Kind } from './finding-store';
 import { isIgnored } from './ignore';
 
 export const DEFAULT_LIMIT = 200;
@@ -44,10 +44,8 @@ export function shownFindings(
 ): Selected[] {
   const { document } = checker;
   const isShown = (finding: Finding): boolean => !isSilenced(document, finding);
-  const isWanted = (kind: string, total: number): boolean => {
-    const [code, variety] = kind.split(' ');
-    return code !== 'echo' && !(variety === 'untidy' && total > MOST_UNTIDY) && severities[code] !== 'off';
-  };
+  const isWanted = ({ code, variety }: Kind, total: number): boolean =>
+    code !== 'echo' && !(variety === 'untidy' && total > MOST_UNTIDY) && severities[code] !== 'off';
   return selectFindings(checker, limit, isWanted, isShown);
 }
 
@@ -92,7 +90,7 @@ export function toProblem(finding: Finding, rest = 0): Problem {
 export function selectFindings(
   checker: Checker,
   limit: number,
-  isWanted: (kind: string, total: number) => boolean,
+  isWanted: (kind: Kind, total: number) => boolean,
   isShown: (finding: Finding) => boolean = () => true,
 ): Selected[] {
   const onFile = checkFile(checker.document, checker.undeclared);

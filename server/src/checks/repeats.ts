@@ -5,7 +5,9 @@ import { nameSpan, partAt, statementStart, visitStatement } from '../document/st
 import { withRoom } from '../text/arrays';
 import { Flag, Item, type Items } from '../syntax/items';
 import type { Block } from '../syntax/tree';
+import { Queue } from '../text/queues';
 import { quote } from '../text/wording';
+import type { Check, Recheck } from './check';
 import type { Related } from './finding';
 import type { Reporter } from './reporter';
 
@@ -22,29 +24,29 @@ interface Snapshot {
  * each block keeps the names of its share that stand earlier in the row, and an edit revisits only the names that
  * came or went. The whole row is gone through only when its extent changes.
  */
-export class RepeatChecks {
+export class RepeatChecks implements Check {
   private readonly carried: (Set<number> | undefined)[] = [];
   private readonly snapshots: (Snapshot | undefined)[] = [];
   /** By the block that a long row starts in: the names to revisit, or all. */
   private readonly due = new Map<Block, Set<number> | 'all'>();
+  private readonly heads = new Queue<Block>();
   private stamps = new Int32Array(0);
   private stamp = 0;
 
   constructor(
     private readonly document: LpDocument,
-    private readonly recheck: (block: Block) => void,
+    private readonly recheck: Recheck,
   ) {}
 
-  /** `head` is the block where the statement that runs into `block` starts. */
   prepare(block: Block, head: Block | undefined): void {
     const { items, lead } = block;
     const before = this.snapshots[block.slot];
     const next = this.document.tree.blocks.at(block.index + 1);
     if (before?.block === block && before.items === items && before.next === next) return;
     this.snapshots[block.slot] = { block, items, lead, next };
-    const startsRow = lead < items.count;
+    const startsRow = startsRowIn(block);
     const hasSameExtent =
-      before?.block === block && before.next === next && before.lead < before.items.count === startsRow;
+      before?.block === block && before.next === next && startsRowIn(before) === startsRow;
     if (!hasSameExtent || !head) this.carried[block.slot] = undefined;
     if (head)
       this.schedule(
@@ -58,11 +60,11 @@ export class RepeatChecks {
     if (carried) for (const name of carried) if (!own?.has(name)) carried.delete(name);
   }
 
-  /** Brings one long row up to date. Returns false when none is due. */
-  advance(): boolean {
-    const [entry] = this.due;
-    if (!entry) return false;
-    const [head, names] = entry;
+  /** Brings one long row up to date. */
+  settleStatements(): boolean {
+    const head = this.heads.take();
+    const names = head && this.due.get(head);
+    if (!head || !names) return false;
     this.due.delete(head);
     if (head.index < 0 || head.lead === head.items.count) return true;
     const { blocks } = this.document.tree;
@@ -96,12 +98,16 @@ export class RepeatChecks {
 
   private schedule(head: Block, names: Set<number> | 'all'): void {
     const due = this.due.get(head);
+    this.heads.add(head);
     if (!due || names === 'all') this.due.set(head, names);
     else if (due !== 'all') for (const name of names) due.add(name);
   }
 
   private revisitAll(head: Block, rest: Block[]): void {
-    if (!rest[0]?.lead && rest.length < 2) return void (rest.length && this.setCarried(rest[0], undefined));
+    if (!rest[0]?.lead && rest.length < 2) {
+      if (rest.length) this.setCarried(rest[0], undefined);
+      return;
+    }
     const stamps = this.freshStamps();
     for (const name of lastTermsOf(head.items)) stamps[name] = this.stamp;
     for (const block of rest) {
@@ -166,6 +172,10 @@ export class RepeatChecks {
     const advice = document.dialect.isLenient ? 'Some solvers refuse that; write one term.' : 'Write one term.';
     reporter.hint('repeated-variable', span, explainWith(`, so its coefficients add up. ${advice}`), variable);
   }
+}
+
+function startsRowIn({ lead, items }: Pick<Block, 'lead' | 'items'>): boolean {
+  return lead < items.count;
 }
 
 function termsOf(items: Items, from: number, to: number): Set<number> {

@@ -10,6 +10,7 @@ import { Flag, Item } from '../syntax/items';
 import type { Block } from '../syntax/tree';
 import type { Span } from '../text/span';
 import { formatNumber } from '../text/wording';
+import type { Check, Recheck } from './check';
 import { DuplicateRows } from './duplicate-rows';
 import type { Reporter } from './reporter';
 import { RowSummary } from './row-summary';
@@ -23,19 +24,18 @@ const NOT_LINEAR = [Item.Factor, Item.Condition, Item.Opaque, Item.Broken, Item.
   0,
 );
 
-export class RowChecks {
+export class RowChecks implements Check {
   private readonly leads: (RowSummary | undefined)[] = [];
   private readonly current = new RowSummary();
   private readonly duplicates: DuplicateRows;
 
   constructor(
     private readonly document: LpDocument,
-    recheck: (block: Block) => void,
+    recheck: Recheck,
   ) {
     this.duplicates = new DuplicateRows(document, recheck);
   }
 
-  /** To be called for every affected block before any is checked. */
   prepare(block: Block): void {
     this.leads[block.slot] = block.lead
       ? new RowSummary().add(block.items, 0, block.lead, this.document.index.facts)
@@ -95,7 +95,7 @@ export class RowChecks {
     if (oddity) reporter.judge(oddity, rowAnchor({ block, index }));
     else if (lower > upper || exceeds(row.least, upper) || exceeds(lower, row.greatest)) {
       reportInfeasible(rowAnchor({ block, index }), row, lower, upper, reporter);
-    } else if (items.kind(index) === Item.Label && names.labelUses.first(items.name(index))) return;
+    } else if (items.kind(index) === Item.Label && names.labelUses.has(items.name(index))) return;
     else if (row.terms === 0) {
       reporter.hint(
         'empty-row',

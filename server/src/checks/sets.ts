@@ -11,7 +11,10 @@ export function checkWeights(first: Place, reporter: Reporter): void {
     const kind = block.items.kind(index);
     const weight = block.items.value(index);
     if ((kind !== Item.Member && kind !== Item.Term) || Number.isNaN(weight)) return false;
-    if (!weights.has(weight)) return void weights.add(weight);
+    if (!weights.has(weight)) {
+      weights.add(weight);
+      return false;
+    }
     const { start, end } = nameSpan(tree, partAt({ block, index }));
     const member = { start: start - reporter.origin, end: end - reporter.origin };
     if (!reporter.judge('set-equal-weights', member)) {

@@ -1,5 +1,6 @@
 import type { LpDocument } from '../document/document';
 import { Status } from '../document/variables';
+import { Queue } from '../text/queues';
 import { withinSlips } from '../text/similarity';
 import type { Units } from '../text/names';
 import { differInTags, Likeness, likenessOf } from './typo-slips';
@@ -25,7 +26,7 @@ interface Candidate {
  */
 export class Twins {
   private readonly buckets = new Map<number, { undeclared: Set<number>; unused: Set<number>; matched: number[] }>();
-  private readonly changed = new Set<number>();
+  private readonly changed = new Queue<number>();
   /** Names are sorted into buckets only once some variable is unused, which in most files none ever is. */
   private hasMetUnused = false;
   private sorted = 0;
@@ -73,10 +74,8 @@ export class Twins {
       for (const end = Math.min(size, this.sorted + NAMES_PER_STEP); this.sorted < end;) this.update(this.sorted++);
       return true;
     }
-    const [key] = this.changed;
-    const bucket = this.buckets.get(key);
+    const bucket = this.buckets.get(this.changed.take() ?? -1);
     if (!bucket) return false;
-    this.changed.delete(key);
     const matches =
       bucket.unused.size && bucket.undeclared.size
         ? this.match(bucket.undeclared, bucket.unused)

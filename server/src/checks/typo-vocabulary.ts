@@ -1,8 +1,7 @@
 import { withRoom } from '../text/arrays';
+import { Char } from '../text/characters';
 import type { Units } from '../text/names';
 import { NameTable } from '../text/name-table';
-
-const ZERO = 48;
 
 /**
  * How many variables have each token in their name. A token is a word with the marks and digits after it, all numbers
@@ -17,7 +16,9 @@ export class Vocabulary {
   /** Per variable: how many of its tokens no other has. */
   private ownTokens = new Int32Array(0);
   private isCounted = new Uint8Array(0);
+  /** The name that was split last, with a 0 for each number, and its tokens. */
   private scratch = new Uint16Array(256);
+  private scratchLength = -1;
   private readonly found: number[] = [];
 
   constructor(
@@ -67,25 +68,38 @@ export class Vocabulary {
   }
 
   private readonly split = (units: Units, start: number, end: number): number[] => {
-    const { found, tokens } = this;
     const scratch = (this.scratch = withRoom(this.scratch, end - start));
     let length = 0;
-    let previous = Kind.Mark;
-    found.length = 0;
+    let isAsBefore = true;
+    let wasDigit = false;
     for (let i = start; i < end; i++) {
-      const kind = kindOf(units[i]);
-      const startsWord = kind === Kind.Upper ? previous !== Kind.Upper : kind === Kind.Lower && previous >= Kind.Digit;
-      if (startsWord && length) {
-        found.push(tokens.intern(scratch, 0, length));
-        length = 0;
+      const isDigit = (units[i] - Char.Zero) >>> 0 <= 9;
+      if (!isDigit || !wasDigit) {
+        const unit = isDigit ? Char.Zero : units[i];
+        if (scratch[length] !== unit) isAsBefore = false;
+        scratch[length++] = unit;
       }
-      if (kind !== Kind.Digit) scratch[length++] = units[i];
-      else if (previous !== Kind.Digit) scratch[length++] = ZERO;
-      previous = kind;
+      wasDigit = isDigit;
     }
-    found.push(tokens.intern(scratch, 0, length));
-    return found;
+    // The members of a family come one after another, and have the same tokens.
+    if (!isAsBefore || length !== this.scratchLength) this.findTokens(scratch, length);
+    this.scratchLength = length;
+    return this.found;
   };
+
+  private findTokens(name: Units, length: number): void {
+    const { found, tokens } = this;
+    let start = 0;
+    found.length = 0;
+    for (let i = 1; i < length; i++) {
+      const kind = kindOf(name[i]);
+      const previous = kindOf(name[i - 1]);
+      if (kind === Kind.Upper ? previous === Kind.Upper : kind !== Kind.Lower || previous < Kind.Digit) continue;
+      found.push(tokens.intern(name, start, i));
+      start = i;
+    }
+    found.push(tokens.intern(name, start, length));
+  }
 }
 
 enum Kind {

@@ -1,5 +1,6 @@
 import type { LpDocument } from '../document/document';
 import { Status } from '../document/variables';
+import type { Check } from './check';
 import { intendedAmong } from './typo-evidence';
 import { Suspects } from './typo-suspects';
 import { Twins } from './typo-twins';
@@ -15,7 +16,7 @@ const MOST_FOR_TIES = 200;
  * - Twins: one name is used and not declared, and a like one is declared and not used. The rarer is the typo.
  * - A name that occurs once, is spelt like no other, and is one slip from another.
  */
-export class TypoIndex {
+export class TypoIndex implements Check {
   readonly suspects: Suspects;
   private readonly twins: Twins;
   private readonly vocabulary: Vocabulary;
@@ -60,8 +61,7 @@ export class TypoIndex {
     this.reconsider(variable);
   }
 
-  /** Does a small step of the work that is due. Returns false when there is none. */
-  advance(): boolean {
+  settleNames(): boolean {
     if (this.twins.advance() || this.suspects.advance()) return true;
     const { revision } = this.document.index;
     if (this.judging?.revision !== revision) this.judging = { revision, steps: this.judge() };

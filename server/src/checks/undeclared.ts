@@ -7,6 +7,7 @@ import { Item, usesVariable } from '../syntax/items';
 import type { Block } from '../syntax/tree';
 import type { Span } from '../text/span';
 import { listSome, quote } from '../text/wording';
+import type { Check, Recheck } from './check';
 import { hasBlank } from './blank-names';
 import type { Related } from './finding';
 import { isIgnored } from './ignore';
@@ -26,7 +27,7 @@ export type FirstUse = Span & { variable: number };
  * In `strict` each is an error. Elsewhere each is a warning if the author declares most variables, and otherwise one
  * note names them all. A program declares only what it needs to, and so does anyone in lp_solve's language.
  */
-export class UndeclaredChecks {
+export class UndeclaredChecks implements Check {
   /** How many of them each block has the first use of. */
   private readonly counts = new WeakMap<Block, number>();
   private warnsOfEach = false;
@@ -34,22 +35,22 @@ export class UndeclaredChecks {
   constructor(
     private readonly document: LpDocument,
     private readonly typos: TypoIndex,
-    private readonly recheck: (block: Block) => void,
+    private readonly recheck: Recheck,
   ) {}
 
   get total(): number {
     return this.document.tree.blocks.reduce((sum, block) => sum + (this.counts.get(block) ?? 0), 0);
   }
 
-  /** To be called once the names are resolved, and before any block is checked. */
-  prepare(): void {
-    if (this.warnsOfEach === declaresMost(this.document)) return;
+  settleNames(): boolean {
+    if (this.warnsOfEach === declaresMost(this.document)) return false;
     this.warnsOfEach = !this.warnsOfEach;
     for (const block of this.document.tree.blocks) if (this.counts.get(block)) this.recheck(block);
+    return true;
   }
 
-  /** To be called before the uses in a block are checked. */
-  forget(block: Block): void {
+  /** The name checks, which come after, count the block's variables again through `checkUse`. */
+  check(block: Block): void {
     this.counts.delete(block);
   }
 

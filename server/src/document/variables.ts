@@ -3,7 +3,7 @@ import type { Dialect } from '../dialects/dialect';
 import { Section } from '../dialects/headings';
 import { withRoom } from '../text/arrays';
 import { isBinary, isEmpty, VARIABLE_TYPES, type VariableType } from '../model/domain';
-import { resolveDomain, type Declaration, type Domain } from './resolve';
+import { resolveDomain, type Declaration, type Domain, type Stated } from './resolve';
 import { disputeOver, provenHull, type Dispute } from './readings';
 
 export enum Status {
@@ -20,6 +20,17 @@ export enum Status {
   Disputed = 64,
 }
 
+/** What some declarations come to. */
+interface Resolved {
+  declarations: readonly Stated[];
+  status: Status;
+  /** An index into `VARIABLE_TYPES`. */
+  type: number;
+  least: number;
+  greatest: number;
+  dispute: Dispute | undefined;
+}
+
 /** What the checks need of every variable, in flat arrays indexed by name. */
 export class VariableFacts {
   variableCount = 0;
@@ -29,6 +40,7 @@ export class VariableFacts {
   /** Pairs: the least and the greatest value. */
   private hulls = new Float64Array(0);
   private readonly disputes = new Map<number, Dispute>();
+  private last: Resolved | undefined;
 
   status(name: number): Status {
     return name < this.statuses.length ? this.statuses[name] : Status.None;
@@ -74,17 +86,13 @@ export class VariableFacts {
       this.types = withRoom(this.types, this.statuses.length);
       this.hulls = withRoom(this.hulls, 2 * this.statuses.length);
     }
-    const domain = resolveDomain(declarations, dialect.domains);
-    let status = (isUsed ? Status.Used : 0) | declarationStatus(declarations, domain);
-    const dispute = status & Status.Irregular ? disputeOver(declarations, dialect) : undefined;
+    // Programs declare variable after variable in the same way.
+    if (!this.last || !saySame(this.last.declarations, declarations)) this.last = resolve(declarations, dialect);
+    const { dispute, least, greatest, type } = this.last;
+    const status = this.last.status | (isUsed ? Status.Used : 0);
     const earlier = this.disputeOf(name);
-    if (dispute) {
-      status |= Status.Disputed;
-      if (dispute.binaryFor !== 2 ** solversOf(dialect).length - 1) status &= ~Status.Binary;
-      this.disputes.set(name, dispute);
-    } else if (earlier) this.disputes.delete(name);
-    const [least, greatest] = provenHull(domain);
-    const type = VARIABLE_TYPES.indexOf(domain.type);
+    if (dispute) this.disputes.set(name, dispute);
+    else if (earlier) this.disputes.delete(name);
     const hasChanged =
       least !== this.least(name) ||
       greatest !== this.greatest(name) ||
@@ -102,6 +110,26 @@ export class VariableFacts {
   private disputeOf(name: number): Dispute | undefined {
     return this.has(name, Status.Disputed) ? this.disputes.get(name) : undefined;
   }
+}
+
+function resolve(declarations: readonly Declaration[], dialect: Dialect): Resolved {
+  const domain = resolveDomain(declarations, dialect.domains);
+  let status = declarationStatus(declarations, domain);
+  const dispute = status & Status.Irregular ? disputeOver(declarations, dialect) : undefined;
+  if (dispute) status |= Status.Disputed;
+  if (dispute && dispute.binaryFor !== 2 ** solversOf(dialect).length - 1) status &= ~Status.Binary;
+  const [least, greatest] = provenHull(domain);
+  return { declarations, status, type: VARIABLE_TYPES.indexOf(domain.type), least, greatest, dispute };
+}
+
+function saySame(ours: readonly Stated[], theirs: readonly Stated[]): boolean {
+  if (ours.length !== theirs.length) return false;
+  for (let i = 0; i < ours.length; i++) {
+    const a = ours[i];
+    const b = theirs[i];
+    if (a.section !== b.section || a.lower !== b.lower || a.upper !== b.upper || a.isFree !== b.isFree) return false;
+  }
+  return true;
 }
 
 function isSameDispute(a: Dispute | undefined, b: Dispute | undefined): boolean {

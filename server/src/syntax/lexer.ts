@@ -93,6 +93,8 @@ export abstract class Lexer {
   lastEnd = 0;
   /** One past the furthest offset that anything has depended on. */
   reach = 0;
+  /** Whether it has passed over any text, as against blanks, without making tokens of it. */
+  hasSkipped = false;
   /** Set by the parser for the section that it is in; its meaning is the subclass's. */
   mode = 0;
   /** The text, followed by zeros. */
@@ -142,6 +144,7 @@ export abstract class Lexer {
     this.notes = [];
     this.kind = Token.End;
     this.reach = 0;
+    this.hasSkipped = false;
     this.isAtFileStart = isFileStart;
     this.moveTo(isFileStart && units[0] === 0xfeff ? 1 : 0, gap);
     this.isAtFileStart = false;
@@ -156,6 +159,7 @@ export abstract class Lexer {
 
   /** Takes everything up to `offset` as the current token, and moves past it. */
   skipTo(offset: number): void {
+    this.hasSkipped ||= offset > this.end;
     this.end = offset;
     this.traits = Trait.None;
     this.next();
@@ -164,6 +168,7 @@ export abstract class Lexer {
   /** Moves past a token that was read without the lexer, and that is no keyword. */
   resumeAfter(start: number, end: number): void {
     this.start = start;
+    this.end = end;
     this.word = '';
     this.skipTo(end);
   }
@@ -284,6 +289,7 @@ export abstract class Lexer {
       } else {
         const end = code === 92 || code === 47 || code === 59 || code === 35 ? this.commentEnd(at, gap) : at;
         if (end === at) break;
+        this.hasSkipped = true;
         if (gap < Gap.Indented && this.trailingComment < 0) this.trailingComment = at;
         gap = gap >= Gap.Indented ? Gap.Indented : Gap.Blank;
         at = end - 1;

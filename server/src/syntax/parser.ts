@@ -69,6 +69,8 @@ export interface ParsedBlock {
   items: ItemBuffer;
   notes: Note[];
   endState: ParserState;
+  /** Whether its text may hold a `lp-ignore` comment. */
+  mentionsIgnore: boolean;
 }
 
 export interface ParserOptions {
@@ -137,7 +139,8 @@ export abstract class Parser {
       lastStart: isOpen ? token.lastStart - length : 0,
       lastEnd: isOpen ? token.lastEnd - length : 0,
     };
-    return { length, reach: token.reach, items: this.items, notes: token.notes, endState };
+    const mentionsIgnore = token.hasSkipped && token.text.slice(0, length).includes('lp-ignore');
+    return { mentionsIgnore, length, reach: token.reach, items: this.items, notes: token.notes, endState };
   }
 
   /** Adds an item, which starts a statement if none is open. */

@@ -129,7 +129,7 @@ export class SyntaxTree {
     const parsed = this.parser.parse(block.start, Math.max(limit, 1), block.startState);
     this.resize(block, parsed.length);
     Object.assign(block, { items: parsed.items.snapshot(), notes: parsed.notes, endState: parsed.endState });
-    block.mentionsIgnore = this.text.slice(block.start, block.end).includes('lp-ignore');
+    block.mentionsIgnore = parsed.mentionsIgnore;
     block.lead = parsed.items.nextStatement(0);
     block.lookahead = parsed.reach - parsed.length;
     this.longestLookahead = Math.max(this.longestLookahead, block.lookahead);

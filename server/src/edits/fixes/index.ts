@@ -54,7 +54,7 @@ export function fixAll(checker: Checker, { code, target }: Finding, titleForAll:
   const changes = new Changes(checker.document);
   const shownAs = target ? 'portability' : code;
   const read = {};
-  for (const { finding } of selectFindings(checker, Infinity, (kind) => kind.startsWith(`${shownAs} `))) {
+  for (const { finding } of selectFindings(checker, Infinity, (kind) => kind.code === shownAs)) {
     if (finding.code !== code || isSilenced(checker.document, finding)) continue;
     changes.nextStep();
     fixesFor(checker, finding, read)

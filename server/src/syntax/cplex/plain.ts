@@ -8,6 +8,7 @@ import { Char } from '../../text/characters';
 import type { Units } from '../../text/names';
 import { isDigit, NumberScanner } from '../../text/numbers';
 import { Flag, Item } from '../items';
+import { Gap } from '../lexer';
 import { Memory, Phase, type Parser } from '../parser';
 import { LONGEST_LABEL, noteLabelForms } from './labels';
 import type { CplexLexer } from './lexer';
@@ -98,8 +99,8 @@ export class PlainSteps {
     let at = start;
     let coefficient = units[at] === Char.Minus ? -1 : 1;
     if (isSign(units[at])) {
-      if (parser.phase === Phase.AfterTerm && !isGap(units[at - 1] ?? 0)) return Scan.NotPlain;
-      for (at++; units[at] === Char.Blank;) at++;
+      if (parser.phase === Phase.AfterTerm && this.touches(at)) return Scan.NotPlain;
+      at = this.skipBlanks(at + 1);
     }
     if (isDigit(units[at])) {
       const { number } = this;
@@ -107,15 +108,14 @@ export class PlainSteps {
       if (units[at] !== Char.Blank || number.hasBareExponent || !isOrdinaryCoefficient(number.value))
         return Scan.NotPlain;
       coefficient *= number.value;
-      while (units[at] === Char.Blank) at++;
+      at = this.skipBlanks(at);
     }
     const end = startsName(units[at]) ? token.plainNameEnd(at) : Scan.NotPlain;
     if (end < 0) return Scan.NotPlain;
     const next = this.skipGap(end);
     const code = units[next];
-    if (this.startsLine) {
-      if (!this.endsLineAtOnce(end) || !startsPlainToken(code)) return Scan.NotPlain;
-    } else if (next !== end + 1 || !(isSign(code) || isRelation(code))) return Scan.NotPlain;
+    if (this.startsLine ? !startsPlainToken(code) : next === end || !(isSign(code) || isRelation(code))) return Scan.NotPlain;
+    if (this.mayGoOn(end)) return Scan.NotPlain;
     // `b = 1` may open an indicator.
     if (code === Char.Equal && at === start) return Scan.NotPlain;
     const flags = token.isOddName ? Flag.OddName : Flag.None;
@@ -128,8 +128,8 @@ export class PlainSteps {
 
   /** `<= 5`, and the end of the line. */
   private takeRightSide(start: number): number {
-    const sides = isGap(this.units[start - 1] ?? 0) ? this.sidesAt(start) : Flag.None;
-    const end = sides ? this.scanValue(start + (sides === Flag.BothSides ? 2 : 3)) : Scan.NotPlain;
+    const sides = this.touches(start) ? Flag.None : this.sidesAt(start);
+    const end = sides ? this.scanValue(this.skipBlanks(start + 2)) : Scan.NotPlain;
     const next = end >= 0 && Math.abs(this.value) < 1e20 ? this.nextLine(end) : Scan.NotPlain;
     if (next < 0) return Scan.NotPlain;
     this.parser.emit(Item.Side, start, end, -1, this.value, sides);
@@ -142,27 +142,29 @@ export class PlainSteps {
     const { parser, token, units } = this;
     let nameStart = start;
     let lower = NaN;
+    let lowerEnd = start;
     if (!startsName(units[start])) {
       const end = this.scanValue(start);
       lower = this.value;
-      if (end < 0 || lower === Infinity || units[end] !== Char.Blank || this.sidesAt(end + 1) !== Flag.Upper)
-        return Scan.NotPlain;
-      nameStart = end + 4;
+      if (end < 0 || lower === Infinity || units[end] !== Char.Blank) return Scan.NotPlain;
+      lowerEnd = this.skipBlanks(end) + 2;
+      if (this.sidesAt(lowerEnd - 2) !== Flag.Upper) return Scan.NotPlain;
+      nameStart = this.skipBlanks(lowerEnd);
     }
     const hasLower = nameStart > start;
     const nameEnd = this.declaredNameEnd(nameStart);
-    if (nameEnd < 0 || units[nameEnd] !== Char.Blank) return Scan.NotPlain;
+    if (nameEnd < 0 || units[nameEnd] !== Char.Blank || this.mayGoOn(nameEnd)) return Scan.NotPlain;
     const flags = token.isOddName ? Flag.OddName : Flag.None;
-    const rest = nameEnd + 1;
+    const rest = this.skipBlanks(nameEnd);
     const sides = this.sidesAt(rest);
     if (hasLower ? sides !== Flag.Upper : !sides && !this.spells(rest, 'free')) return Scan.NotPlain;
-    const end = sides ? this.scanValue(rest + (sides === Flag.BothSides ? 2 : 3)) : rest + 4;
+    const end = sides ? this.scanValue(this.skipBlanks(rest + 2)) : rest + 4;
     const { value } = this;
     if (end < 0 || (value === Infinity && sides & Flag.Lower) || (value === -Infinity && sides & Flag.Upper))
       return Scan.NotPlain;
     const next = this.nextLine(end);
     if (next < 0) return Scan.NotPlain;
-    if (hasLower) parser.emit(Item.Side, start, nameStart - 1, -1, lower, Flag.Lower | Flag.Leading);
+    if (hasLower) parser.emit(Item.Side, start, lowerEnd, -1, lower, Flag.Lower | Flag.Leading);
     parser.emit(Item.Declared, nameStart, nameEnd, parser.variables.intern(units, nameStart, nameEnd), 0, flags);
     parser.emit(sides ? Item.Side : Item.Free, rest, end, -1, sides ? value : 0, sides);
     this.endStatement(sides ? this.valueStart : rest, end);
@@ -174,8 +176,7 @@ export class PlainSteps {
     const { parser, token, units } = this;
     const end = this.declaredNameEnd(start);
     const next = end < 0 ? end : this.skipGap(end);
-    if (next === end || !startsName(units[next])) return Scan.NotPlain;
-    if (!this.endsLineAtOnce(end) && token.hasOpenIndex(end)) return Scan.NotPlain;
+    if (next === end || !startsName(units[next]) || this.mayGoOn(end)) return Scan.NotPlain;
     if (!this.startsLine && token.wants('listing-shares-line')) return Scan.NotPlain;
     const flags = token.isOddName ? Flag.OddName : Flag.None;
     parser.emit(Item.Declared, start, end, parser.variables.intern(units, start, end), 0, flags);
@@ -238,9 +239,21 @@ export class PlainSteps {
     return units[at] !== Char.LineFeed && units[at] !== Char.Return && at < limit;
   }
 
-  private endsLineAtOnce(end: number): boolean {
-    const code = this.units[this.units[end] === Char.Blank ? end + 1 : end];
-    return code === Char.LineFeed || code === Char.Return;
+  /** Whether the name that was just scanned, up to `end`, may be meant to go on past the blank there. */
+  private mayGoOn(end: number): boolean {
+    if (this.units[end] !== Char.Blank || !this.token.hasOpenIndex(end)) return false;
+    const code = this.units[end + 1];
+    return !(code === Char.LineFeed || code === Char.Return || isSign(code) || isRelation(code));
+  }
+
+  /** Whether nothing parts the token at `at` from the one before. */
+  private touches(at: number): boolean {
+    return at === 0 ? this.token.gap === Gap.Touching : !isGap(this.units[at - 1]);
+  }
+
+  private skipBlanks(at: number): number {
+    while (this.units[at] === Char.Blank) at++;
+    return at;
   }
 
   /** Where the next token starts, if that is on a later line and could not carry on what ends at `end`. */
