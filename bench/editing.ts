@@ -6,7 +6,16 @@ import { memoryOf, percentile, timed } from './measure';
 const URI = 'file:///model.lp';
 /** What is typed, a character at a time, and then deleted again. On the way the text is broken, and names are undeclared. */
 const TYPED = '_x + 2 new';
-const METHODS = ['hover','definition','completion','semanticTokens/range','documentSymbol','foldingRange','inlayHint','codeAction'];
+const METHODS = [
+  'hover',
+  'definition',
+  'completion',
+  'semanticTokens/range',
+  'documentSymbol',
+  'foldingRange',
+  'inlayHint',
+  'codeAction',
+];
 
 export interface EditingFigures {
   open: number;

@@ -47,7 +47,8 @@ export function gzipped(source: string, name: string): Promise<string> {
 /** Nothing, unless `LP_MPS` names a folder that has it. */
 export async function realFiles(): Promise<{ lp: string; mps: string } | undefined> {
   const folder = process.env.LP_MPS;
-  const found = folder && readdirSync(folder, { recursive: true, encoding: 'utf8' }).find((path) => path.endsWith(REAL_MODEL));
+  const found =
+    folder && readdirSync(folder, { recursive: true, encoding: 'utf8' }).find((path) => path.endsWith(REAL_MODEL));
   if (!found) return undefined;
   const mps = await made('real.mps', (path) =>
     pipeline(createReadStream(join(folder, found)), createGunzip(), createWriteStream(path)),

@@ -46,12 +46,20 @@ export function* generateGrid(nodes: number, naming: Naming, hours = HOURS, seed
 
   yield 'min\n\nobj:\n';
   yield* each((node, plant) => `${termText([40 + 25 * plant, x(SIZE, node, plant)])}\n`, PLANTS.length);
-  for (const [kind, cost] of [[OUTPUT, 0.02], [OUTPUT + 1, 0.013], [GAS, 48.25], [ONLINE, 9]])
+  for (const [kind, cost] of [
+    [OUTPUT, 0.02],
+    [OUTPUT + 1, 0.013],
+    [GAS, 48.25],
+    [ONLINE, 9],
+  ])
     yield* each((node, hour) => `${termText([cost, x(kind, node, hour)])}\n`);
   yield '\ns.t.\n\n';
   for (const [plant, name] of PLANTS.entries()) {
     yield* rows(`limit_${name}`, (node, hour) => [
-      [[1, x(OUTPUT + plant, node, hour)], [name === 'CCGT' ? -1 : -share(), x(SIZE, node, plant)]],
+      [
+        [1, x(OUTPUT + plant, node, hour)],
+        [name === 'CCGT' ? -1 : -share(), x(SIZE, node, plant)],
+      ],
       '<= 0',
     ]);
   }
@@ -65,11 +73,27 @@ export function* generateGrid(nodes: number, naming: Naming, hours = HOURS, seed
     `= ${200 + 700 * share()}`,
   ]);
   yield* rows('reservoir', (node, hour) => [
-    [[1, x(STORED, node, hour)], [-1, x(STORED, node, earlier(hour))], [-0.87, x(PUMPED, node, hour)]],
+    [
+      [1, x(STORED, node, hour)],
+      [-1, x(STORED, node, earlier(hour))],
+      [-0.87, x(PUMPED, node, hour)],
+    ],
     '= 0',
   ]);
-  yield* rows('switch', (node, hour) => [[[1, x(GAS, node, hour)], [-1500, x(ONLINE, node, hour)]], '<= 0']);
-  yield* rows('ramping', (node, hour) => [[[1, x(GAS, node, earlier(hour))], [-1, x(GAS, node, hour)]], '>= -420']);
+  yield* rows('switch', (node, hour) => [
+    [
+      [1, x(GAS, node, hour)],
+      [-1500, x(ONLINE, node, hour)],
+    ],
+    '<= 0',
+  ]);
+  yield* rows('ramping', (node, hour) => [
+    [
+      [1, x(GAS, node, earlier(hour))],
+      [-1, x(GAS, node, hour)],
+    ],
+    '>= -420',
+  ]);
   yield `${isNamed ? 'carbon' : `c${rowCount}`}:\n`;
   yield* each((node, hour) => `${termText([0.00035, x(GAS, node, hour)])}\n`);
   yield `<= ${0.1 * nodes * hours}\n\nbounds\n\n`;

@@ -20,7 +20,11 @@ export interface Cost {
 /** The median cost of each run. They take turns, so that noise falls on all alike. */
 export function inTurns(runs: (() => Cost)[], rounds: number): Cost[] {
   const costs = Array.from({ length: rounds }, () => runs.map((run) => run()));
-  const median = (run: number, key: keyof Cost): number => percentile(costs.map((round) => round[run][key]), 0.5);
+  const median = (run: number, key: keyof Cost): number =>
+    percentile(
+      costs.map((round) => round[run][key]),
+      0.5,
+    );
   return runs.map((_, run) => ({ time: median(run, 'time'), memory: median(run, 'memory') }));
 }
 
@@ -28,7 +32,9 @@ export function inTurns(runs: (() => Cost)[], rounds: number): Cost[] {
 export function runCommand([command, ...args]: string[]): Cost {
   const start = performance.now();
   const { status, stderr } = spawnSync(command, args, { stdio: ['ignore', 'ignore', 'pipe'], encoding: 'utf8' });
-  return status === 0 ? { time: performance.now() - start, memory: bytesIn(stderr, 'VmHWM') } : { time: NaN, memory: NaN };
+  return status === 0
+    ? { time: performance.now() - start, memory: bytesIn(stderr, 'VmHWM') }
+    : { time: NaN, memory: NaN };
 }
 
 export function runLpLens(...args: string[]): Cost {

@@ -70,7 +70,12 @@ export async function measureRealFile(): Promise<void> {
   const columns: [string, Table][] = [];
   for (const [format, path] of Object.entries(files)) {
     const [glpsol, cplex, stats, check] = inTurns(
-      [() => runGlpsol(path), () => runNative('CPLEX', path), () => runLpLens('stats', path), () => runLpLens('check', path)],
+      [
+        () => runGlpsol(path),
+        () => runNative('CPLEX', path),
+        () => runLpLens('stats', path),
+        () => runLpLens('check', path),
+      ],
       9,
     );
     const beside = (time: number): string => `${duration(time)}, ${times(time / glpsol.time)} glpsol`;
@@ -84,8 +89,14 @@ export async function measureRealFile(): Promise<void> {
     if (format === 'lp') {
       const sessions = [];
       for (let round = 0; round < 5; round++) sessions.push(await measureEditing(readFileSync(path, 'latin1'), {}, []));
-      const open = percentile(sessions.map((session) => session.open), 0.5);
-      const edit = percentile(sessions.map((session) => session.edit), 0.5);
+      const open = percentile(
+        sessions.map((session) => session.open),
+        0.5,
+      );
+      const edit = percentile(
+        sessions.map((session) => session.edit),
+        0.5,
+      );
       figures.push(['Open to diagnostics', beside(open)]);
       figures.push(['Edit to diagnostics, p95', `${duration(edit)}, 1/${Math.floor(glpsol.time / edit)} of glpsol`]);
     }

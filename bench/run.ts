@@ -16,7 +16,8 @@ const USUAL_PARTS = ['large', 'real', 'editing'];
 
 main(async () => {
   const parts = process.argv.length > 2 ? process.argv.slice(2) : USUAL_PARTS;
-  if (!parts.every((part) => Object.hasOwn(PARTS, part))) throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}.`);
+  if (!parts.every((part) => Object.hasOwn(PARTS, part)))
+    throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}.`);
   // With it, Node spends a further tenth of a second on each start.
   delete process.env.NODE_EXTRA_CA_CERTS;
   await buildAll();

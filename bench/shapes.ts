@@ -28,7 +28,10 @@ async function measureShape(shape: Shape): Promise<Table> {
     ['The same, `gurobi` and three targets', share(withTargets.edit)],
     ['Edit at 20,000 → 800,000 lines', `${duration(atSmall.edit)} → ${duration(atLarge.edit)}`],
     ...Object.entries(atMedium.requests).map(([method, time]) => [`\`${method}\` after an edit`, share(time)]),
-    ['Peak memory over idle, 800,000 lines', `${megabytes(atLarge.peakMemory)}, ${times(atLarge.peakMemory / large.length)} the file`],
+    [
+      'Peak memory over idle, 800,000 lines',
+      `${megabytes(atLarge.peakMemory)}, ${times(atLarge.peakMemory / large.length)} the file`,
+    ],
     ['Memory before → after 10,000 edits', `${megabytes(early)} → ${megabytes(late)}`],
   ];
 }

@@ -57,8 +57,7 @@ export class NameChecks implements Check {
       if (usesVariable(kind)) {
         if (kind === Item.Condition) this.checkIndicator(block, i, reporter);
         if (kind === Item.Member) this.checkMember(block, i, reporter);
-        if (items.has(i, Flag.OddName) || !facts.has(items.name(i), Status.Declared))
-          this.checkUse(block, i, reporter);
+        if (items.has(i, Flag.OddName) || !facts.has(items.name(i), Status.Declared)) this.checkUse(block, i, reporter);
       } else if (kind === Item.Declared) {
         const isPlain = (facts.status(items.name(i)) & (PLAIN | Status.Irregular)) === PLAIN;
         if (!isPlain) this.checkDeclared(block, i, seen.declarations, reporter);

@@ -45,8 +45,7 @@ export class RepeatChecks implements Check {
     if (before?.block === block && before.items === items && before.next === next) return;
     this.snapshots[block.slot] = { block, items, lead, next };
     const startsRow = startsRowIn(block);
-    const hasSameExtent =
-      before?.block === block && before.next === next && startsRowIn(before) === startsRow;
+    const hasSameExtent = before?.block === block && before.next === next && startsRowIn(before) === startsRow;
     if (!hasSameExtent || !head) this.carried[block.slot] = undefined;
     if (head)
       this.schedule(

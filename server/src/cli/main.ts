@@ -4,6 +4,7 @@ import { DIALECT_NAMES, SOLVER_NAMES } from '../dialects/dialect';
 import { REFORMULATION_IDS } from '../edits/reformulate/reformulation';
 import { printable } from '../text/wording';
 import { ExitStatus, Failure, type CommonOptions } from './command';
+import { explainedIfOutOfMemory, OutOfMemory } from './memory';
 import { clearStatus } from './progress';
 
 const program = new Command('lp-lens')
@@ -120,7 +121,11 @@ define('lsp', 'serve an editor by the language server protocol', [], async () =>
   // With its editor gone, a server has nothing left to do.
   process.stdout.on('error', () => process.exit());
   const { serveOverStdio } = await import('../lsp/node/server');
-  return { run: ({ dialect }: CommonOptions) => (serveOverStdio(dialect), Promise.resolve(ExitStatus.Fine)) };
+  const run = ({ dialect }: CommonOptions): Promise<ExitStatus> => {
+    serveOverStdio(dialect);
+    return Promise.resolve(ExitStatus.Fine);
+  };
+  return { run };
 })
   .option('--stdio', 'over standard input and output, the only way')
   .addOption(new Option('--clientProcessId <id>').hideHelp());
@@ -136,10 +141,11 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 program
   .parseAsync()
   .finally(clearStatus)
-  .catch((error: unknown) => {
-    if (error instanceof CommanderError)
-      return void (process.exitCode = error.exitCode ? ExitStatus.Unusable : ExitStatus.Fine);
+  .catch((thrown: unknown) => {
+    const error = explainedIfOutOfMemory(thrown);
+    process.exitCode = error instanceof CommanderError && !error.exitCode ? ExitStatus.Fine : ExitStatus.Unusable;
+    if (error instanceof CommanderError) return;
     const reason = error instanceof Error ? error.message : String(error);
-    process.stderr.write(`lp-lens: ${error instanceof Failure ? '' : 'failed: '}${printable(reason)}\n`);
-    process.exitCode = ExitStatus.Unusable;
+    const isForeseen = error instanceof Failure || error instanceof OutOfMemory;
+    process.stderr.write(`lp-lens: ${isForeseen ? '' : 'failed: '}${printable(reason)}\n`);
   });

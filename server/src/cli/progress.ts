@@ -1,5 +1,6 @@
 // The line on the terminal that long work keeps up to date. Whatever else is printed takes it away first.
 import { printable } from '../text/wording';
+import { watchMemory } from './memory';
 
 const DELAY_MILLISECONDS = 500;
 const INTERVAL_MILLISECONDS = 100;
@@ -7,7 +8,9 @@ const INTERVAL_MILLISECONDS = 100;
 let due = performance.now() + DELAY_MILLISECONDS;
 let isShown = false;
 
+/** For work that takes memory as it goes, which this also watches. */
 export function showProgress(activity: string, share: number): void {
+  watchMemory();
   showStatus(() => `${activity}: ${Math.floor(100 * share)}%`);
 }
 

@@ -46,7 +46,8 @@ export class DeclarationFinder {
     let sorted = this.sorted.get(items);
     if (sorted) return sorted;
     const keys: number[] = [];
-    for (let i = 0; i < items.count; i++) if (items.kind(i) === Item.Declared) keys.push(items.name(i) * INDEX_RANGE + i);
+    for (let i = 0; i < items.count; i++)
+      if (items.kind(i) === Item.Declared) keys.push(items.name(i) * INDEX_RANGE + i);
     this.sorted.set(items, (sorted = new Float64Array(keys).sort()));
     return sorted;
   }

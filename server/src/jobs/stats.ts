@@ -8,8 +8,7 @@ export type Stats = { format: 'lp' | 'mps'; dialect: DialectName } & Statistics;
 
 /** With a mistake, the figures are those of what could be read. A file that is cut off has none. */
 export function stats(input: Input): { stats: Stats; firstMistake: Obstacle | undefined } | { obstacles: Obstacle[] } {
-  const file = readModel(input);
-  const { format, dialect, model, mistakes } = file;
-  if ('isCutOff' in file && file.isCutOff) return { obstacles: mistakes };
+  const { format, dialect, model, mistakes, isCutOff } = readModel(input);
+  if (isCutOff) return { obstacles: mistakes };
   return { stats: { format, dialect: dialect.name, ...statisticsOf(model) }, firstMistake: mistakes.at(0) };
 }

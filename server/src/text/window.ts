@@ -4,6 +4,8 @@ import type { Units } from './names';
 
 /** Zeros after the text, so that a scanner may look ahead without asking where it is. */
 const PADDING = 8;
+/** The engine's longest string. */
+const LONGEST = 2 ** 29 - 24;
 
 /** A stretch of a text as numbers, which scan several times faster than a string. Its arrays are used again and again. */
 export class TextWindow {
@@ -23,7 +25,9 @@ export class TextWindow {
 
   /** Takes `size` characters from `start`, or as many as there are. */
   load(source: ChunkedText, start: number, size: number): void {
-    const length = (this.length = Math.max(0, Math.min(size, source.length - start)) | 0);
+    const wanted = Math.max(0, Math.min(size, source.length - start));
+    if (wanted > LONGEST) throw new Error(`a word, or a run of comments, on line ${source.lineNumber(start)} is too long to read`);
+    const length = (this.length = wanted | 0);
     this.source = source;
     this.start = start;
     this.content = undefined;

@@ -114,7 +114,8 @@ export class PlainSteps {
     if (end < 0) return Scan.NotPlain;
     const next = this.skipGap(end);
     const code = units[next];
-    if (this.startsLine ? !startsPlainToken(code) : next === end || !(isSign(code) || isRelation(code))) return Scan.NotPlain;
+    if (this.startsLine ? !startsPlainToken(code) : next === end || !(isSign(code) || isRelation(code)))
+      return Scan.NotPlain;
     if (this.mayGoOn(end)) return Scan.NotPlain;
     // `b = 1` may open an indicator.
     if (code === Char.Equal && at === start) return Scan.NotPlain;

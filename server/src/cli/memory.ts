@@ -1,0 +1,54 @@
+// Running out of memory ends in one line. The engine would abort with pages of stack, and Linux would kill the process
+// without a word, so long work looks at what is left as it goes.
+import { formatSize } from '../text/limits';
+
+const INTERVAL_MILLISECONDS = 20;
+/** Short work need not load what it takes to look. */
+const DELAY_MILLISECONDS = 200;
+/** The share of a limit that is taken for all of it. Near the limit, the engine does little but collect garbage. */
+const FULL = 0.85;
+/** What the heap's limit sets aside for new objects, at most. */
+const YOUNG_HEAP = 48 * 2 ** 20;
+const SYSTEM_RESERVE = 100e6;
+const ALLOCATION_FAILURE = /allocation failed|Invalid (typed array|array buffer|string) length|maximum size exceeded/i;
+
+let due = performance.now() + DELAY_MILLISECONDS;
+
+export class OutOfMemory extends Error {
+  constructor(remedy = 'Close other programs, or use a machine with more') {
+    super(`out of memory, with ${formatSize(process.memoryUsage.rss())} in use. ${remedy}`);
+  }
+}
+
+/** Throws if little is left. It is cheap enough for every step. */
+export function watchMemory(): void {
+  if (performance.now() < due) return;
+  due = performance.now() + INTERVAL_MILLISECONDS;
+  const engine = process.getBuiltinModule('node:v8');
+  const spaces = engine.getHeapSpaceStatistics().filter(({ space_name: name }) => !name.startsWith('new_'));
+  const limit = engine.getHeapStatistics().heap_size_limit;
+  const oldLimit = Math.max(limit - YOUNG_HEAP, limit / 4);
+  if (spaces.reduce((used, space) => used + space.space_used_size, 0) > FULL * oldLimit) {
+    const megabytes = Math.ceil((4 * limit) / 2 ** 30) * 1024;
+    throw new OutOfMemory(`Node's heap is full: set NODE_OPTIONS=--max-old-space-size=${megabytes} to enlarge it`);
+  }
+  const used = process.memoryUsage.rss();
+  if (used > FULL * (process.constrainedMemory() || Infinity)) throw new OutOfMemory('Give the container more');
+  // Elsewhere, free memory leaves out caches that would give way, and an allocation that cannot be met fails.
+  if (process.platform === 'linux' && used > 2 * SYSTEM_RESERVE && freeWithSwap() < SYSTEM_RESERVE) throw new OutOfMemory();
+}
+
+/** `error` itself, unless the engine threw it for want of memory. */
+export function explainedIfOutOfMemory(error: unknown): unknown {
+  return error instanceof RangeError && ALLOCATION_FAILURE.test(error.message) ? new OutOfMemory() : error;
+}
+
+function freeWithSwap(): number {
+  try {
+    const report = process.getBuiltinModule('node:fs').readFileSync('/proc/meminfo', 'latin1');
+    const [memory, swap] = [/MemAvailable:\s*(\d+)/, /SwapFree:\s*(\d+)/].map((field) => Number(field.exec(report)?.[1]));
+    return 1024 * (memory + swap);
+  } catch {
+    return Infinity;
+  }
+}
