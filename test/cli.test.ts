@@ -1,35 +1,17 @@
 import assert from 'node:assert/strict';
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
+import { commandLine } from './support/command-line';
 import { lp } from './support/documents';
 
-let folder: string;
-
-function cli(args: string, input?: string | Buffer, env: object = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [resolve('dist/cli.js'), ...args.split(' ')], {
-    cwd: folder,
-    input,
-    encoding: 'utf8',
-    env: { ...process.env, FORCE_COLOR: '', ...env },
-  });
-  return { status, stdout, stderr, json: () => JSON.parse(stdout) };
-}
-
-function save(name: string, content: string | Buffer) {
-  fs.writeFileSync(join(folder, name), content);
-  return name;
-}
-
-const saved = (name: string) => fs.readFileSync(join(folder, name));
 const BAD = lp({ bounds: 'x <= -2\n y <= 5', rows: 'c1: x + y >= 1' });
 
 describe('the command line', () => {
-  before(() => (folder = fs.mkdtempSync(join(tmpdir(), 'lp-lens-'))));
-  after(() => fs.rmSync(folder, { recursive: true }));
+  const { cli, save, pathOf } = commandLine();
+  const saved = (name: string) => fs.readFileSync(pathOf(name));
 
   describe('check', () => {
     it('prints the source line, and exits with 1 on an error', () => {
@@ -84,7 +66,7 @@ describe('the command line', () => {
       it(`${args} still exits with ${expected}`, async () => {
         save('bad.lp', BAD);
         save('fine.lp', lp({ bounds: '' }));
-        const child = spawn(process.execPath, [resolve('dist/cli.js'), ...args.split(' ')], { cwd: folder });
+        const child = spawn(process.execPath, [resolve('dist/cli.js'), ...args.split(' ')], { cwd: pathOf('.') });
         child.stdout.destroy();
         child.stderr.destroy();
         assert.deepEqual(await once(child, 'exit'), [expected, null]);
@@ -101,11 +83,11 @@ describe('the command line', () => {
 
     before(() => {
       for (const name of ['deep', '.git', 'node_modules', 'empty'])
-        fs.mkdirSync(join(folder, 'm', name), { recursive: true });
+        fs.mkdirSync(pathOf('m', name), { recursive: true });
       for (const name of ['a.lp', '[a].lp', 'B.RLP', 'notes.txt', '.git/c.lp', 'node_modules/d.lp'])
         save(`m/${name}`, lp());
       save('m/deep/e.lp.gz', gzipSync(BAD));
-      fs.symlinkSync('..', join(folder, 'm/deep/loop'));
+      fs.symlinkSync('..', pathOf('m/deep/loop'));
     });
 
     it('give the models at any depth, each once', () => {
@@ -152,7 +134,7 @@ describe('the command line', () => {
     });
 
     it('does not touch a file that has nothing to fix', () => {
-      const inode = () => fs.statSync(join(folder, 'f.lp')).ino;
+      const inode = () => fs.statSync(pathOf('f.lp')).ino;
       save('f.lp', BAD);
       const before = inode();
       assert.deepEqual([cli('check --fix f.lp').status, inode()], [1, before]);
@@ -172,7 +154,7 @@ describe('the command line', () => {
       save('o.lp', 'kept');
       assert.equal(cli('convert --to glpk -o o.lp -', lp({ rows: '[ x * y ] <= 1' })).status, 1);
       assert.equal(cli('reformulate --apply flip-constraint -o never.lp -', lp({ rows: 'x + >= 1' })).status, 1);
-      assert.deepEqual([String(saved('o.lp')), fs.existsSync(join(folder, 'never.lp'))], ['kept', false]);
+      assert.deepEqual([String(saved('o.lp')), fs.existsSync(pathOf('never.lp'))], ['kept', false]);
     });
   });
 
@@ -234,7 +216,7 @@ describe('the command line', () => {
     it('refuses damaged gzip data, and input over the limit before or after decompression', () => {
       assert.match(cli('check -', gzipSync(lp()).subarray(0, 30)).stderr, /gzip data is damaged/);
       assert.match(cli('fmt -', gzipSync(Buffer.alloc(100_000_001))).stderr, /larger than 100 MB/);
-      fs.truncateSync(join(folder, save('huge.lp', '')), 4_000_000_001);
+      fs.truncateSync(pathOf(save('huge.lp', '')), 4_000_000_001);
       assert.match(cli('check huge.lp').stderr, /larger than 4 GB/);
     });
   });
@@ -281,7 +263,7 @@ describe('the command line', () => {
   describe('the other commands', () => {
     it('fmt checks without writing, and replaces a file rather than writing into it', () => {
       const messy = lp({ rows: 'c1:x+y>=1' });
-      fs.linkSync(join(folder, save('m.lp', messy)), join(folder, 'link.lp'));
+      fs.linkSync(pathOf(save('m.lp', messy)), pathOf('link.lp'));
       assert.deepEqual([cli('fmt --check m.lp').status, cli('fmt m.lp').stdout], [1, lp()]);
       assert.deepEqual([cli('fmt --write m.lp').status, cli('fmt --check m.lp').status], [0, 0]);
       assert.deepEqual([String(saved('m.lp')), String(saved('link.lp'))], [lp(), messy]);

@@ -73,7 +73,7 @@ export const streamEqualsDocument = fc.property(
     const cut = { text: onDisk.text, options: { ...whole.options, form: onDisk.form, blockSize } };
     const expected = fileOf(LpDocument.parse(whole.text, whole.options));
     const streamed = finish(streamLp(cut.text, cut.options));
-    for (const key of ['model', 'mistakes', 'isEmpty', 'dialect'] as const)
+    for (const key of ['model', 'mistakes', 'isEmpty', 'lacksEnd', 'dialect'] as const)
       assert.deepEqual(streamed[key], expected[key]);
     const diagnosticsOf = (input: typeof whole) =>
       check(input, {}).problems.map(({ code, severity, message, related, ...span }) => ({

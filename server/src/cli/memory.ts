@@ -9,10 +9,13 @@ const DELAY_MILLISECONDS = 200;
 const FULL = 0.85;
 /** What the heap's limit sets aside for new objects, at most. */
 const YOUNG_HEAP = 48 * 2 ** 20;
-const SYSTEM_RESERVE = 100e6;
+/** What may be taken between two looks. */
+const RESERVE = 100e6;
 const ALLOCATION_FAILURE = /allocation failed|Invalid (typed array|array buffer|string) length|maximum size exceeded/i;
 
 let due = performance.now() + DELAY_MILLISECONDS;
+/** In bytes; NaN if there is none. */
+let addressLimit: number | undefined;
 
 export class OutOfMemory extends Error {
   constructor(remedy = 'Close other programs, or use a machine with more') {
@@ -35,7 +38,12 @@ export function watchMemory(): void {
   const used = process.memoryUsage.rss();
   if (used > FULL * (process.constrainedMemory() || Infinity)) throw new OutOfMemory('Give the container more');
   // Elsewhere, free memory leaves out caches that would give way, and an allocation that cannot be met fails.
-  if (process.platform === 'linux' && used > 2 * SYSTEM_RESERVE && freeWithSwap() < SYSTEM_RESERVE) throw new OutOfMemory();
+  if (process.platform !== 'linux') return;
+  const free = 1024 * (procField('meminfo', 'MemAvailable:') + procField('meminfo', 'SwapFree:'));
+  if (used > 2 * RESERVE && free < RESERVE) throw new OutOfMemory();
+  addressLimit ??= procField('self/limits', 'Max address space');
+  if (addressLimit > 0 && addressLimit - 1024 * procField('self/status', 'VmSize:') < RESERVE / 4)
+    throw new OutOfMemory('Raise the limit of `ulimit -v`');
 }
 
 /** `error` itself, unless the engine threw it for want of memory. */
@@ -43,12 +51,12 @@ export function explainedIfOutOfMemory(error: unknown): unknown {
   return error instanceof RangeError && ALLOCATION_FAILURE.test(error.message) ? new OutOfMemory() : error;
 }
 
-function freeWithSwap(): number {
+/** NaN where it is not there, or is no number. */
+function procField(file: string, label: string): number {
   try {
-    const report = process.getBuiltinModule('node:fs').readFileSync('/proc/meminfo', 'latin1');
-    const [memory, swap] = [/MemAvailable:\s*(\d+)/, /SwapFree:\s*(\d+)/].map((field) => Number(field.exec(report)?.[1]));
-    return 1024 * (memory + swap);
+    const report = process.getBuiltinModule('node:fs').readFileSync(`/proc/${file}`, 'latin1');
+    return Number(new RegExp(`${label}\\s*(\\d+)`).exec(report)?.[1]);
   } catch {
-    return Infinity;
+    return NaN;
   }
 }

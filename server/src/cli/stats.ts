@@ -3,7 +3,7 @@ import { stats, type Stats } from '../jobs';
 import { count, groupDigits, printable, shortNumber } from '../text/wording';
 import type { CommonOptions, ExitStatus } from './command';
 import { openModel } from './input';
-import { writeJson, writeLines } from './output';
+import { warn, writeJson, writeLines } from './output';
 import { refuse, statusOf } from './problems';
 
 export async function run(path: string, options: CommonOptions): Promise<ExitStatus> {
@@ -11,6 +11,7 @@ export async function run(path: string, options: CommonOptions): Promise<ExitSta
   const result = stats(input);
   if ('obstacles' in result) return refuse(input, result.obstacles);
   await (options.format === 'json' ? writeJson(result.stats) : writeLines(statsLines(path, result.stats)));
+  for (const warning of result.warnings) warn(`warning: ${warning}`);
   return statusOf(input, result.firstMistake);
 }
 

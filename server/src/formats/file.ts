@@ -19,6 +19,8 @@ export interface ModelFile {
   isCutOff?: boolean;
   /** Pairs, in order: the start and the end of each comment line of an MPS file, with its `*`. */
   comments?: Uint32Array;
+  /** An LP file stops before its `End`, which some readers allow. */
+  lacksEnd?: boolean;
   /** Where LP text was read into a document, and not streamed. */
   document?: LpDocument;
 }

@@ -6,9 +6,21 @@ import { readModel } from './read';
 
 export type Stats = { format: 'lp' | 'mps'; dialect: DialectName } & Statistics;
 
-/** With a mistake, the figures are those of what could be read. A file that is cut off has none. */
-export function stats(input: Input): { stats: Stats; firstMistake: Obstacle | undefined } | { obstacles: Obstacle[] } {
-  const { format, dialect, model, mistakes, isCutOff } = readModel(input);
+export interface StatsResult {
+  stats: Stats;
+  /** With one, the figures are those of what could be read. */
+  firstMistake: Obstacle | undefined;
+  warnings: string[];
+}
+
+/** A file that is known to be cut off has no figures. */
+export function stats(input: Input): StatsResult | { obstacles: Obstacle[] } {
+  const { format, dialect, model, mistakes, isCutOff, lacksEnd, isEmpty } = readModel(input);
   if (isCutOff) return { obstacles: mistakes };
-  return { stats: { format, dialect: dialect.name, ...statisticsOf(model) }, firstMistake: mistakes.at(0) };
+  const warnings = isEmpty
+    ? ['the file holds no model']
+    : lacksEnd
+      ? ['the file has no `End`, so it may be cut off']
+      : [];
+  return { stats: { format, dialect: dialect.name, ...statisticsOf(model) }, firstMistake: mistakes.at(0), warnings };
 }

@@ -26,7 +26,8 @@ export class TextWindow {
   /** Takes `size` characters from `start`, or as many as there are. */
   load(source: ChunkedText, start: number, size: number): void {
     const wanted = Math.max(0, Math.min(size, source.length - start));
-    if (wanted > LONGEST) throw new Error(`a word, or a run of comments, on line ${source.lineNumber(start)} is too long to read`);
+    if (wanted > LONGEST)
+      throw new Error(`a word, or a run of comments, on line ${source.lineNumber(start)} is too long to read`);
     const length = (this.length = wanted | 0);
     this.source = source;
     this.start = start;

@@ -1,9 +1,12 @@
 // The model of LP text: from a document, or streamed through the same parser with nothing kept but the model.
 import { mayBeUnclear, unclearText } from '../../checks/unclear';
+import type { Dialect } from '../../dialects/dialect';
+import { Section } from '../../dialects/headings';
+import { languageOf } from '../../dialects/languages';
 import { LpDocument, type DocumentOptions } from '../../document/document';
 import type { Model } from '../../model/model';
 import { BlockParser } from '../../syntax/block-parser';
-import { INITIAL_STATE } from '../../syntax/parser';
+import { INITIAL_STATE, type ParserState } from '../../syntax/parser';
 import type { ChunkedText } from '../../text/chunked-text';
 import type { Work } from '../../text/work';
 import type { ModelFile } from '../file';
@@ -23,7 +26,9 @@ export function buildModel({ text, dialect, tree }: LpDocument): Model {
 export function fileOf(document: LpDocument): ModelFile {
   const { text, dialect, tree } = document;
   const mistakes = unclearText(document);
-  return { format: 'lp', text, dialect, model: buildModel(document), mistakes, isEmpty: tree.isEmpty, document };
+  const lacksEnd = lacksEndAt(tree.blocks[tree.blocks.length - 1].endState, dialect);
+  const model = buildModel(document);
+  return { format: 'lp', text, dialect, model, mistakes, isEmpty: tree.isEmpty, lacksEnd, document };
 }
 
 export function* streamLp(text: ChunkedText, options: DocumentOptions): Work<ModelFile> {
@@ -34,7 +39,8 @@ export function* streamLp(text: ChunkedText, options: DocumentOptions): Work<Mod
   const builder = new LpModelBuilder(text, dialect, parser);
   let isEmpty = true;
   let isInDoubt = false;
-  for (let start = 0, state = INITIAL_STATE; start < text.length;) {
+  let state = INITIAL_STATE;
+  for (let start = 0; start < text.length;) {
     const block = parser.parse(start, options.blockSize ?? STREAMED_BLOCK_SIZE, state);
     builder.add(block.items, start);
     isEmpty &&= block.items.count === 0;
@@ -43,9 +49,14 @@ export function* streamLp(text: ChunkedText, options: DocumentOptions): Work<Mod
     start += block.length;
     yield start / text.length;
   }
-  const model = builder.finish();
-  if (!isInDoubt && !isEmpty) return { format: 'lp', text, dialect, model, mistakes: [], isEmpty };
+  const lacksEnd = lacksEndAt(state, dialect);
+  const file: ModelFile = { format: 'lp', text, dialect, model: builder.finish(), mistakes: [], isEmpty, lacksEnd };
+  if (!isInDoubt && !isEmpty) return file;
   // What a mistake is, and how to say so, can depend on the whole text. That is worth a second reading.
   while (document.advance()) yield 1 - document.tree.staleLength / text.length;
-  return { format: 'lp', text, dialect, model, mistakes: unclearText(document), isEmpty };
+  return { ...file, mistakes: unclearText(document) };
+}
+
+function lacksEndAt({ section }: ParserState, dialect: Dialect): boolean {
+  return languageOf(dialect).hasHeadings && section !== Section.End;
 }
