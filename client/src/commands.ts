@@ -1,7 +1,8 @@
 import { commands, window, type Disposable, type TextDocument } from 'vscode';
+import { isModel } from './languages';
 import type { Previews } from './previews';
 import type { ReportView } from './report-view';
-import { LANGUAGE, type Server } from './server';
+import type { Server } from './server';
 
 export interface Tools {
   server: Server;
@@ -11,15 +12,15 @@ export interface Tools {
 
 export function activeModel(): TextDocument | undefined {
   const document = window.activeTextEditor?.document;
-  return document?.languageId === LANGUAGE ? document : undefined;
+  return document && isModel(document) ? document : undefined;
 }
 
-/** A command that works on the LP file in the active editor. */
+/** A command that works on the LP or MPS file in the active editor. */
 export function modelCommand(name: string, run: (document: TextDocument) => Promise<unknown> | void): Disposable {
   return commands.registerCommand(`lpLens.${name}`, () => {
     const document = activeModel();
     if (document) return run(document);
-    void window.showInformationMessage('Open an LP file first.');
+    void window.showInformationMessage('Open an LP or MPS file first.');
   });
 }
 

@@ -14,7 +14,8 @@ import { isSolverName, type SolverName } from '../../server/src/dialects/dialect
 import { count } from '../../server/src/text/wording';
 import { modelCommand, type Tools } from './commands';
 import { DIALECT_CHOICES } from './dialect';
-import { asPlainMessage, LANGUAGE } from './server';
+import { LP_LANGUAGE, MPS_LANGUAGE } from './languages';
+import { asPlainMessage } from './server';
 
 const TARGETS = [
   ...DIALECT_CHOICES.filter(({ id }) => id !== 'auto'),
@@ -30,6 +31,7 @@ export function conversionCommands(tools: Tools): Disposable[] {
   return [
     modelCommand('portability', (document) => listSolvers(tools, document)),
     modelCommand('convert', (document) => convert(tools, document)),
+    modelCommand('openAsLp', (document) => write(tools, document, 'LP', 'generic')),
   ];
 }
 
@@ -68,7 +70,7 @@ async function write(
   const converted = await tools.report.unlessRefused(`convert to ${title}`, document, answering);
   if (!converted) return;
   const result = await workspace.openTextDocument({
-    language: target === 'mps' ? 'plaintext' : LANGUAGE,
+    language: target === 'mps' ? MPS_LANGUAGE : LP_LANGUAGE,
     content: converted.text,
   });
   await window.showTextDocument(result, ViewColumn.Beside);

@@ -1,7 +1,6 @@
 // The status-bar item, and the comment marks, that follow the dialect of the active file.
 import {
   ConfigurationTarget,
-  languages,
   Position,
   StatusBarAlignment,
   window,
@@ -14,7 +13,8 @@ import {
 import { contributes } from '../../package.json';
 import type { DialectStatus } from '../../server/src/lsp/protocol';
 import { activeModel, modelCommand } from './commands';
-import { LANGUAGE, type Server } from './server';
+import { CommentMarks, commentRuleOf } from './comment-marks';
+import type { Server } from './server';
 
 const SETTING = contributes.configuration.properties['lpLens.dialect'];
 const SOURCES: Record<DialectStatus['source'], string> = {
@@ -32,6 +32,17 @@ export const DIALECT_CHOICES: (QuickPickItem & { id: string })[] = SETTING.enum.
   description: SETTING.enumDescriptions[i],
 }));
 
+/** To MPS, a dialect is a reader and no language. */
+const MPS_DESCRIPTIONS: Record<string, string | undefined> = {
+  auto: 'Generic, since nothing in an MPS file names its solver.',
+  generic: 'No solver in particular: the meaning that most readers give it, with a warning where they differ.',
+  lp_solve: 'As lp_solve reads it.',
+};
+const MPS_CHOICES = DIALECT_CHOICES.filter(({ id }) => id !== 'strict').map((choice) => ({
+  ...choice,
+  description: MPS_DESCRIPTIONS[choice.id] ?? choice.description,
+}));
+
 function titleOf({ name }: DialectStatus): string {
   return DIALECT_CHOICES.find(({ id }) => id === name)?.label ?? name;
 }
@@ -41,31 +52,20 @@ export function showDialect(server: Server): Disposable[] {
   const item = window.createStatusBarItem('lpLens.dialect', StatusBarAlignment.Right, 100);
   item.name = 'LP Dialect';
   item.command = 'lpLens.chooseDialect';
-  let lpSolveComments: Disposable | undefined;
+  const marks = new CommentMarks();
   const update = (): void => {
     const document = activeModel();
     const status = document && statuses.get(server.uriOf(document));
     if (!status) return item.hide();
-    item.text = status.otherLanguage ? 'LP: not a model' : `LP: ${status.name} (${SOURCES[status.source]})`;
+    const format = status.language === 'mps' ? 'MPS' : 'LP';
+    item.text = status.otherLanguage ? 'LP: not a model' : `${format}: ${status.name} (${SOURCES[status.source]})`;
     item.tooltip = `${status.otherLanguage ? `This looks like ${status.otherLanguage}` : `Read as ${titleOf(status)}: ${status.reason}`}. Click to change.`;
     item.show();
-    // Both languages share one id, so the comment marks are swapped as the active file needs.
-    if (status.language === 'lp_solve')
-      lpSolveComments ??= languages.setLanguageConfiguration(LANGUAGE, {
-        comments: { lineComment: '//', blockComment: ['/*', '*/'] },
-      });
-    else {
-      lpSolveComments?.dispose();
-      lpSolveComments = undefined;
-    }
+    marks.use(document.languageId, status.language);
   };
   return [
     item,
-    {
-      dispose: () => {
-        lpSolveComments?.dispose();
-      },
-    },
+    marks,
     server.onDialect((status) => {
       statuses.set(status.uri, status);
       update();
@@ -82,7 +82,7 @@ async function choose(
   statusNow: () => DialectStatus | undefined,
 ): Promise<void> {
   const before = statusNow();
-  const choice = await window.showQuickPick(DIALECT_CHOICES, {
+  const choice = await window.showQuickPick(before?.language === 'mps' ? MPS_CHOICES : DIALECT_CHOICES, {
     title: 'Whose rules should this file be read by?',
     placeHolder: before && `Now ${titleOf(before)}: ${before.reason}`,
   });
@@ -103,8 +103,14 @@ async function choose(
       .update('dialect', choice.id, hasFolder ? ConfigurationTarget.Workspace : ConfigurationTarget.Global);
   const comment = statusNow()?.comment;
   const edit = new WorkspaceEdit();
-  const isLpSolve = choice.id === 'lp_solve' || (choice.id === 'auto' && before?.language === 'lp_solve');
+  const { lineComment } = commentRuleOf(syntaxAfter(choice.id, before));
   if (comment) edit.replace(document.uri, server.rangeOf(comment), choice.id);
-  else edit.insert(document.uri, new Position(0, 0), `${isLpSolve ? '//' : '\\'} lp-dialect: ${choice.id}\n`);
+  else edit.insert(document.uri, new Position(0, 0), `${lineComment} lp-dialect: ${choice.id}\n`);
   await workspace.applyEdit(edit);
+}
+
+/** The syntax that a file will be read in once this dialect is chosen. */
+function syntaxAfter(choice: string, before: DialectStatus | undefined): DialectStatus['language'] {
+  if (before && (before.language === 'mps' || choice === 'auto')) return before.language;
+  return choice === 'lp_solve' ? 'lp_solve' : 'cplex';
 }

@@ -2,6 +2,7 @@ import { extensions, Uri, window, workspace, type CancellationToken, type Dispos
 import type { ReportNode } from '../../server/src/lsp/protocol';
 import { decode } from '../../server/src/text/decode';
 import { fileName, modelCommand, type Tools } from './commands';
+import { FILE_EXTENSIONS, isModel } from './languages';
 import { isReadOnlyCopy } from './previews';
 
 /** The little that is used of the built-in Git extension. */
@@ -28,10 +29,10 @@ export function diffCommands(tools: Tools): Disposable[] {
 
 async function pickOther(document: TextDocument): Promise<Uri | undefined> {
   const open = workspace.textDocuments
-    .filter(({ languageId, uri }) => languageId === document.languageId && !isReadOnlyCopy(uri))
+    .filter((other) => isModel(other) && !isReadOnlyCopy(other.uri))
     .map(({ uri }) => uri);
   const onDisk = workspace.workspaceFolders
-    ? await Promise.race([workspace.findFiles('**/*.{lp,rlp}', undefined, 500), after(1500)])
+    ? await Promise.race([workspace.findFiles(`**/*.{${FILE_EXTENSIONS.join(',')}}`, undefined, 500), after(1500)])
     : [];
   const uris = new Map([...open, ...onDisk].map((uri) => [uri.toString(), uri]));
   uris.delete(document.uri.toString());
@@ -40,7 +41,9 @@ async function pickOther(document: TextDocument): Promise<Uri | undefined> {
     uri,
   }));
   const choice = await window.showQuickPick([...items, { label: 'Browse…' }], { title: 'Which is the older model?' });
-  return choice && (choice.uri ?? (await window.showOpenDialog({ filters: { 'LP files': ['lp', 'rlp'] } }))?.[0]);
+  return (
+    choice && (choice.uri ?? (await window.showOpenDialog({ filters: { 'LP and MPS files': FILE_EXTENSIONS } }))?.[0])
+  );
 }
 
 /** A virtual workspace may have no search, and then never answers. */

@@ -5,18 +5,20 @@ import { conversionCommands } from './conversion';
 import { showDialect } from './dialect';
 import { diffCommands } from './diff';
 import { applyIndentationDefaults } from './indentation';
+import { LANGUAGE_IDS } from './languages';
 import { watchLargeFiles } from './large-files';
 import { MIDDLEWARE, VS_CODE_TRAITS } from './middleware';
 import { showModelView } from './model-view';
+import { mpsCommentCommand } from './mps-comments';
 import { pickerCommand } from './picker';
 import { Previews } from './previews';
 import { reformulationCommands } from './reformulation';
 import { ReportView } from './report-view';
-import { LANGUAGE, Server } from './server';
+import { Server } from './server';
 import { solveCommands } from './solving';
 
 export const CLIENT_OPTIONS: LanguageClientOptions = {
-  documentSelector: [{ language: LANGUAGE }],
+  documentSelector: LANGUAGE_IDS.map((language) => ({ language })),
   middleware: MIDDLEWARE,
 };
 
@@ -39,6 +41,7 @@ export async function start(context: ExtensionContext, client: BaseLanguageClien
     ...showDialect(server),
     ...showModelView(server),
     pickerCommand(server),
+    mpsCommentCommand(),
     ...conversionCommands(tools),
     ...solveCommands(tools),
     ...reformulationCommands(tools),

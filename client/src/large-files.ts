@@ -16,13 +16,15 @@ import {
 } from 'vscode';
 import { runJob, type Launcher } from '../../server/src/lsp/jobs/runner';
 import { DEFAULT_SETTINGS, readSettings } from '../../server/src/lsp/settings';
-import { LARGEST_FILE } from '../../server/src/text/limits';
 import { count } from '../../server/src/text/wording';
 import { fileName } from './commands';
+import { isModelPath } from './languages';
 import { inPlainText } from './middleware';
 import { asPlainMessage } from './server';
 
 const LARGEST_SYNCED = 50 * 1024 * 1024;
+/** In bytes. The editor gives a file only whole, in memory, where the command line reads it from disk as it goes. */
+const LARGEST_READ = 600_000_000;
 
 export function watchLargeFiles(launch: Launcher): Disposable[] {
   const diagnostics = languages.createDiagnosticCollection('lp-lens-disk');
@@ -32,7 +34,7 @@ export function watchLargeFiles(launch: Launcher): Disposable[] {
     });
   const offer = async (tab: Tab): Promise<void> => {
     const uri = uriOf(tab);
-    if (!uri || !/\.r?lp$/i.test(uri.path)) return;
+    if (!uri || !isModelPath(uri.path)) return;
     const size = await sizeOf(uri);
     if (size <= LARGEST_SYNCED || isSynced(uri)) return;
     const message = `${fileName({ uri })} is over 50 MiB, and VS Code shows no such file to extensions, so it is not checked as you type.`;
@@ -75,9 +77,11 @@ async function sizeOf(uri: Uri): Promise<number> {
 
 async function checkFromDisk(launch: Launcher, diagnostics: DiagnosticCollection, uri: Uri): Promise<void> {
   const name = fileName({ uri });
-  if ((await sizeOf(uri)) > LARGEST_FILE) {
+  if ((await sizeOf(uri)) > LARGEST_READ) {
     void window.showErrorMessage(
-      asPlainMessage(`${name} is larger than ${LARGEST_FILE / 1e6} MB, the most that LP Lens reads.`),
+      asPlainMessage(
+        `${name} is larger than ${LARGEST_READ / 1e6} MB, the most that LP Lens reads in the editor. Run \`lp-lens check\` on it in a terminal.`,
+      ),
     );
     return;
   }

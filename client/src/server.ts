@@ -19,8 +19,6 @@ import {
   type ResultOf,
 } from '../../server/src/lsp/protocol';
 
-export const LANGUAGE = 'lp-model';
-
 export class Server implements Disposable {
   private readonly dialects = new EventEmitter<DialectStatus>();
   private readonly progress = new EventEmitter<{ uri: string; message: string }>();

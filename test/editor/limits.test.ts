@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { setTimeout as pause } from 'node:timers/promises';
 import { generateModel } from '../../bench/generate';
 import { serveDesktopEditor } from '../../scripts/editors/desktop';
+import { largeMps } from '../support/large-mps';
 import { Editor, exampleFiles } from './editor';
 
 const SIDE_BAR = '.sidebar .monaco-list-row';
@@ -134,5 +135,20 @@ describe('VS Code, with nothing open but a file above 50 MiB', function () {
       await serveDesktopEditor({ 'vast.lp': generateModel(1_000_000, 'rows') }, 'vast.lp'),
     );
     await editor.seeMessage(/vast\.lp is over 50 MiB/);
+  });
+});
+
+describe('VS Code, with an MPS file above 50 MiB', function () {
+  this.timeout(600_000);
+  let editor: Editor;
+  after(() => editor.close());
+
+  it('checks it from disk', async () => {
+    const text = largeMps(3_000_000).replace(' R c 1', ' R missing 1');
+    editor = await Editor.open('vast-mps', await serveDesktopEditor({ 'vast.mps': text }, 'vast.mps'));
+    await editor.seeMessage(/vast\.mps is over 50 MiB/);
+    await editor.click('.notification-list-item .monaco-button', 'Check from Disk');
+    await editor.seeMessage(/vast\.mps, as saved, has 1 problem/);
+    await editor.see('.markers-panel .monaco-list-row', /no row named .missing/);
   });
 });

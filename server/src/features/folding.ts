@@ -21,7 +21,7 @@ export interface FoldOptions {
 /** Editors ask for folds after every edit. In a longer text only sections, families and the longest rows fold. */
 const LONGEST_DETAILED = 100_000;
 /** VS Code uses no more. */
-const MOST_FOLDS = 5000;
+export const MOST_FOLDS = 5000;
 
 export function foldsOf(document: LpDocument, { limit = Infinity, needsTitle = false }: FoldOptions = {}): Fold[] {
   const { tree, text } = document;

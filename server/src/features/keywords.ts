@@ -29,12 +29,12 @@ const TWO_BOUNDS: Record<DomainRules['twoBounds'], string> = {
   'last-unless-default': 'Of two bounds on one side, the later wins, unless it only restates the default.',
   tightest: 'Of two bounds on one side, the tighter wins.',
 };
-const SET_TYPES = [
+export const SET_TYPES = [
   'Special ordered sets. In one of type 1, at most one member is not zero; in one of type 2, at most two, which are neighbours by weight.',
   'A special ordered set of type 1: at most one member is not zero.',
   'A special ordered set of type 2: at most two members are not zero, and they are neighbours by weight.',
 ];
-const FREE = 'No bounds: any value, negative ones included.';
+export const FREE = 'No bounds: any value, negative ones included.';
 
 export function explainKeyword(document: LpDocument, keyword: Part & Place): string[] {
   const { dialect } = document;

@@ -9,8 +9,18 @@ export function escapeMarkdown(text: string): string {
 
 export function codeSpan(text: string): string {
   const shown = excerpt(text, 200);
-  const fence = '`'.repeat(1 + Math.max(0, ...(shown.match(/`+/g) ?? []).map((run) => run.length)));
+  const fence = '`'.repeat(1 + longestBackticks(shown));
   return fence.length > 1 ? `${fence} ${shown} ${fence}` : `\`${shown}\``;
+}
+
+/** Lines of LP text, which an editor colours. They are bounded in length already. */
+export function codeBlock(lines: string): string {
+  const fence = '`'.repeat(Math.max(3, 1 + longestBackticks(lines)));
+  return `${fence}lp-model\n${lines}\n${fence}`;
+}
+
+function longestBackticks(text: string): number {
+  return Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length));
 }
 
 /** A message with quotation marks for its backticks. A backtick within a name stays. */
@@ -21,7 +31,8 @@ export function withQuotes(message: string): string {
 /** For an editor that shows no Markdown. */
 export function toPlainText(markdown: string): string {
   return markdown.replace(
-    /\\(.)|(`+) ?(.*?) ?\2|\*\*/g,
-    (_, escaped?: string, _fence?: string, code?: string) => escaped ?? code ?? '',
+    /^(`{3,})lp-model\n([^]*?)\n\1$|\\(.)|(`+) ?(.*?) ?\4|\*\*/gm,
+    (_, _blockFence?: string, block?: string, escaped?: string, _fence?: string, code?: string) =>
+      block ?? escaped ?? code ?? '',
   );
 }

@@ -19,7 +19,7 @@ export interface OutlineEntry extends Span {
 /** With more rows than this, families are listed without their members. */
 const MOST_ROWS = 1000;
 /** Beyond these, a last entry counts the rest. */
-const MOST_SECTIONS = 300;
+export const MOST_SECTIONS = 300;
 const MOST_FAMILIES_IN_ALL = 1000;
 
 export function outlineOf(document: LpDocument): OutlineEntry[] {
@@ -56,7 +56,7 @@ export function outlineOf(document: LpDocument): OutlineEntry[] {
   return [...entries, restEntry('section', count(rest.length, 'more section'), rest[0], rest[rest.length - 1].end)];
 }
 
-function restEntry(kind: OutlineEntry['kind'], amount: string, { start }: Span, end: number): OutlineEntry {
+export function restEntry(kind: OutlineEntry['kind'], amount: string, { start }: Span, end: number): OutlineEntry {
   return { kind, name: `(${amount})`, detail: '', start, end, selection: { start, end: start }, children: [] };
 }
 

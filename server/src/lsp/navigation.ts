@@ -5,21 +5,26 @@ import {
   ShowMessageNotification,
   SymbolKind,
   type Connection,
+  type Hover as ProtocolHover,
   type Location,
   type SymbolInformation,
 } from 'vscode-languageserver';
-import { hoverAt } from '../features/hover';
+import { hoverAt, type Hover } from '../features/hover';
 import { toPlainText } from '../features/markdown';
+import { hoverInMps } from '../features/mps/hover';
+import { definitionsInMps, searchInMps } from '../features/mps/navigation';
 import { definitionsAt, highlightsAt, referencesAt } from '../features/navigation';
-import { searchNames } from '../features/search';
+import { searchNames, type FoundName } from '../features/search';
 import type { ChunkedText } from '../text/chunked-text';
 import type { Span } from '../text/span';
 import { groupDigits } from '../text/wording';
 import { withinBudget } from './budget';
 import { toLocation } from './conversions';
 import { isCopy } from './copies';
-import type { OpenDocument } from './open-document';
+import type { OpenFile } from './open-file';
 import type { Workspace } from './workspace';
+
+type ScoredSymbol = SymbolInformation & { score: number };
 
 const MOST_SYMBOLS = 200;
 
@@ -35,20 +40,26 @@ export function serveNavigation(connection: Connection, workspace: Workspace): v
       return a.line - b.line || a.character - b.character;
     });
   };
+  const shown = (text: ChunkedText, hover: Hover | undefined): ProtocolHover | null => {
+    if (!hover) return null;
+    return {
+      range: text.rangeOf(hover),
+      contents: workspace.support.markdownHover
+        ? { kind: 'markdown', value: hover.markdown }
+        : { kind: 'plaintext', value: toPlainText(hover.markdown) },
+    };
+  };
   connection.onHover(
-    workspace.atPosition(({ document, text, solution }, offset) => {
-      const hover = hoverAt(document, offset, solution?.shown(document));
-      if (!hover) return null;
-      return {
-        range: text.rangeOf(hover),
-        contents: workspace.support.markdownHover
-          ? { kind: 'markdown', value: hover.markdown }
-          : { kind: 'plaintext', value: toPlainText(hover.markdown) },
-      };
-    }),
+    workspace.atPosition(
+      ({ document, text, solution }, offset) => shown(text, hoverAt(document, offset, solution?.shown(document))),
+      ({ document, text }, offset) => shown(text, hoverInMps(document, offset)),
+    ),
   );
   connection.onDefinition(
-    workspace.atPosition(({ document, text }, offset) => listed(text, definitionsAt(document, offset), 'declarations')),
+    workspace.atPosition(
+      ({ document, text }, offset) => listed(text, definitionsAt(document, offset), 'declarations'),
+      ({ document, text }, offset) => listed(text, definitionsInMps(document, offset), 'declarations'),
+    ),
   );
   connection.onReferences(
     workspace.atPosition(({ document, text }, offset, { context }) => {
@@ -67,18 +78,25 @@ export function serveNavigation(connection: Connection, workspace: Workspace): v
     ),
   );
   connection.onWorkspaceSymbol(async ({ query }, token) => {
-    const search = ({ uri }: OpenDocument): Promise<(SymbolInformation & { score: number })[] | null> =>
-      workspace.answer(uri, token, ({ document, text }) =>
-        searchNames(document, query, MOST_SYMBOLS).map((found) => ({
-          name: found.name,
-          kind: found.kind === 'label' ? SymbolKind.Function : SymbolKind.Variable,
-          location: toLocation(text, found),
-          score: found.score,
-        })),
+    const search = ({ uri }: OpenFile): Promise<ScoredSymbol[] | null> =>
+      workspace.answer(
+        uri,
+        token,
+        ({ document, text }) => toSymbols(text, searchNames(document, query, MOST_SYMBOLS)),
+        ({ document, text }) => toSymbols(text, searchInMps(document, query, MOST_SYMBOLS)),
       );
     const originals = workspace.documents.filter(({ uri }) => !isCopy(uri));
     const found = (await Promise.all(originals.map(search))).flatMap((symbols) => symbols ?? []);
     const best = found.sort((a, b) => a.score - b.score).slice(0, MOST_SYMBOLS);
     return withinBudget(best, ({ name, kind, location }) => ({ name, kind, location }));
   });
+}
+
+function toSymbols(text: ChunkedText, names: FoundName[]): ScoredSymbol[] {
+  return names.map((found) => ({
+    name: found.name,
+    kind: found.kind === 'label' ? SymbolKind.Function : SymbolKind.Variable,
+    location: toLocation(text, found),
+    score: found.score,
+  }));
 }

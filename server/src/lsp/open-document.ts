@@ -1,50 +1,48 @@
 import { Checker } from '../checks/checker';
-import type { Problem } from '../checks/problems';
-import { DIALECTS } from '../dialects';
-import type { DialectChoice } from '../dialects/dialect';
-import { LpDocument, type DocumentOptions } from '../document/document';
-import type { ChunkedText } from '../text/chunked-text';
+import { listProblems, type Problem, type ProblemOptions } from '../checks/problems';
+import { LpDocument } from '../document/document';
 import type { KeptSolution } from './kept-solution';
-import type { Settings } from './settings';
+import { OpenFile } from './open-file';
+import type { DialectStatus } from './protocol';
+import { statusOf } from './status';
 
-/** All that the server holds for one document. */
-export class OpenDocument {
-  readonly document: LpDocument;
-  readonly checker: Checker;
-  /** As last published. */
+/** LP text, of which an edit has only its own part read again. */
+export class OpenDocument extends OpenFile {
+  readonly document = new LpDocument(this.text, this.options);
+  readonly checker = new Checker(this.document);
+  /** As last listed, without those of the solution. */
   problems: Problem[] = [];
   solution: KeptSolution | undefined;
-  /** Its own settings have been asked for, and have not come. */
-  awaitsSettings = false;
-  isClosed = false;
 
-  constructor(
-    readonly text: ChunkedText,
-    public settings: Settings,
-    private readonly forced: DialectChoice | undefined,
-  ) {
-    this.document = new LpDocument(text, this.options());
-    this.checker = new Checker(this.document);
+  get unreadLength(): number {
+    return this.document.tree.staleLength;
   }
 
-  get uri(): string {
-    return this.text.uri;
+  get progress(): number {
+    return this.checker.progress;
   }
 
-  configure(settings: Settings): void {
-    const readsAlike =
-      settings.dialect === this.settings.dialect && settings.targets.join() === this.settings.targets.join();
-    this.settings = settings;
-    if (!readsAlike) this.restart();
+  edit(start: number, end: number, inserted: string): void {
+    this.document.edit(start, end, inserted);
   }
 
-  /** Forgets everything but the text. */
   restart(): void {
-    this.document.configure(this.options());
+    this.document.configure(this.options);
   }
 
-  private options(): DocumentOptions {
-    const { dialect, targets } = this.settings;
-    return { forced: this.forced, setting: dialect, targets: [...new Set(targets)].map((name) => DIALECTS[name]) };
+  advance(): boolean {
+    if (this.checker.advance()) return true;
+    if (this.solution && !this.solution.holdsFor(this.document)) this.solution = undefined;
+    return false;
+  }
+
+  listProblems(options: ProblemOptions): Problem[] {
+    this.problems = listProblems(this.checker, options);
+    return [...this.problems, ...(this.solution?.problems(this.document, options) ?? [])];
+  }
+
+  status(): DialectStatus {
+    const { detection } = this.document;
+    return statusOf(this.text, detection, detection.dialect.language);
   }
 }

@@ -7,8 +7,10 @@ import type { Dialect, SolverName } from '../dialects/dialect';
 import type { ModelNode } from '../features/model-tree';
 import type { ReformulationId } from '../edits/reformulate/reformulation';
 
-export interface DialectStatus extends Pick<Dialect, 'name' | 'language'> {
+export interface DialectStatus extends Pick<Dialect, 'name'> {
   uri: string;
+  /** What the text is written in. */
+  language: Dialect['language'] | 'mps';
   source: Detection['source'];
   reason: string;
   otherLanguage?: string;

@@ -1,6 +1,6 @@
 // Does the documents' due work in slices, so that messages are read and answered in between.
 import { RAL, type Connection, type WorkDoneProgressServerReporter } from 'vscode-languageserver';
-import type { OpenDocument } from './open-document';
+import type { OpenFile } from './open-file';
 
 /** Short enough not to be felt, and long enough for any ordinary edit to be done in one. */
 const SLICE_MILLISECONDS = 8;
@@ -18,21 +18,21 @@ interface Work {
 
 export class Scheduler {
   /** In the order of their turns. */
-  private readonly due = new Map<OpenDocument, Work>();
+  private readonly due = new Map<OpenFile, Work>();
   private isScheduled = false;
 
   constructor(
     private readonly connection: Connection,
-    private readonly onDone: (open: OpenDocument) => void,
+    private readonly onDone: (open: OpenFile) => void,
   ) {}
 
-  add(open: OpenDocument): void {
+  add(open: OpenFile): void {
     if (!this.due.has(open))
       this.due.set(open, { since: performance.now(), waiters: [], percentage: 0, hasFailed: false });
     this.schedule();
   }
 
-  remove(open: OpenDocument): void {
+  remove(open: OpenFile): void {
     const work = this.due.get(open);
     this.due.delete(open);
     work?.progress?.done();
@@ -40,7 +40,7 @@ export class Scheduler {
   }
 
   /** Resolves when the document has no work due, or is closed. It gets a slice at once, out of turn. */
-  async whenReady(open: OpenDocument): Promise<void> {
+  async whenReady(open: OpenFile): Promise<void> {
     if (this.due.has(open) && !this.due.get(open)?.waiters.length) this.runSlice(open);
     const work = this.due.get(open);
     if (work) await new Promise<void>((resolve) => work.waiters.push(resolve));
@@ -52,18 +52,18 @@ export class Scheduler {
     RAL().timer.setImmediate(() => {
       this.isScheduled = false;
       // The least work first: a keystroke in one document does not wait for another to open.
-      const [next] = [...this.due.keys()].sort((a, b) => a.document.tree.staleLength - b.document.tree.staleLength);
+      const [next] = [...this.due.keys()].sort((a, b) => a.unreadLength - b.unreadLength);
       if (next) this.runSlice(next);
       this.schedule();
     });
   }
 
-  private runSlice(open: OpenDocument): void {
+  private runSlice(open: OpenFile): void {
     const work = this.due.get(open);
     if (!work) return;
     const deadline = performance.now() + SLICE_MILLISECONDS;
     try {
-      while (open.checker.advance()) if (performance.now() >= deadline) return this.showProgress(open, work);
+      while (open.advance()) if (performance.now() >= deadline) return this.showProgress(open, work);
       this.onDone(open);
     } catch (error) {
       this.connection.console.error(
@@ -79,8 +79,8 @@ export class Scheduler {
     this.remove(open);
   }
 
-  private showProgress(open: OpenDocument, work: Work): void {
-    const percentage = Math.floor(100 * open.checker.progress);
+  private showProgress(open: OpenFile, work: Work): void {
+    const percentage = Math.floor(100 * open.progress);
     if (work.progress && percentage >= work.percentage + 5) work.progress.report((work.percentage = percentage));
     if (work.progress !== undefined || performance.now() - work.since < PROGRESS_AFTER_MILLISECONDS) return;
     work.progress = null;

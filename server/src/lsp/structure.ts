@@ -5,12 +5,14 @@ import {
   SymbolKind,
   type Connection,
   type DocumentSymbol,
+  type FoldingRange,
   type SelectionRange,
   type SemanticTokens,
   type SymbolInformation,
 } from 'vscode-languageserver';
-import { foldsOf } from '../features/folding';
+import { foldsOf, type Fold } from '../features/folding';
 import { inlayHintsIn } from '../features/inlay-hints';
+import { foldsOfMps, outlineOfMps } from '../features/mps/navigation';
 import { outlineOf, type OutlineEntry } from '../features/outline';
 import { selectionsAt } from '../features/selection';
 import { semanticTokensIn, semanticTokensOf, type SemanticToken } from '../features/semantic-tokens';
@@ -22,23 +24,27 @@ import type { Workspace } from './workspace';
 const SYMBOL_KINDS = { section: SymbolKind.Namespace, family: SymbolKind.Array, row: SymbolKind.Function };
 
 export function serveStructure(connection: Connection, workspace: Workspace): void {
+  const toSymbols = (text: ChunkedText, outline: OutlineEntry[]): DocumentSymbol[] | SymbolInformation[] =>
+    workspace.support.nestedSymbols
+      ? outline.map((entry) => toNestedSymbol(text, entry))
+      : outline.flatMap((entry) => toFlatSymbols(text, entry));
   connection.onDocumentSymbol(({ textDocument }, token) =>
-    workspace.answer(textDocument.uri, token, ({ document, text }) => {
-      const outline = outlineOf(document);
-      return workspace.support.nestedSymbols
-        ? outline.map((entry) => toNestedSymbol(text, entry))
-        : outline.flatMap((entry) => toFlatSymbols(text, entry));
-    }),
+    workspace.answer(
+      textDocument.uri,
+      token,
+      ({ document, text }) => toSymbols(text, outlineOf(document)),
+      ({ document, text }) => toSymbols(text, outlineOfMps(document)),
+    ),
   );
-  connection.onFoldingRanges(({ textDocument }, token) =>
-    workspace.answer(textDocument.uri, token, ({ document }) => {
-      const { mostFolds, pinsFolds } = workspace.support;
-      return foldsOf(document, { limit: mostFolds, needsTitle: pinsFolds }).map(({ isComment, ...lines }) => ({
-        ...lines,
-        kind: isComment ? 'comment' : undefined,
-      }));
-    }),
-  );
+  connection.onFoldingRanges(({ textDocument }, token) => {
+    const { mostFolds, pinsFolds } = workspace.support;
+    return workspace.answer(
+      textDocument.uri,
+      token,
+      ({ document }) => foldsOf(document, { limit: mostFolds, needsTitle: pinsFolds }).map(toFoldingRange),
+      ({ document }) => foldsOfMps(document, mostFolds).map(toFoldingRange),
+    );
+  });
   connection.onSelectionRanges(({ textDocument, positions }, token) =>
     workspace.answer(textDocument.uri, token, ({ document, text }) =>
       positions.map((position) => {
@@ -77,6 +83,10 @@ export function serveStructure(connection: Connection, workspace: Workspace): vo
       }));
     }),
   );
+}
+
+function toFoldingRange({ isComment, ...lines }: Fold): FoldingRange {
+  return { ...lines, kind: isComment ? 'comment' : undefined };
 }
 
 function toNestedSymbol(text: ChunkedText, entry: OutlineEntry): DocumentSymbol {

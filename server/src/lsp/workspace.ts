@@ -9,15 +9,23 @@ import {
   type TextDocumentContentChangeEvent,
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
+import { DETECTION_LENGTH } from '../dialects/detect';
 import type { DialectChoice } from '../dialects/dialect';
+import { formatOf } from '../jobs/read';
 import { ChunkedText } from '../text/chunked-text';
 import { supportOf, type ClientSupport } from './client-support';
 import { Publisher } from './diagnostics';
 import { OpenDocument } from './open-document';
+import { pathOf, type OpenFile } from './open-file';
+import { OpenMps } from './open-mps';
 import { Scheduler } from './scheduler';
 import { DEFAULT_SETTINGS, readSettings, type Settings } from './settings';
 
 const ignore = (): void => undefined;
+
+function classFor(text: ChunkedText): typeof OpenDocument | typeof OpenMps {
+  return formatOf({ text, path: pathOf(text) }) === 'mps' ? OpenMps : OpenDocument;
+}
 
 export class Workspace {
   support = supportOf({});
@@ -25,7 +33,7 @@ export class Workspace {
   private initial = DEFAULT_SETTINGS;
   /** Those, under the settings that the client sent last. They hold unless it has others for a document. */
   private base = DEFAULT_SETTINGS;
-  private readonly open = new Map<string, OpenDocument>();
+  private readonly open = new Map<string, OpenDocument | OpenMps>();
   private readonly publisher: Publisher;
   private readonly scheduler: Scheduler;
   private readonly warned = new Set<string>();
@@ -54,7 +62,7 @@ export class Workspace {
     });
   }
 
-  get documents(): OpenDocument[] {
+  get documents(): OpenFile[] {
     return [...this.open.values()];
   }
 
@@ -64,41 +72,57 @@ export class Workspace {
     this.base = this.initial;
   }
 
-  find(uri: string): OpenDocument | undefined {
+  find(uri: string): OpenDocument | OpenMps | undefined {
     return this.open.get(uri);
   }
 
-  /** Answers a request once its document is ready. This is the one place that deals with staleness and cancelling. */
-  async answer<T>(uri: string, token: CancellationToken, read: (open: OpenDocument) => T): Promise<T | null> {
+  /**
+   * Answers a request once its document is ready. This is the one place that deals with staleness and cancelling.
+   * Without `readMps`, MPS text has no answer, and is not waited for.
+   */
+  async answer<T>(
+    uri: string,
+    token: CancellationToken,
+    readLp: (open: OpenDocument) => T,
+    readMps?: (open: OpenMps) => T,
+  ): Promise<T | null> {
     const open = this.open.get(uri);
-    if (!open) return null;
+    if (!open || (open instanceof OpenMps && !readMps)) return null;
     const { version } = open.text;
     await this.scheduler.whenReady(open);
     if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
     if (open.text.version !== version)
       throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
-    return open.isClosed || open.document.detection.otherLanguage ? null : read(open);
+    if (open.isClosed) return null;
+    if (open instanceof OpenMps) return readMps ? readMps(open) : null;
+    return open.document.detection.otherLanguage ? null : readLp(open);
   }
 
   /** The handler of a request about a position. */
   atPosition<P extends TextDocumentPositionParams, T>(
-    read: (open: OpenDocument, offset: number, params: P) => T,
+    readLp: (open: OpenDocument, offset: number, params: P) => T,
+    readMps?: (open: OpenMps, offset: number) => T,
   ): (params: P, token: CancellationToken) => Promise<T | null> {
     return (params, token) =>
-      this.answer(params.textDocument.uri, token, (open) => read(open, open.text.offsetAt(params.position), params));
+      this.answer(
+        params.textDocument.uri,
+        token,
+        (open) => readLp(open, open.text.offsetAt(params.position), params),
+        readMps && ((open) => readMps(open, open.text.offsetAt(params.position))),
+      );
   }
 
   /** Publishes the document's diagnostics again, and has the client ask again for what it draws in the text. */
-  refresh(open: OpenDocument): void {
+  refresh(open: OpenFile): void {
     if (!open.isClosed) this.scheduler.add(open);
     if (this.support.refreshesHints) this.connection.languages.inlayHint.refresh().catch(ignore);
     if (this.support.refreshesTokens) this.connection.languages.semanticTokens.refresh().catch(ignore);
   }
 
-  private add(text: ChunkedText): void {
+  private add(text: ChunkedText, settings = this.base): void {
     const before = this.open.get(text.uri);
     if (before) this.forget(before);
-    const open = new OpenDocument(text, this.base, this.forced);
+    const open = new (classFor(text))(text, settings, this.forced);
     this.open.set(text.uri, open);
     this.scheduler.add(open);
     if (!this.support.givesSettings) return;
@@ -109,14 +133,18 @@ export class Workspace {
   private update(text: ChunkedText, changes: TextDocumentContentChangeEvent[], version: number): ChunkedText {
     const open = this.open.get(text.uri);
     if (!open) return text;
+    let firstChange = Infinity;
     for (const change of changes) {
       const { start, end } = 'range' in change ? text.spanOf(change.range) : text.changedSpan(change.text);
       const inserted =
         'range' in change ? change.text : change.text.slice(start, change.text.length - (text.length - end));
-      open.document.edit(start, end, inserted);
+      open.edit(start, end, inserted);
+      firstChange = Math.min(firstChange, start);
     }
     text.version = version;
-    this.scheduler.add(open);
+    const hasNewFormat = firstChange <= DETECTION_LENGTH && !(open instanceof classFor(text));
+    if (hasNewFormat) this.add(text, open.settings);
+    else this.scheduler.add(open);
     return text;
   }
 
@@ -127,13 +155,13 @@ export class Workspace {
     this.publisher.clear(open);
   }
 
-  private forget(open: OpenDocument): void {
+  private forget(open: OpenFile): void {
     open.isClosed = true;
     this.open.delete(open.uri);
     this.scheduler.remove(open);
   }
 
-  private async fetchSettings(open: OpenDocument): Promise<void> {
+  private async fetchSettings(open: OpenFile): Promise<void> {
     const own: unknown =
       this.support.givesSettings &&
       (await this.connection.workspace
