@@ -41,7 +41,7 @@ function warnOfExtension(output: string, target: ConversionTarget): void {
   }
 }
 
-function reportRenamings(renamed: Renamings): void {
+export function reportRenamings(renamed: Renamings): void {
   let named = 0;
   for (const [from, to, kind] of renamed) {
     warn(`renamed the ${kind} ${quote(from)} to ${quote(to)}`);

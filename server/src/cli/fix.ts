@@ -1,11 +1,15 @@
 import { fixSafely, isInOtherLanguage, type Fixed } from '../edits/fixes/safely';
-import { checkDocument } from '../jobs';
+import { checkDocument, formatOf } from '../jobs';
 import type { FileInput } from './input';
 import { warn } from './output';
 import { save } from './save';
 
 /** Saves the file with its safe fixes, and gives what it then holds. */
 export async function fixFile(original: FileInput): Promise<{ input: FileInput; fixed: Fixed[] }> {
+  if (formatOf(original) === 'mps') {
+    warn(`${original.path} was not fixed: it is MPS, and the fixes are for LP. To write it afresh, use convert`);
+    return { input: original, fixed: [] };
+  }
   const checker = checkDocument(original);
   const { document } = checker;
   if (isInOtherLanguage(document))

@@ -1,4 +1,4 @@
-import { checkDocument, firstErrorOf } from '../jobs';
+import { checkDocument, firstErrorOf, formatOf } from '../jobs';
 import { LARGEST_MODEL } from '../text/limits';
 import { formatEdits } from '../edits/format';
 import { printable } from '../text/wording';
@@ -27,6 +27,8 @@ export async function run(paths: string[], options: Options): Promise<ExitStatus
 
 async function formatFile(path: string, options: Options): Promise<ExitStatus> {
   const input = await openModel(path, options, LARGEST_MODEL);
+  if (formatOf(input) === 'mps')
+    throw new Failure(`${path} was not formatted: it is MPS, and fmt is for LP. To write it afresh, use convert`);
   const checker = checkDocument(input);
   const { document } = checker;
   const edits = formatEdits(document);

@@ -2,16 +2,16 @@ import { solve } from '../jobs';
 import type { Culprit, Solution, SolveOptions } from '../solve';
 import { loadSolver } from '../solve/node/solver';
 import { progressText, summaryOf, valueText } from '../solve/summary';
-import { LARGEST_MODEL } from '../text/limits';
 import { printable } from '../text/wording';
 import type { CommonOptions, ExitStatus } from './command';
-import { openModel, type FileInput } from './input';
+import type { FileInput } from './input';
 import { writeJson, writeLines } from './output';
 import { placeText, refuse, statusOf } from './problems';
 import { clearStatus, showStatus } from './progress';
+import { openWholeModel } from './whole-input';
 
 export async function run(path: string, options: CommonOptions & { timeLimit: number }): Promise<ExitStatus> {
-  const input = await openModel(path, options, LARGEST_MODEL);
+  const input = await openWholeModel(path, options);
   const solver = await loadSolver();
   const { file, outcome } = withProgress(options.timeLimit, (solveOptions) => solve(input, solver, solveOptions));
   if ('obstacles' in outcome) return refuse(input, outcome.obstacles);

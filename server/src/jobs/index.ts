@@ -6,5 +6,6 @@ export * from './diff';
 export type { Input } from './input';
 export * from './model';
 export * from './read';
+export * from './reformulate';
 export * from './solve';
 export * from './stats';

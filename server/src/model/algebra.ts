@@ -1,6 +1,6 @@
 // A model's mathematics, without its names or its text. It has an object for each row and variable, so that the
 // relaxations and cases that are made from it share all that they do not change.
-import { VARIABLE_TYPES, type VariableType } from './domain';
+import { isIntegral, isSemi, VARIABLE_TYPES, wholeBounds, type VariableType } from './domain';
 import type { Model, Sums } from './model';
 import { indicatorOf, quadraticOf } from './views';
 
@@ -61,6 +61,16 @@ export function algebraOf(model: Model): Algebra {
     }),
     sets: sets.types.map((type, index) => ({ ...sumAt(sets, index), type })),
   };
+}
+
+/** The same values, put plainly: an integer's bounds are whole, and only a variable that jumps to 0 is semi. */
+export function plainColumn({ type, lower, upper }: Column): Column {
+  const plain: Column = isIntegral(type)
+    ? { type: 'integer', ...wholeBounds({ lower, upper }) }
+    : { type: 'continuous', lower, upper };
+  if (!isSemi(type)) return plain;
+  if (plain.lower > plain.upper || lower === Infinity || upper === -Infinity) return { ...plain, lower: 0, upper: 0 };
+  return plain.lower > 0 || plain.upper < 0 ? { ...plain, type } : plain;
 }
 
 /** The factor that makes the objective one to minimise. */

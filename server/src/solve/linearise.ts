@@ -2,6 +2,7 @@
 import {
   membersOf,
   signOf,
+  plainColumn,
   type Algebra,
   type Column,
   type Constraint,
@@ -12,7 +13,7 @@ import { isIntegral, isSemi } from '../model/domain';
 import { hasBigM, tightened } from './big-m';
 import { derivedBounds, greatestOf, halvesOf } from './derived-bounds';
 import { neededBounds } from './needed-bounds';
-import { continuousPart, isFixed, plainColumn } from './variants';
+import { continuousPart, isFixed } from './variants';
 
 export interface Linearised {
   /** The model's own variables and rows keep their indices. */

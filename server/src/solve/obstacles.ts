@@ -35,8 +35,13 @@ function* obstaclesIn(file: ModelFile, algebra: Algebra): Generator<Obstacle> {
     const message = `Only sets of type 1 and 2 can be solved, and this is of type ${type}.`;
     if (type !== 1 && type !== 2) yield { ...spanOf(sets, index), message };
   }
-  for (const { start, end, section } of model.others)
-    yield { start, end, message: `HiGHS cannot solve with the entries of ${quote(usualHeading(section))}.` };
+  for (const { start, end, section } of model.others) {
+    const what =
+      file.format === 'lp'
+        ? `the entries of ${quote(usualHeading(section))}`
+        : 'cones, general constraints, piecewise linear functions or scenarios';
+    yield { start, end, message: `HiGHS cannot solve with ${what}.` };
+  }
   for (const [column, { type }] of algebra.variables.entries()) {
     if (type !== 'partial-integer') continue;
     const message = `${quotedName(model, column)} is a partial integer, which HiGHS does not have.`;
@@ -64,8 +69,9 @@ function rowFault({ model, format }: ModelFile, { variables }: Algebra, row: Con
   }
   if (indicator) {
     const { type, lower, upper } = variables[indicator.variable];
+    const remedy = format === 'lp' ? 'Declare it so.' : 'Give it a `BV` bound.';
     if (!(isIntegral(type) && lower >= 0 && upper <= 1))
-      return `The indicator ${quotedName(model, indicator.variable)} is not binary. Declare it so.`;
+      return `The indicator ${quotedName(model, indicator.variable)} is not binary. ${remedy}`;
   }
   const extreme = coefficients.find(
     (value) => value !== 0 && !(Math.abs(value) > SMALLEST && Math.abs(value) < LARGEST),

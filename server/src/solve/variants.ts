@@ -1,6 +1,6 @@
 // Simple variants of a model. Variables and rows keep their indices in all of them.
-import type { Algebra, Column, Constraint } from '../model/algebra';
-import { hullOf, isIntegral, isSemi, wholeBounds } from '../model/domain';
+import { plainColumn, type Algebra, type Column, type Constraint } from '../model/algebra';
+import { hullOf, isIntegral, isSemi } from '../model/domain';
 
 /** Stands in for a row that does not apply. */
 export const NO_ROW: Constraint = { variables: [], coefficients: [], lower: -Infinity, upper: Infinity };
@@ -25,16 +25,6 @@ export function isFixed({ type, lower, upper }: Column): boolean {
 
 export function withoutObjective(algebra: Algebra): Algebra {
   return { ...algebra, objectives: [{ variables: [], coefficients: [], offset: 0 }] };
-}
-
-/** The same values, put plainly: an integer's bounds are whole, and only a variable that jumps to 0 is semi. */
-export function plainColumn({ type, lower, upper }: Column): Column {
-  const plain: Column = isIntegral(type)
-    ? { type: 'integer', ...wholeBounds({ lower, upper }) }
-    : { type: 'continuous', lower, upper };
-  if (!isSemi(type)) return plain;
-  if (plain.lower > plain.upper || lower === Infinity || upper === -Infinity) return { ...plain, lower: 0, upper: 0 };
-  return plain.lower > 0 || plain.upper < 0 ? { ...plain, type } : plain;
 }
 
 export function withPlainColumns(algebra: Algebra): Algebra {

@@ -14,6 +14,7 @@ export class Comparer {
   constructor(
     private readonly old: Statements,
     private readonly current: Statements,
+    /** Either model gave its ranges as MPS does. */
     private readonly hasWidths: boolean,
   ) {}
 

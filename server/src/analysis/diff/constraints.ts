@@ -9,11 +9,11 @@ import { Pairing, type Candidates } from './pairing';
 import { Statements } from './statements';
 import type { Terms } from './terms';
 
-/** `hasWidths` if either model gave its ranges as MPS does. */
-export function diffConstraints(before: Terms, after: Terms, hasWidths: boolean): DiffGroup {
+/** `hasMps` if either model is from that format, which gives a range by its width, and drops a row with no side. */
+export function diffConstraints(before: Terms, after: Terms, hasMps: boolean): DiffGroup {
   const old = new Statements(before);
   const current = new Statements(after);
-  const comparer = new Comparer(old, current, hasWidths);
+  const comparer = new Comparer(old, current, hasMps);
   const { twins, isTaken, isChanged } = pairUp(old, current, comparer);
   const wordsOf = (side: Statements, statement: number): DiffEntry => ({
     name: side.nameOf(statement),
@@ -22,13 +22,13 @@ export function diffConstraints(before: Terms, after: Terms, hasWidths: boolean)
   return {
     added: entriesWhere(
       current.count,
-      (statement) => twins[statement] < 0 && saysAnything(current, statement),
+      (statement) => twins[statement] < 0 && saysAnything(current, statement, hasMps),
       (statement) => ({ new: current.anchorOf(statement) }),
       (statement) => wordsOf(current, statement),
     ),
     removed: entriesWhere(
       old.count,
-      (statement) => !isTaken[statement] && saysAnything(old, statement),
+      (statement) => !isTaken[statement] && saysAnything(old, statement, hasMps),
       (statement) => ({ old: old.anchorOf(statement) }),
       (statement) => wordsOf(old, statement),
     ),
@@ -108,8 +108,9 @@ function soleTwinsOf(old: Statements, current: Statements, { twins, isTaken }: P
   return found.map((first) => (first >= 0 && claims[first] === 1 && !isTaken[first] ? first : -1));
 }
 
-function saysAnything(side: Statements, statement: number): boolean {
+function saysAnything(side: Statements, statement: number, needsSide: boolean): boolean {
   const { lower, upper } = side.model.rows;
   const row = side.rowOf(statement);
-  return (row >= 0 && (lower[row] > -Infinity || upper[row] < Infinity)) || !isEmpty(side.contentOf(statement));
+  if (row >= 0 && (lower[row] > -Infinity || upper[row] < Infinity)) return true;
+  return !(needsSide && side.isPlain(statement)) && !isEmpty(side.contentOf(statement));
 }

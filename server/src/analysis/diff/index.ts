@@ -1,9 +1,8 @@
 // What differs between two models, whatever their order, spacing, spelling, dialect and format. It keeps a few numbers
 // for each row and column, and puts a difference into words only when that is read.
 import type { ModelFile } from '../../formats/file';
-import { anchorOf } from '../../model/views';
-import type { Span } from '../../text/span';
 import { quote } from '../../text/wording';
+import { withPlainConstant, type Evened } from './constant';
 import { diffConstraints } from './constraints';
 import { differencesBetween, isEmpty, objectiveContent, summaryOf, type Content } from './content';
 import type { DiffEntry, DiffGroup } from './entries';
@@ -23,14 +22,18 @@ type Compared = Pick<ModelFile, 'model' | 'format'>;
 
 export function diffModels(before: Compared, after: Compared): ModelDiff {
   const twins = twinsOf(before.model.columns.names, after.model.columns.names);
-  const old = new Terms(before.model, twins.ofOld, true);
-  const current = new Terms(after.model, twins.ofNew, false);
+  // MPS has other ways to say some things. Where it takes part, those are not differences.
+  const hasMps = before.format === 'mps' || after.format === 'mps';
+  const was: Evened = hasMps ? withPlainConstant(before.model, twins.ofOld) : before;
+  const is: Evened = hasMps ? withPlainConstant(after.model, twins.ofNew) : after;
+  const old = new Terms(was.model, twins.ofOld, true);
+  const current = new Terms(is.model, twins.ofNew, false);
   const details = objectiveChanges(old, current);
   return {
-    constraints: diffConstraints(old, current, before.format === 'mps' || after.format === 'mps'),
-    variables: diffVariables(before.model, after.model, twins),
+    constraints: diffConstraints(old, current, hasMps),
+    variables: diffVariables(was, is, twins, hasMps),
     objective: details.length
-      ? { name: null, details, old: placeOfObjective(before), new: placeOfObjective(after) }
+      ? { name: null, details, old: before.model.senseSpan, new: after.model.senseSpan }
       : undefined,
   };
 }
@@ -60,9 +63,4 @@ function objectiveChanges(old: Terms, current: Terms): string[] {
 function objectivesIn(terms: Terms): Content[] {
   const all = terms.model.objectives.offsets.map((_, index) => objectiveContent(terms, index));
   return all.filter((content) => !isEmpty(content));
-}
-
-/** MPS seldom says its sense, and has no heading for the objective. */
-function placeOfObjective({ model, format }: Compared): Span | undefined {
-  return format === 'mps' ? anchorOf(model.objectives, 0) : model.senseSpan;
 }

@@ -1,3 +1,4 @@
+import { plainColumn } from '../../model/algebra';
 import { isSameDomain } from '../../model/domain';
 import type { Model } from '../../model/model';
 import { nameSpanOf, variableAt, type Variable } from '../../model/views';
@@ -5,6 +6,7 @@ import { NameTable } from '../../text/name-table';
 import type { Names } from '../../text/names';
 import type { Span } from '../../text/span';
 import { formatInterval } from '../../text/wording';
+import type { Evened } from './constant';
 import { entriesWhere, type DiffEntry, type DiffGroup } from './entries';
 import { isSameName } from './names';
 import { isSameNumber } from './numbers';
@@ -33,24 +35,30 @@ export function twinsOf(old: Names, current: Names): Twins {
   return { ofOld, ofNew };
 }
 
-export function diffVariables(before: Model, after: Model, { ofOld, ofNew }: Twins): DiffGroup {
+/** With `byValues`, two domains are the same if they hold the same values, however they are declared. */
+export function diffVariables(old: Evened, current: Evened, { ofOld, ofNew }: Twins, byValues: boolean): DiffGroup {
+  const before = old.model;
+  const after = current.model;
+  const isSame = (twin: number, column: number): boolean =>
+    hasSameDomain(before, twin, after, column) ||
+    (byValues && hasSameValues(variableAt(before, twin), variableAt(after, column)));
   const wordsOf = (variable: Variable): DiffEntry => ({ name: variable.name, details: [describe(variable)] });
   return {
     added: entriesWhere(
       ofNew.length,
-      (column) => ofNew[column] < 0,
+      (column) => ofNew[column] < 0 && column !== current.carrier,
       (column) => ({ new: placeOf(after, column) }),
       (column) => wordsOf(variableAt(after, column)),
     ),
     removed: entriesWhere(
       ofOld.length,
-      (column) => ofOld[column] < 0,
+      (column) => ofOld[column] < 0 && column !== old.carrier,
       (column) => ({ old: placeOf(before, column) }),
       (column) => wordsOf(variableAt(before, column)),
     ),
     changed: entriesWhere(
       ofNew.length,
-      (column) => ofNew[column] >= 0 && !hasSameDomain(before, ofNew[column], after, column),
+      (column) => ofNew[column] >= 0 && !isSame(ofNew[column], column),
       (column) => ({ old: placeOf(before, ofNew[column]), new: placeOf(after, column) }),
       (column) => {
         const variable = variableAt(after, column);
@@ -70,6 +78,12 @@ function hasSameDomain(before: Model, twin: number, after: Model, column: number
     return false;
   if (was.types[twin] !== is.types[column]) return isSameDomain(variableAt(before, twin), variableAt(after, column));
   return was.thresholds.get(twin) === is.thresholds.get(column);
+}
+
+function hasSameValues(was: Variable, is: Variable): boolean {
+  return (
+    was.type !== 'partial-integer' && is.type !== 'partial-integer' && isSameDomain(plainColumn(was), plainColumn(is))
+  );
 }
 
 function describe({ type, lower, upper, threshold }: Variable): string {

@@ -1,5 +1,4 @@
 import type { DialectRequest } from '../../dialects/detect';
-import type { LpDocument } from '../../document/document';
 import type { Input } from '../../jobs';
 import type { Solver } from '../../solve/highs';
 import { ChunkedText } from '../../text/chunked-text';
@@ -9,8 +8,6 @@ export type JobSource = DialectRequest & { uri: string; content: string[] | Uint
 
 export interface Context {
   input: Input;
-  /** It has all its work still to do. */
-  document: LpDocument;
   loadSolver: () => Promise<Solver>;
   report: (progress: string) => void;
 }

@@ -1,11 +1,9 @@
 // What a worker can do. Each job parses its own copy of the text.
-import { unclearText } from '../../checks/unclear';
-import { LpDocument } from '../../document/document';
-import { findReformulations, reformulate, REFORMULATIONS } from '../../edits/reformulate';
+import { REFORMULATIONS } from '../../edits/reformulate';
 import { REFORMULATION_IDS, type ReformulationId } from '../../edits/reformulate/reformulation';
 import * as jobs from '../../jobs';
 import type { SolveOptions } from '../../solve';
-import { compareFormulations, comparisonText } from '../../solve/compare';
+import { comparisonText } from '../../solve/compare';
 import { progressText } from '../../solve/summary';
 import { ChunkedText } from '../../text/chunked-text';
 import { toTextEdits } from '../conversions';
@@ -20,10 +18,10 @@ const JOBS = {
   portability,
   convert,
 
-  reformulations({ document }: Context): ResultOf<'lpLens/reformulations'> {
-    const unclear = unclearText(document.ready());
-    if (unclear.length) return obstacleReport(document, unclear);
-    const suggested = findReformulations(document).filter(({ isSuggested }) => isSuggested);
+  reformulations({ input }: Context): ResultOf<'lpLens/reformulations'> {
+    const result = jobs.reformulations(input);
+    if ('obstacles' in result) return obstacleReport(input, result.obstacles, result.total);
+    const suggested = result.found.filter(({ isSuggested }) => isSuggested);
     return {
       found: REFORMULATION_IDS.map((id) => ({
         id,
@@ -33,11 +31,11 @@ const JOBS = {
     };
   },
 
-  reformulate({ document }: Context, { id }: { id: ReformulationId }): ResultOf<'lpLens/reformulate'> {
-    const unclear = unclearText(document.ready());
-    if (unclear.length) return obstacleReport(document, unclear);
-    const { edits, count } = reformulate(document, id);
-    return { edits: toTextEdits(document.text, edits), text: document.text.withEdits(edits).getText(), count };
+  reformulate({ input }: Context, { id }: { id: ReformulationId }): ResultOf<'lpLens/reformulate'> {
+    const result = jobs.reformulationEdits(input, id);
+    if ('obstacles' in result) return obstacleReport(input, result.obstacles, result.total);
+    const { edits, count } = result;
+    return { edits: toTextEdits(input.text, edits), text: input.text.withEdits(edits).getText(), count };
   },
 
   diff({ input }: Context, { oldText }: { oldText: string }): ResultOf<'lpLens/diff'> {
@@ -58,15 +56,10 @@ const JOBS = {
     context: Context,
     { ids, timeLimit }: { ids: ReformulationId[]; timeLimit: number },
   ): Promise<ResultOf<'lpLens/compare'>> {
-    const result = compareFormulations(
-      await context.loadSolver(),
-      context.document.ready(),
-      ids,
-      solveOptions(context, timeLimit),
-    );
-    return 'obstacles' in result
-      ? obstacleReport(context.document, result.obstacles)
-      : { text: comparisonText(result) };
+    const { input } = context;
+    const result = jobs.compare(input, await context.loadSolver(), ids, solveOptions(context, timeLimit));
+    if ('obstacles' in result) return obstacleReport(input, result.obstacles, result.total);
+    return { text: comparisonText(result.comparison) };
   },
 };
 
@@ -90,8 +83,7 @@ export async function doJob(
   try {
     const report = (progress: string): void => post({ progress });
     const input = inputOf(source, report);
-    const document = new LpDocument(input.text, input.options);
-    post({ result: await JOBS[job]({ input, document, loadSolver, report }, params as never) });
+    post({ result: await JOBS[job]({ input, loadSolver, report }, params as never) });
   } catch (error) {
     post({ error: error instanceof Error ? error.message : String(error) });
   }
