@@ -136,7 +136,8 @@ class Generator {
 
   private addBinary(): number {
     const cost = this.pick([0, 1, 10, 50, 100, 500, -20]) * (this.model.sense === 'min' ? 1 : -1) + 0;
-    return this.model.variables.push({ lower: 0, upper: 1, cost, isInteger: true, isSemi: false }) - 1;
+    this.model.variables.push({ lower: 0, upper: 1, cost, isInteger: true, isSemi: false });
+    return this.model.variables.length - 1;
   }
 
   private sides(value: number, relation: string): Sides {

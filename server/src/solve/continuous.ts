@@ -20,7 +20,7 @@ const LINEAR_ATTEMPTS: Settings[] = [
 /** A point that is off by more than this is kept only if another attempt finds no better. */
 const FINE_TOLERANCE = 1e-9;
 /** With more terms than this, an answer within the usual tolerances gets one attempt to better it, not all. */
-const SMALL_PROBLEM = 500;
+const SMALL_MODEL = 500;
 
 export function solveContinuous(solver: Solver, algebra: Algebra, { deadline, isTrial }: DecideOptions): Answer {
   if (provesInfeasible(algebra)) return { status: 'infeasible' };
@@ -39,7 +39,7 @@ export function solveContinuous(solver: Solver, algebra: Algebra, { deadline, is
     point = answer.point ?? point;
     if (!estimate || run.status === 'optimal') estimate = run.values;
     if (run.status === 'limit') return passable ?? { status: 'limit', point };
-    if (passable && termCount(algebra) > SMALL_PROBLEM) break;
+    if (passable && termCount(algebra) > SMALL_MODEL) break;
     basis = passable || isQuadratic(algebra) ? undefined : run.basis;
     if (answer.status === 'optimal') passable ??= answer;
     else if (!hasExplained) {

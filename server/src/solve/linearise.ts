@@ -147,7 +147,8 @@ class Lineariser {
   }
 
   private addBinary(): number {
-    return this.columns.push({ type: 'integer', lower: 0, upper: 1 }) - 1;
+    this.columns.push({ type: 'integer', lower: 0, upper: 1 });
+    return this.columns.length - 1;
   }
 
   private addRow(terms: Map<number, number>, lower: number, upper: number): void {

@@ -61,8 +61,10 @@ function conditionsOf(algebra: Algebra): Conditions {
     rows: gradients.slice(),
     sets: [],
   };
-  const add = (lower: number): number =>
-    conditions.variables.push({ type: 'continuous', lower, upper: Infinity } satisfies Column) - 1;
+  const add = (lower: number): number => {
+    conditions.variables.push({ type: 'continuous', lower, upper: Infinity } satisfies Column);
+    return conditions.variables.length - 1;
+  };
   const multipliers: Conditions['multipliers'] = [];
   const slacks: { slack: number; multiplier: number; of: Constraint; side: number }[] = [];
   const bounds = algebra.variables.map(({ lower, upper }, j) => ({ variables: [j], coefficients: [1], lower, upper }));

@@ -75,7 +75,7 @@ export class Search {
         open.push(node);
         break;
       }
-      const algebra = problemAt(within, node);
+      const algebra = algebraAt(within, node);
       const relaxed = pass.relax(algebra, deadline, this.cutoff());
       nodes += pass.isDelegated ? (relaxed.nodes ?? 0) : 1;
       isOutOfTime = relaxed.status === 'limit';
@@ -178,7 +178,7 @@ function takeNext(open: Node[], takesBest: boolean): Node {
   return open.splice(takesBest ? open.findIndex(({ bound }) => bound === least) : -1, 1)[0];
 }
 
-function problemAt(root: Algebra, node: Node): Algebra {
+function algebraAt(root: Algebra, node: Node): Algebra {
   const path: Case[] = [];
   for (let step: Node | undefined = node; step; step = step.parent) path.push(step.narrowed);
   const variables = [...root.variables];

@@ -1,4 +1,5 @@
 // Readers of MPS dispute the sign of an objective's constant, so writers make it the cost of a column that is 1.
+import { isSemi, VARIABLE_TYPES } from '../../model/domain';
 import type { Model } from '../../model/model';
 
 export interface Evened {
@@ -13,7 +14,7 @@ export function withPlainConstant(model: Model, twins: Int32Array): Evened {
   const { starts, indices } = objectives;
   const costed = indices.subarray(0, starts[1]);
   const isUnit = (column: number): boolean =>
-    columns.lower[column] === 1 && columns.upper[column] === 1 && !columns.types[column];
+    columns.lower[column] === 1 && columns.upper[column] === 1 && !isSemi(VARIABLE_TYPES[columns.types[column]]);
   const candidates = costed.filter((column) => twins[column] < 0 && isUnit(column));
   const isOpaque = model.others.length > 0 || objectives.formulas.size > 0 || rows.formulas.size > 0;
   if (isOpaque || !candidates.length) return { model };

@@ -40,7 +40,7 @@ export class Pairing {
   }
 }
 
-/** The places in a list of hashes, in one queue for each hash, so that a million equal rows cost no more than one each. */
+/** The places in a list of hashes, in one queue for each hash, so that equal rows are not searched through. */
 class Queues {
   /** An open table. It holds the head of a queue plus one; once the queue is empty, minus that for its last place. */
   private readonly slots: Int32Array;
