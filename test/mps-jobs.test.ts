@@ -49,10 +49,10 @@ function differences(before: string, after: string) {
   return [...(diff.objective?.details ?? []), ...entries.map(({ name, details }) => `${name}: ${details.join('; ')}`)];
 }
 
-/** Two sites serve a demand, each only if `open`. The row `9link` and the column `2y` have names that LP cannot carry. */
+/** Two sites serve a demand, each only if `open`. The row `link:9` and the column `2y` have names that LP cannot carry. */
 const SITES = mps({
-  ROWS: 'N cost; G demand; L 9link',
-  COLUMNS: 'a cost 1 demand 1; a 9link 1; b cost 2 demand 1; b 9link 1; open cost 10 9link -2; 2y cost -1',
+  ROWS: 'N cost; G demand; L link:9',
+  COLUMNS: 'a cost 1 demand 1; a link:9 1; b cost 2 demand 1; b link:9 1; open cost 10 link:9 -2; 2y cost -1',
   RHS: 'RHS demand 1',
   RANGES: 'RNG demand 1',
   BOUNDS: 'BV BND a; BV BND b; BV BND open; LO BND 2y -4; UP BND 2y -1',
@@ -171,9 +171,9 @@ describe('an MPS file', () => {
       assert.ok('found' in result);
       const placesOf = (wanted: string) =>
         result.found.filter(({ id }) => id === wanted).map((each) => marked(SITES, each));
-      assert.deepEqual(placesOf('separate-constraint'), ['L [9link]']);
+      assert.deepEqual(placesOf('separate-constraint'), ['L [link:9]']);
       assert.deepEqual(placesOf('flip-domain'), ['[UP BND 2y -1]']);
-      assert.deepEqual(placesOf('flip-constraint'), ['G [demand]', 'G [demand]', 'L [9link]']);
+      assert.deepEqual(placesOf('flip-constraint'), ['G [demand]', 'G [demand]', 'L [link:9]']);
     });
 
     it('is compared with what it becomes', async () => {

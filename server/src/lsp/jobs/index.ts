@@ -48,7 +48,11 @@ const JOBS = {
   },
 
   async solve(context: Context, { timeLimit }: { timeLimit: number }): Promise<ReturnType<typeof solveReport>> {
-    const { file, outcome } = jobs.solve(context.input, await context.loadSolver(), solveOptions(context, timeLimit));
+    const { file, outcome } = jobs.solve(
+      quietInput(context),
+      await context.loadSolver(),
+      solveOptions(context, timeLimit),
+    );
     return solveReport(file, outcome);
   },
 
@@ -57,7 +61,7 @@ const JOBS = {
     { ids, timeLimit }: { ids: ReformulationId[]; timeLimit: number },
   ): Promise<ResultOf<'lpLens/compare'>> {
     const { input } = context;
-    const result = jobs.compare(input, await context.loadSolver(), ids, solveOptions(context, timeLimit));
+    const result = jobs.compare(quietInput(context), await context.loadSolver(), ids, solveOptions(context, timeLimit));
     if ('obstacles' in result) return obstacleReport(input, result.obstacles, result.total);
     return { text: comparisonText(result.comparison) };
   },
@@ -87,6 +91,11 @@ export async function doJob(
   } catch (error) {
     post({ error: error instanceof Error ? error.message : String(error) });
   }
+}
+
+/** The share that has been read would pass for the share that has been solved. */
+function quietInput({ input }: Context): jobs.Input {
+  return { ...input, onProgress: undefined };
 }
 
 function solveOptions({ report }: Context, timeLimit: number): SolveOptions {
