@@ -1,14 +1,18 @@
-// `npm run probe -- [SOLVER…] [--seed N] [--conversions]`: sets the real readers up, records what they make of every
+// `npm run probe -- [SOLVER…] [--seed N] [--conversions] [--mps]`: sets the real readers up, records what they make of every
 // probe file, and holds LP Lens against them: there, on seeded and program-written files, on the corpus that LP_CORPUS
-// names, and on conversions. `--conversions` leaves out all but the last.
+// names, and on conversions. `--conversions` leaves out all but the last, and `--mps` all but the reading of MPS.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { DIALECTS } from '../server/src/dialects';
+import { Solver as Highs } from '../server/src/solve/highs';
+import { main } from '../scripts/run';
 import { disagreement, earlierDisagreement, falseErrorIn } from './compare';
 import { originalsOf, probeConversions } from './conversions/run';
 import { corpusFiles } from './corpus';
 import { install } from './install';
+import { probeMps, probeMpsSamples } from './mps/run';
+import { writeMpsSamples } from './mps/samples';
 import { PACKAGES, readWith, SOLVERS, type Solver } from './readers';
 import { probeFiles, writeRecords, writeScore, type Score } from './records';
 import { writeSamples, type Samples } from './samples';
@@ -83,26 +87,39 @@ function onCorpus(solver: Solver): boolean {
   return reaches(summarise('corpus', own, faults), LEAST_SHARE);
 }
 
+function onMps(highs: Highs, solver: Solver, samples: string[]): boolean {
+  const { names, faults } = probeMps(highs, solver);
+  const agrees = reaches(summarise('MPS probes', names, faults));
+  const score = summarise('MPS files that programs wrote', samples, probeMpsSamples(highs, solver, samples));
+  return reaches(score, LEAST_SHARE) && agrees;
+}
+
 const { positionals: chosen, values } = parseArgs({
   allowPositionals: true,
-  options: { seed: { type: 'string' }, conversions: { type: 'boolean' } },
+  options: { seed: { type: 'string' }, conversions: { type: 'boolean' }, mps: { type: 'boolean' } },
 });
 // A seed that nobody has seen is one that nobody has tuned to.
 const seed = values.seed === undefined ? 1000 + Math.floor(Math.random() * 999_000) : Number(values.seed);
 if (!Number.isInteger(seed) || seed < 0) throw new Error('--seed takes a whole number.');
-install();
-console.log(`Writing the files of seed ${seed}.`);
-const samples = values.conversions ? undefined : writeSamples(seed);
-const originals = originalsOf(seed);
-for (const solver of SOLVERS.filter((name) => !chosen.length || chosen.includes(name))) {
-  try {
-    if (!samples) console.log(solver);
-    const results = samples
-      ? [onProbes(solver), onSamples(solver, samples[DIALECTS[solver].language], seed), onCorpus(solver)]
-      : [];
-    if ([...results, probeConversions(solver, originals)].includes(false)) process.exitCode = 1;
-  } catch (error) {
-    console.log(`${solver} was left out from here on: ${error instanceof Error ? error.message : String(error)}`);
-    process.exitCode = 1;
+main(async () => {
+  install();
+  const highs = await Highs.load('node_modules/highs/build/highs.wasm');
+  console.log(`Writing the files of seed ${seed}.`);
+  const samples = values.conversions || values.mps ? undefined : writeSamples(seed);
+  const mpsSamples = values.conversions ? undefined : writeMpsSamples(seed);
+  const originals = values.mps ? undefined : originalsOf(seed);
+  for (const solver of SOLVERS.filter((name) => !chosen.length || chosen.includes(name))) {
+    try {
+      if (!samples) console.log(solver);
+      const results = samples
+        ? [onProbes(solver), onSamples(solver, samples[DIALECTS[solver].language], seed), onCorpus(solver)]
+        : [];
+      if (mpsSamples) results.push(onMps(highs, solver, mpsSamples));
+      if (originals) results.push(probeConversions(solver, originals));
+      if (results.includes(false)) process.exitCode = 1;
+    } catch (error) {
+      console.log(`${solver} was left out from here on: ${error instanceof Error ? error.message : String(error)}`);
+      process.exitCode = 1;
+    }
   }
-}
+});

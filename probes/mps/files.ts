@@ -36,7 +36,11 @@ const LAYOUT = {
   'utf-16': Buffer.from(`\ufeff${PLAIN}`, 'utf16le'),
   'line-of-blanks': PLAIN.replace('RHS', '   \nRHS'),
   'text-after-heading': PLAIN.replace('RHS', 'RHS           rhs'),
-  'long-comment': `* ${'word '.repeat(400)}\n${PLAIN}`,
+  ...Object.fromEntries(
+    [878, 879, 1023, 1025, 2000, 2001].map((length) => [`comment-of-${length}`, `${'* '.padEnd(length, 'x')}\n${PLAIN}`]),
+  ),
+  'cut-off': PLAIN.slice(0, PLAIN.indexOf('BOUNDS')),
+  'dollar-comment-bound': mpsOf({ bounds: `${BOUNDS} $~remark` }),
   free: free(PLAIN),
   'free-declared': free(PLAIN.replace('probe', 'probe FREE')),
   unindented: free(PLAIN.replace('probe', 'probe FREE')).replace(/^ /gm, ''),
@@ -161,6 +165,7 @@ const DOMAINS = {
       ...['SC 4,UP 6', 'LO -5,SC -2', 'LO -5,UP -2', 'UP -2,LO -5', 'LO 0,UP -2', 'MI,UP -2', 'UP 4,MI', 'LO 5,UP 4'],
       ...['UP 4,UP 6', 'UP 6,UP 4', 'LO 2,LO 3', 'UP 4,FR', 'FR,UP 4', 'FR,LO 2', 'UP 4,PL', 'FX 2,UP 4', 'LO 1,FX 2'],
       ...['BV,UP 4', 'UP 4,BV', 'BV,LO 1', 'BV,FX 1', 'BV,SC 4', 'LI 2,UI 4', 'UI 4.5', 'LI 2,UP 4', 'LI 2,PL'],
+ ...['LI 2,SC 4','LI 2.2,UI 2.8','UP 4,LO 5','FX -2','MI,UP 4','LO 0,UP 0'],
     ].map((bounds) => [`bound ${bounds}`, bounded(onX(bounds))]),
   ),
   'semi-without-lower': mpsOf({
@@ -168,6 +173,12 @@ const DOMAINS = {
     rhs: 'rhs c1 20 c2 0.5',
     bounds: `SC bnd x 4; ${BOUNDS}`,
   }),
+  'semi-from-zero': mpsOf({
+    columns: COLUMNS.replace('obj -1', 'obj 1'),
+    rhs: 'rhs c1 20 c2 0.5',
+    bounds: `LO bnd x 0; SC bnd x 4; ${BOUNDS}`,
+  }),
+  'semi-negative': mpsOf({ rhs: 'rhs c1 20 c2 -1', bounds: `LO bnd x -5; SC bnd x -2; ${BOUNDS}` }),
   marker: integer(),
   ...Object.fromEntries(
     ['LO 0', 'LO 2', 'LI 2', 'UP 4', 'UP 4.5', 'UP -2', 'MI', 'PL', 'FR', 'BV', 'LO 2,SC 4', 'LO 2,SI 4'].map(
@@ -230,9 +241,14 @@ const EXTENSIONS = {
     columns: `${COLUMNS}; z c3 1 c4 1`,
     rhs: `${RHS}; rhs c3 7 c4 8`,
   }),
+  'delayed-rows': extraRows('DELAYEDROWS'),
+  'model-cuts': extraRows('MODELCUTS'),
+  'sets-before-rhs': mpsOf({ columns: `${COLUMNS}; !SETS; S1 s; s x 1; s y 2; s z 3` }),
+  pwlcon: extended('!PWLNAM; f x y 1 1; !PWLCON; f 0 0; f 1 2'),
+  scenarios: extended('!SCENARIOS 1; ! NAME other; ! RHS; rhs c1 3'),
   pwlobj: extended('!PWLOBJ; x 0 0; x 1 -3; x 5 4'),
   gencons: extended('!GENCONS; ! MAX g; x; y; z'),
-  csection: extended('!CSECTION      k         0.0          QUAD; x; y; z'),
+  csection: extended('!CSECTION      k         0.0          QUAD; y; x; z'),
 };
 
 /** By name. Readers that must be told the form take those that end in `.fixed` as fixed, and the rest as free. */

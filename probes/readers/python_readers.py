@@ -146,7 +146,8 @@ def read_highs(m: Any) -> Model:
     m.ensureRowwise()
     whole = m.getModel()
     lp, hessian = whole.lp_, whole.hessian_
-    names, matrix = list(lp.col_names_), lp.a_matrix_
+    # It drops all the names if two are the same.
+    names, matrix = list(lp.col_names_) or [f"c{j}" for j in range(lp.num_col_)], lp.a_matrix_
     kinds = ["CISN"[int(kind)] for kind in lp.integrality_] or "C" * len(names)
     variables = [typed(*column) for column in zip(names, kinds, lp.col_lower_, lp.col_upper_)]
     starts, indices, values = matrix.start_, matrix.index_, matrix.value_

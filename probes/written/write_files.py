@@ -1,9 +1,10 @@
-"""Has modelling tools and solvers write seeded models as LP files.
+"""Has modelling tools and solvers write seeded models as LP or MPS files.
 
-Usage: write_files.py FOLDER FIRST_SEED COUNT
-Each file is FOLDER/WRITER-SEED.lp. Where a writer refuses a model, there is none.
+Usage: write_files.py FOLDER FIRST_SEED COUNT [mps]
+Each file is FOLDER/WRITER-SEED.lp, or .mps. Where a writer refuses a model, there is none.
 """
 
+import gzip
 import os
 import subprocess
 import sys
@@ -42,7 +43,10 @@ def write_pulp(model: Model, path: str) -> None:
     problem += total(model.costs, x) + model.constant
     for row in model.rows:
         problem += relation(row, x), row.name
-    problem.writeLP(path)
+    if path.endswith(".mps"):
+        problem.writeMPS(path, with_objsense=True)
+    else:
+        problem.writeLP(path)
 
 
 def write_pyomo(model: Model, path: str) -> None:
@@ -143,7 +147,7 @@ def write_xpress(model: Model, path: str) -> None:
         m.addConstraint(xpress.constraint(body=x[0] + x[1], lb=1, ub=5, name="span"))
     if model.has_second_objective and model.square is None:
         m.addObjective(x[1] + x[2], priority=2)
-    m.writeProb(path, "l")
+    m.writeProb(path, "" if path.endswith(".mps") else "l")
 
 
 def write_scip(model: Model, path: str) -> None:
@@ -189,8 +193,11 @@ def by_way_of_mps(rewrite: Callable[[str, str], Any]) -> Callable[[Model, str], 
         model.maximise = False
         for variable in model.variables:
             variable.kind = {"S": "C", "N": "I"}.get(variable.kind, variable.kind)
-        highs_model(model).writeModel(f"{path}.mps")
-        rewrite(f"{path}.mps", path)
+        highs_model(model).writeModel(f"{path}.source.mps")
+        try:
+            rewrite(f"{path}.source.mps", path)
+        finally:
+            os.remove(f"{path}.source.mps")
 
     return write
 
@@ -211,21 +218,42 @@ def run(*command: str) -> None:
     subprocess.run(command, stdin=subprocess.DEVNULL, timeout=10, check=True)
 
 
+def flag(path: str, lp: str, *mps: str) -> str:
+    """For an MPS file, the free and the fixed form by turns."""
+    return mps[int(path[-5]) % 2] if path.endswith(".mps") else lp
+
+
+def rewrite_with_glpk(source: str, path: str) -> None:
+    run("glpsol", "--freemps", source, "--check", flag(path, "--wlp", "--wfreemps", "--wmps"), path)
+
+
+def rewrite_with_cbc(source: str, path: str) -> None:
+    run("cbc", source, "-presolve", "off", "-export", path)
+    if os.path.exists(f"{path}.gz"):  # It compresses MPS where it was built with zlib.
+        with gzip.open(f"{path}.gz") as packed, open(path, "wb") as plain:
+            plain.write(packed.read())
+        os.remove(f"{path}.gz")
+
+
+def rewrite_with_lp_solve(source: str, path: str) -> None:
+    run("lp_solve", "-parse_only", "-fmps", source, flag(path, "-wlp", "-wfmps", "-wmps"), path)
+
+
 WRITERS: dict[str, Callable[[Model, str], None]] = {
     "pulp": write_pulp, "pyomo": write_pyomo, "linopy": write_linopy, "gurobi": write_gurobi, "cplex": write_cplex,
     "xpress": write_xpress, "scip": write_scip, "highs": write_highs, "mosek": by_way_of_mps(rewrite_with_mosek),
-    "glpk": by_way_of_mps(lambda source, path: run("glpsol", "--freemps", source, "--check", "--wlp", path)),
-    "cbc": by_way_of_mps(lambda source, path: run("cbc", source, "-presolve", "off", "-export", path)),
-    "lp_solve": by_way_of_mps(lambda source, path: run("lp_solve", "-parse_only", "-fmps", source, "-wlp", path)),
+    "glpk": by_way_of_mps(rewrite_with_glpk), "cbc": by_way_of_mps(rewrite_with_cbc),
+    "lp_solve": by_way_of_mps(rewrite_with_lp_solve),
 }
 
 
 def main() -> None:
     folder, first, count = sys.argv[1], int(sys.argv[2]), int(sys.argv[3])
+    extension = "mps" if sys.argv[4:] == ["mps"] else "lp"
     warnings.simplefilter("ignore")
     for i, (writer, write) in enumerate(WRITERS.items()):
         for seed in range(first, first + count):
-            path = os.path.join(folder, f"{writer}-{seed}.lp")
+            path = os.path.join(folder, f"{writer}-{seed}.{extension}")
             try:
                 write(seeded_model(seed * len(WRITERS) + i), path)
             except Exception as error:  # Each package has exception types of its own.

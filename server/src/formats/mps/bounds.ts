@@ -34,7 +34,7 @@ const TYPES = new Map(
     li: { sides: Written.Lower, says: Said.Integer, limits: undefined },
     ui: { sides: Written.Upper, says: Said.Integer | Said.IntegerUpper, limits: undefined },
     sc: { sides: Written.Upper, says: Said.Semi, limits: undefined },
-    si: { sides: Written.Upper, says: Said.Semi | Said.Integer, limits: undefined },
+    si: { sides: Written.Upper, says: Said.Semi | Said.SemiInteger, limits: undefined },
   }).map(([letters, type]) => [(letters.charCodeAt(0) << 8) | letters.charCodeAt(1), type]),
 );
 

@@ -10,7 +10,7 @@ import type { Fields } from './fields';
 /** What the file says of a column's type, as bits. */
 export enum Said {
   Marked = 1,
-  /** `LI`, `UI` or `SI`. */
+  /** `LI` or `UI`. */
   Integer = 2,
   Binary = 4,
   Semi = 8,
@@ -18,6 +18,8 @@ export enum Said {
   IntegerUpper = 16,
   /** It has any bound at all. */
   Bounded = 32,
+  /** `SI`, which comes with `Semi`. */
+  SemiInteger = 64,
 }
 
 export class ColumnTable {

@@ -74,17 +74,17 @@ class Settler {
     const place = this.nameAt(column, 'typeSources');
     const upper = columns.upper[column];
     if (upper < 0) findings.meet('semi-negative', place);
-    if (said & Said.Integer) {
+    if (said & Said.SemiInteger) {
       findings.meet('semi-integer-bound', place);
       if (said & Said.Marked) findings.meet('marked-semi-integer', place);
       return 'semi-integer';
     }
     findings.meet('semi-continuous', place);
     if (said & Said.Binary) return 'semi-integer';
-    if (said & Said.Marked)
+    if (said & (Said.Marked | Said.Integer))
       return findings.meet('semi-integer-marker', place) === 'ignored' ? 'semi-continuous' : 'semi-integer';
-    if (columns.lower[column] === 0 && upper > 0 && findings.meet('semi-without-lower', place) === 'one')
-      columns.lower[column] = 1;
+    const name = columns.written[column] & Written.Lower ? 'semi-from-zero' : 'semi-without-lower';
+    if (columns.lower[column] === 0 && upper > 0 && findings.meet(name, place) === 'one') columns.lower[column] = 1;
     return 'semi-continuous';
   }
 

@@ -12,7 +12,8 @@ const TAB = 9;
 const BLANK = 32;
 const DOLLAR = 36;
 const STAR = 42;
-const LONGEST_COMMENT = 1000;
+/** Longest first. */
+const COMMENT_LIMITS = [2000, 1023, 878] as const;
 
 export class Layout {
   /** Whether a reader that guesses the form is watched, and would still take the file for fixed. */
@@ -63,7 +64,9 @@ export class Layout {
     if (line.columnOf(0) > 0) {
       if (this.isName(0, section)) return false;
       findings.meet('indented-comment', line.rest());
-    } else if (line.end - line.start > LONGEST_COMMENT) findings.meet('long-comment', line.span(0));
+    }
+    const limit = COMMENT_LIMITS.find((each) => line.end - line.start > each);
+    if (limit) findings.meet(`comment-over-${limit}`, line.span(0));
     this.comments.add(line);
     return true;
   }
@@ -81,7 +84,8 @@ export class Layout {
     const isHeading = line.columnOf(0) === 0 && line.firstUnitOf(0) !== DOLLAR;
     for (let field = 0; field < line.count; field++) {
       if (line.firstUnitOf(field) !== DOLLAR || (isHeading && field === 1) || this.isName(field, section)) continue;
-      findings.meet(isOfRows(section) ? 'dollar-comment-on-row' : 'dollar-comment', line.rest(field));
+      const isOutside = isOfRows(section) || section === 'bounds';
+      findings.meet(isOutside ? 'dollar-comment-outside-entries' : 'dollar-comment', line.rest(field));
       this.comments.readDirective(line, field);
       line.count = field;
     }

@@ -16,7 +16,7 @@ const KINDS: Record<string, Kind> = {
   PWLNAM: { section: Section.Pwl, case: 'pwlcon', startsAt: 'name' },
   PWLCON: { section: Section.Pwl, case: 'pwlcon', startsAt: 'name' },
   GENCONS: { section: Section.Functions, case: 'gencons', startsAt: 'type' },
-  SCENARIOS: { section: Section.Scenario, case: 'scenarios', startsAt: 'type' },
+  SCENARIOS: { section: Section.Scenario, case: 'scenarios', startsAt: 'heading' },
   CSECTION: { section: Section.Functions, case: 'csection', startsAt: 'heading' },
 };
 /** A statement whose text is this long goes on as another, so that no string outgrows the engine. */

@@ -3,6 +3,7 @@ import type { Portability } from '../../checks/portability';
 import type { Problem, ProblemOptions } from '../../checks/problems';
 import { DETECTION_LENGTH, type Detection } from '../../dialects/detect';
 import { isSolverName } from '../../dialects/dialect';
+import type { CaseName } from '../../dialects/mps/cases';
 import type { DocumentOptions } from '../../document/document';
 import type { ChunkedText } from '../../text/chunked-text';
 import type { Work } from '../../text/work';
@@ -28,6 +29,8 @@ export interface MpsFile extends ModelFile {
   isFixed: boolean;
   isCutOff: boolean;
   comments: Uint32Array;
+  /** The ways of writing in it on which readers differ. */
+  cases: CaseName[];
   problems(options?: ProblemOptions): Problem[];
   /** It is whole only if every solver was a target. */
   portability(): Portability[];
@@ -62,6 +65,7 @@ export function* readMps(text: ChunkedText, options: DocumentOptions, listed = U
     isFixed: parser !== free,
     isCutOff,
     comments: parser.comments.finish(),
+    cases: [...findings.cases.keys()],
     ...judgementsOf(found),
   };
 }
@@ -90,6 +94,7 @@ function checkForm(text: ChunkedText, { form }: DocumentOptions, findings: Findi
   if (text.eol === '\r' && /\r[^\n]/.test(text.slice(0, DETECTION_LENGTH))) findings.meet('carriage-returns', span);
 }
 
-function reportCutOff({ fields, lastLine, heading }: MpsParser): void {
-  fields.findings.meet('cut-off', lastLine, () => (heading ? `in \`${heading}\`` : 'before its first section'));
+function reportCutOff({ fields, lastLine, heading, section }: MpsParser): void {
+  const isLate = ['bounds', 'sets', 'quadratic', 'indicators', 'opaque'].includes(section);
+  fields.findings.meet(isLate ? 'cut-off-late' : 'cut-off', lastLine, () => (heading ? `in \`${heading}\`` : 'before its first section'));
 }

@@ -2,7 +2,7 @@
 import type { Code } from '../../codes';
 import { SOLVER_NAMES, type SolverName } from '../../dialect';
 import { mpsRulingOn } from '..';
-import { MPS_FEATURES, type MpsFeature } from '../features';
+import { MPS_FEATURES, type MpsFeature } from '../../mps/features';
 
 /**
  * What a reader makes of a case. The model follows each of these but `garbled`, which stands for something else that

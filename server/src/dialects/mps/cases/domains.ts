@@ -26,6 +26,7 @@ export const DOMAIN_CASES = {
     kind: 'flaw',
     problem: '{detail}, which holds no whole number, so the model is infeasible',
     advice: 'Widen its bounds, or make it continuous.',
+    refusedBy: ['xpress'],
   },
   'negative-upper': { ...NEGATIVE_UPPER, deviations: [deviation('unbounded', ['cplex', 'gurobi', 'cbc'], NO_LOWER)] },
   'negative-integer-upper': { ...NEGATIVE_UPPER, deviations: [deviation('unbounded', ['cplex', 'gurobi'], NO_LOWER)] },
@@ -181,6 +182,15 @@ export const DOMAIN_CASES = {
     advice: 'Give its least value other than 0 in an `LO` bound.',
     refusedBy: refusing('semi-continuous'),
     deviations: [deviation('one', ['cplex', 'xpress', 'scip', 'cbc'], 'allow nothing between 0 and 1')],
+  },
+  'semi-from-zero': {
+    code: 'readers-differ',
+    kind: 'doubtful',
+    problem: 'The semi-continuous column {} has the lower bound 0',
+    usually: 'let it take any value up to its upper bound',
+    advice: 'Make it an ordinary column, or give its least value other than 0.',
+    refusedBy: refusing('semi-continuous'),
+    deviations: [deviation('one', ['xpress', 'scip', 'cbc'], 'allow nothing between 0 and 1')],
   },
   'semi-without-value': {
     code: 'bad-bound',

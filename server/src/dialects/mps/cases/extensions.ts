@@ -158,8 +158,8 @@ export const EXTENSION_CASES = {
     refusedBy: allBut('xpress'),
   },
   pwlobj: section('`PWLOBJ`', ['gurobi'], ['xpress'], 'add the linear cost that the function replaces'),
-  pwlcon: section('`PWLNAM` or `PWLCON`', ['cplex']),
+  pwlcon: section('`PWLNAM` or `PWLCON`', ['cplex', 'xpress']),
   gencons: section('`GENCONS`', ['gurobi', 'xpress']),
-  scenarios: section('`SCENARIOS`', ['gurobi']),
-  csection: section('`CSECTION`', ['mosek'], ['xpress', 'cbc'], 'not solve with the cone'),
+  scenarios: section('`SCENARIOS`', ['gurobi'], ['xpress'], 'skip it'),
+  csection: section('`CSECTION`', ['xpress', 'mosek'], ['cbc'], 'solve without the cone'),
 } satisfies Record<string, MpsCase>;

@@ -1,15 +1,26 @@
 // Lines, fields and the order of the sections.
+import { groupDigits } from '../../../text/wording';
+import type { SolverName } from '../../dialect';
 import { allBut, deviation, type MpsCase } from './definition';
 
 const ORDER = 'The order is NAME, OBJSENSE, ROWS, USERCUTS, LAZYCONS, COLUMNS, RHS, RANGES, BOUNDS, SOS, the rest.';
 const NAME_IT = 'Put a name such as `RHS` or `BND` before the row or column.';
+const CUT_OFF = {
+  code: 'missing-end',
+  kind: 'mistake',
+  problem: 'The file is cut off: it ends {detail}, with no `ENDATA`, so part of the model may be missing',
+  advice: 'Get the whole file again; or, if nothing is missing, add `ENDATA` as its last line.',
+} as const;
+
+function longComment(length: number, refusedBy: SolverName[]): MpsCase {
+  const problem = `This comment has over ${groupDigits(length)} characters`;
+  return { code: 'unsupported-syntax', kind: 'common', problem, advice: 'Break it into shorter lines.', refusedBy };
+}
 
 export const LAYOUT_CASES = {
-  'cut-off': {
-    code: 'missing-end',
-    kind: 'mistake',
-    problem: 'The file is cut off: it ends {detail}, with no `ENDATA`, so part of the model may be missing',
-    advice: 'Get the whole file again; or, if nothing is missing, add `ENDATA` as its last line.',
+  'cut-off': { ...CUT_OFF, refusedBy: allBut() },
+  'cut-off-late': {
+    ...CUT_OFF,
     refusedBy: allBut('cplex'),
     deviations: [deviation('garbled', ['cplex'], 'take what is there for the whole model')],
   },
@@ -56,13 +67,9 @@ export const LAYOUT_CASES = {
     advice: 'Delete it, or start it with `*`.',
     refusedBy: ['mosek', 'glpk'],
   },
-  'long-comment': {
-    code: 'unsupported-syntax',
-    kind: 'common',
-    problem: 'This comment has over 1,000 characters',
-    advice: 'Break it into shorter lines.',
-    refusedBy: ['gurobi', 'mosek', 'scip', 'cbc'],
-  },
+  'comment-over-878': longComment(878, ['cbc']),
+  'comment-over-1023': longComment(1023, ['mosek', 'scip', 'cbc']),
+  'comment-over-2000': longComment(2000, ['gurobi', 'mosek', 'scip', 'cbc']),
   'indented-comment': {
     code: 'unsupported-syntax',
     kind: 'doubtful',
@@ -78,10 +85,10 @@ export const LAYOUT_CASES = {
     advice: 'Put it on a line of its own, after a `*`.',
     refusedBy: ['mosek', 'cbc', 'lp_solve'],
   },
-  'dollar-comment-on-row': {
+  'dollar-comment-outside-entries': {
     code: 'unsupported-syntax',
     kind: 'common',
-    problem: "This comment after a row's name starts with `$`",
+    problem: "This comment, after a row's name or a bound, starts with `$`",
     advice: 'Put it on a line of its own, after a `*`.',
     refusedBy: ['mosek', 'highs', 'cbc', 'lp_solve'],
   },

@@ -1,0 +1,80 @@
+// Holds LP Lens's reading of a file, in a solver's dialect, against that solver's record.
+import { DIALECTS } from '../../server/src/dialects';
+import { SOLVER_NAMES, type DialectName, type SolverName } from '../../server/src/dialects/dialect';
+import { treatmentOf, type CaseName } from '../../server/src/dialects/mps/cases';
+import { readMps, type MpsFile } from '../../server/src/formats/mps/read';
+import type { Model } from '../../server/src/model/model';
+import { solve } from '../../server/src/solve';
+import type { Solver } from '../../server/src/solve/highs';
+import { ChunkedText } from '../../server/src/text/chunked-text';
+import { decode } from '../../server/src/text/decode';
+import { finish } from '../../server/src/text/work';
+import { asReading, digestOf, hasSemi } from './digest';
+import { MPS_PROBES } from './files';
+import type { MpsRecord } from './records';
+
+/** Records that show how a solver's model is fetched, and not how it reads. Only their optimum is compared. */
+const BY_OPTIMUM: Partial<Record<SolverName, RegExp>> = {
+  // Two columns of one name cannot be told apart in what they give back.
+  cplex: /^split-column/,
+  gurobi: /^split-column/,
+  cbc: /^(split-column|bound BV,FX)/,
+  // It writes its model back in the free form.
+  lp_solve: /^blank-in-/,
+};
+
+export function readProbe(name: string, dialect: DialectName): MpsFile {
+  return readBytes(Buffer.from(MPS_PROBES[name]), dialect);
+}
+
+export function readBytes(bytes: Uint8Array, dialect: DialectName): MpsFile {
+  const { pieces, form } = decode(bytes);
+  const targets = SOLVER_NAMES.map((solver) => DIALECTS[solver]);
+  return finish(readMps(new ChunkedText(pieces), { forced: dialect, form, targets }));
+}
+
+/** The cases of the file after which the model cannot follow `solver`. */
+export function garbledIn({ cases }: MpsFile, solver: SolverName): CaseName[] {
+  return cases.filter((name) => {
+    const treatment = treatmentOf(solver, name);
+    return typeof treatment === 'object' && treatment.meaning === 'garbled';
+  });
+}
+
+/** What is wrong with our verdict, or with our model where it claims to be the solver's. */
+export function mpsDisagreement(highs: Solver, name: string, solver: SolverName, record: MpsRecord, file = readProbe(name, solver)): string | undefined {
+  const verdict = file.portability().find(({ dialect }) => dialect === solver)?.verdict;
+  if (verdict === 'unknown') return undefined;
+  if (record === 'refused' || verdict === 'refuses')
+    return (record === 'refused') === (verdict === 'refuses') ? undefined : `we say it ${verdict}: ${JSON.stringify(record)}`;
+  return garbledIn(file, solver).length ? undefined : modelDisagreement(highs, name, solver, file, record);
+}
+
+export function modelDisagreement(
+  highs: Solver,
+  name: string,
+  solver: SolverName,
+  file: MpsFile,
+  record: Exclude<MpsRecord, 'refused'>,
+): string | undefined {
+  const { model } = file;
+  if (isSeenWhole(model, solver) && !BY_OPTIMUM[solver]?.test(name)) {
+    const digest = digestOf(asReading(model));
+    if (digest !== record.model) return `we read ${digest}, and it ${record.model}`;
+    if (!model.sets.count && !model.objectives.products.owners.length && !hasSemi(model)) return undefined;
+  }
+  const outcome = solve(highs, { ...file, mistakes: [] }, { timeLimit: 10 });
+  if ('obstacles' in outcome || record.optimum === undefined) return undefined;
+  const optimum = outcome.status === 'optimal' ? (outcome.objective ?? NaN) : null;
+  const isSame = optimum === null || record.optimum === null ? optimum === record.optimum : Math.abs(optimum - record.optimum) < 1e-3;
+  return isSame ? undefined : `our optimum is ${optimum}, and its ${record.optimum}`;
+}
+
+/** Whether the solver holds the model's linear part as it is, with no rows or columns moved or added. */
+function isSeenWhole(model: Model, solver: SolverName): boolean {
+  const { rows, objectives, others } = model;
+  if (rows.products.owners.length || rows.conditions.owners.length || others.length) return false;
+  if (solver === 'cplex') return rows.roles.every((role) => role === 0);
+  if (solver === 'scip' && objectives.products.owners.length) return false;
+  return !(solver === 'scip' || solver === 'cbc') || !hasSemi(model);
+}
