@@ -28,7 +28,7 @@ describe('the real readers of MPS', () => {
     it(`${solver} refuses what we say it does, and else builds the model of its dialect`, () => {
       assert.deepEqual(Object.keys(readings), NAMES);
       const faults = NAMES.flatMap((name) => {
-        const fault = mpsDisagreement(highs, name, solver, readings[name]);
+        const fault = mpsDisagreement(highs, solver, readProbe(name, solver), readings[name]);
         return fault ? `${name}: ${fault}` : [];
       });
       assert.deepEqual(faults, []);
@@ -42,7 +42,9 @@ describe('the real readers of MPS', () => {
         const file = readProbe(name, solver);
         const cases = garbledIn(file, solver).filter((each) => MPS_CASES[each].kind !== 'mistake');
         if (record === 'refused' || !cases.length) continue;
-        const isWrong = file.model.others.length ? hasOtherOptimum(name, record) : record.optimum === undefined || modelDisagreement(highs, name, solver, file, record);
+        const isWrong = file.model.others.length
+          ? hasOtherOptimum(name, record)
+          : record.optimum === undefined || modelDisagreement(highs, solver, file, record);
         for (const each of cases) (isWrong ? proven : blamed).add(each);
       }
       assert.deepEqual(
@@ -75,7 +77,12 @@ describe('the real readers of MPS', () => {
       return kind !== 'mistake' && deviations.some(({ meaning, by }) => meaning !== 'garbled' && by.length > usual);
     });
     // docs/mps.md gives the reasons.
-    assert.deepEqual(outvoted, ['later-objective-on-heading', 'several-objectives', 'repeated-entry', 'semi-without-lower']);
+    assert.deepEqual(outvoted, [
+      'later-objective-on-heading',
+      'several-objectives',
+      'repeated-entry',
+      'semi-without-lower',
+    ]);
   });
 
   it('build no other model than the generic one without a word from us', () => {
@@ -93,7 +100,11 @@ describe('the real readers of MPS', () => {
     const accepted = NAMES.filter((name) => RECORDS.every((readings) => readings[name] !== 'refused'));
     assert.ok(accepted.length > 40);
     assert.deepEqual(
-      accepted.filter((name) => readProbe(name, 'generic').problems().some(({ severity }) => severity === 'error')),
+      accepted.filter((name) =>
+        readProbe(name, 'generic')
+          .problems()
+          .some(({ severity }) => severity === 'error'),
+      ),
       [],
     );
   });

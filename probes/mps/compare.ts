@@ -13,14 +13,14 @@ import { asReading, digestOf, hasSemi } from './digest';
 import { MPS_PROBES } from './files';
 import type { MpsRecord } from './records';
 
-/** Records that show how a solver's model is fetched, and not how it reads. Only their optimum is compared. */
-const BY_OPTIMUM: Partial<Record<SolverName, RegExp>> = {
-  // Two columns of one name cannot be told apart in what they give back.
-  cplex: /^split-column/,
-  gurobi: /^split-column/,
-  cbc: /^(split-column|bound BV,FX)/,
+/** Cases after which the model that is fetched from a solver is not the one that it holds. Its optimum still counts. */
+const UNFETCHABLE: Partial<Record<SolverName, CaseName[]>> = {
+  // Two columns of one name cannot be told apart.
+  cplex: ['split-column'],
+  gurobi: ['split-column'],
+  cbc: ['split-column', 'set-of-pairs'],
   // It writes its model back in the free form.
-  lp_solve: /^blank-in-/,
+  lp_solve: ['blank-in-name'],
 };
 
 export function readProbe(name: string, dialect: DialectName): MpsFile {
@@ -42,23 +42,29 @@ export function garbledIn({ cases }: MpsFile, solver: SolverName): CaseName[] {
 }
 
 /** What is wrong with our verdict, or with our model where it claims to be the solver's. */
-export function mpsDisagreement(highs: Solver, name: string, solver: SolverName, record: MpsRecord, file = readProbe(name, solver)): string | undefined {
+export function mpsDisagreement(
+  highs: Solver,
+  solver: SolverName,
+  file: MpsFile,
+  record: MpsRecord,
+): string | undefined {
   const verdict = file.portability().find(({ dialect }) => dialect === solver)?.verdict;
   if (verdict === 'unknown') return undefined;
   if (record === 'refused' || verdict === 'refuses')
-    return (record === 'refused') === (verdict === 'refuses') ? undefined : `we say it ${verdict}: ${JSON.stringify(record)}`;
-  return garbledIn(file, solver).length ? undefined : modelDisagreement(highs, name, solver, file, record);
+    return (record === 'refused') === (verdict === 'refuses')
+      ? undefined
+      : `we say it ${verdict}: ${JSON.stringify(record)}`;
+  return garbledIn(file, solver).length ? undefined : modelDisagreement(highs, solver, file, record);
 }
 
 export function modelDisagreement(
   highs: Solver,
-  name: string,
   solver: SolverName,
   file: MpsFile,
   record: Exclude<MpsRecord, 'refused'>,
 ): string | undefined {
   const { model } = file;
-  if (isSeenWhole(model, solver) && !BY_OPTIMUM[solver]?.test(name)) {
+  if (isSeenWhole(model, solver) && !UNFETCHABLE[solver]?.some((each) => file.cases.includes(each))) {
     const digest = digestOf(asReading(model));
     if (digest !== record.model) return `we read ${digest}, and it ${record.model}`;
     if (!model.sets.count && !model.objectives.products.owners.length && !hasSemi(model)) return undefined;
@@ -66,7 +72,10 @@ export function modelDisagreement(
   const outcome = solve(highs, { ...file, mistakes: [] }, { timeLimit: 10 });
   if ('obstacles' in outcome || record.optimum === undefined) return undefined;
   const optimum = outcome.status === 'optimal' ? (outcome.objective ?? NaN) : null;
-  const isSame = optimum === null || record.optimum === null ? optimum === record.optimum : Math.abs(optimum - record.optimum) < 1e-3;
+  const isSame =
+    optimum === null || record.optimum === null
+      ? optimum === record.optimum
+      : Math.abs(optimum - record.optimum) < 1e-3;
   return isSame ? undefined : `our optimum is ${optimum}, and its ${record.optimum}`;
 }
 

@@ -17,7 +17,9 @@ export function digestOf(model: ReadModel): string {
     .map((variable) => {
       const entries = [model.objective, ...rows].map(({ terms }) => short(sumOf(terms, variable.name)));
       return `${domainOf(variable)} ${entries.join(' ')}`;
-    });
+    })
+    // lp_solve does not write back a column that has no entry and no bound.
+    .filter((column) => !/^\[0,\]( 0)+$/.test(column));
   const sides = rows.map(({ lower, upper }) => interval(lower, upper));
   return [`${model.sense} ${short(model.objective.offset)}`, ...columns.sort(), sides.join(' ')].join('; ');
 }
@@ -56,7 +58,8 @@ function withoutRangeColumn(row: ReadRow, { variables }: ReadModel): ReadRow {
   const width = variables.find((variable) => variable.name === name)?.upper;
   if (factor === undefined || width === undefined || row.lower === null) return row;
   const far = width === null ? null : row.lower - factor * width;
-  return factor < 0 ? { ...row, upper: far } : { ...row, lower: far };
+  const terms = row.terms.filter(([each]) => each !== name);
+  return factor < 0 ? { ...row, terms, upper: far } : { ...row, terms, lower: far };
 }
 
 function isBinding({ lower, upper, terms }: ReadRow): boolean {
@@ -70,7 +73,8 @@ function domainOf({ type, lower, upper }: ReadVariable): string {
   // Zero is there in any case, and no whole number lies between it and 1.
   if (type === 'semi-integer' && bounds.lower === 1) bounds.lower = 0;
   const rounded = type.endsWith('integer') ? wholeBounds(bounds) : bounds;
-  return `${type === 'continuous' ? '' : type}${interval(side(rounded.lower), side(rounded.upper))}`;
+  const isFixed = type === 'integer' && rounded.lower === rounded.upper;
+  return `${type === 'continuous' || isFixed ? '' : type}${interval(side(rounded.lower), side(rounded.upper))}`;
 }
 
 function interval(lower: number | null, upper: number | null): string {

@@ -73,7 +73,7 @@ export class ColumnReader {
       const isRow = line.find(field, this.rows.names) >= 0;
       const isLast = field + 1 === line.count;
       if (field > first && !isRow && (isLast || field >= first + 4 || line.firstUnitOf(field) === STAR))
-        return this.fields.endBefore(field);
+        return this.fields.endBefore(field, field < first + 4 ? 'extra-after-entry' : 'extra-after-pairs');
       if (field === first + 4 && findings.meet('third-pair', line.rest(field)) !== 'kept') return;
       if (isLast) this.fields.meet('missing-value', field);
       else this.readPair(field);

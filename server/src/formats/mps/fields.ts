@@ -59,8 +59,8 @@ export class Fields {
   }
 
   /** The line should end before this field. */
-  endBefore(field: number): void {
-    if (this.line.count > field) this.findings.meet('extra-field', this.line.rest(field));
+  endBefore(field: number, name: CaseName = 'extra-field'): void {
+    if (this.line.count > field) this.findings.meet(name, this.line.rest(field));
   }
 
   /** `form` is what a line of this section holds. */

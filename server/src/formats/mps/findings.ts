@@ -25,7 +25,7 @@ interface CaseTally extends Tally {
 }
 
 /** Besides mistakes: what a name with a blank looks like, in a line that is split at blanks. */
-const TROUBLES = new Set<CaseName>(['extra-field', 'third-pair']);
+const TROUBLES = /^(extra-|third-pair)/;
 
 export class Findings {
   readonly cases = new Map<CaseName, CaseTally>();
@@ -51,7 +51,7 @@ export class Findings {
     if (this.isClosed) return this.meaningOf(name);
     let tally = this.cases.get(name);
     if (!tally) {
-      const isTrouble = MPS_CASES[name].kind === 'mistake' || TROUBLES.has(name);
+      const isTrouble = MPS_CASES[name].kind === 'mistake' || TROUBLES.test(name);
       this.cases.set(name, (tally = { total: 0, places: [], meaning: this.meaningOf(name), isTrouble }));
     }
     if (tally.isTrouble) this.troubles++;

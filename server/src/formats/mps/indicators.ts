@@ -4,7 +4,7 @@ import { isBinary, VARIABLE_TYPES } from '../../model/domain';
 import type { Columns, Conditions } from '../../model/model';
 import { withRoom } from '../../text/arrays';
 import { quote } from '../../text/wording';
-import type { ColumnTable } from './column-table';
+import { Said, type ColumnTable } from './column-table';
 import type { Fields } from './fields';
 import { Sense, type RowTable } from './rows';
 import type { SideReader } from './sides';
@@ -63,6 +63,7 @@ export class IndicatorReader {
       const type = VARIABLE_TYPES[columns.types[variable]];
       if (!isBinary({ type, lower: columns.lower[variable], upper: columns.upper[variable] }))
         findings.meet('indicator-not-binary', span);
+      else if (!(this.columns.said[variable] & (Said.Binary | Said.Marked))) findings.meet('indicator-by-bound', span);
       if (sides.hasRange(row) && findings.meet('indicator-on-range', span) === 'ignored') continue;
       conditions.add(places[row], { variable, value: slots[at + Slot.Value], isEquivalence: false });
     }

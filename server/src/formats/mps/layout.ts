@@ -12,6 +12,8 @@ const TAB = 9;
 const BLANK = 32;
 const DOLLAR = 36;
 const STAR = 42;
+/** Where the names of a line are, after any type. */
+const NAME_FIELDS = [0, 1, 3];
 /** Longest first. */
 const COMMENT_LIMITS = [2000, 1023, 878] as const;
 
@@ -45,10 +47,12 @@ export class Layout {
   }
 
   /** A reader that guesses takes eight columns for a name that starts in its place, until one name is longer. */
-  checkCrowding(): void {
+  checkCrowding(section: MpsSection): void {
     const { line, findings } = this.fields;
-    for (let field = 0; field < line.count && this.isGuessing; field++) {
-      if (!NAME_COLUMNS.includes(line.columnOf(field))) continue;
+    const first = isOfRows(section) || section === 'bounds' ? 1 : 0;
+    for (let name = 0; name < NAME_COLUMNS.length && this.isGuessing; name++) {
+      const field = first + NAME_FIELDS[name];
+      if (field >= line.count || line.columnOf(field) !== NAME_COLUMNS[name]) continue;
       const end = line.starts[field] + NAME_WIDTH;
       if (end < line.end && line.units[end] > BLANK) this.isGuessing = false;
       else if (field + 1 < line.count && line.starts[field + 1] < end) {

@@ -115,7 +115,7 @@ export class MpsParser {
     const { fields, layout } = this;
     const { line } = fields;
     if (this.isFixed) this.joinNames();
-    else if (layout.isGuessing) layout.checkCrowding();
+    else if (layout.isGuessing) layout.checkCrowding(this.section);
     switch (this.section) {
       case 'columns':
         return this.columnReader.read();

@@ -96,5 +96,7 @@ function checkForm(text: ChunkedText, { form }: DocumentOptions, findings: Findi
 
 function reportCutOff({ fields, lastLine, heading, section }: MpsParser): void {
   const isLate = ['bounds', 'sets', 'quadratic', 'indicators', 'opaque'].includes(section);
-  fields.findings.meet(isLate ? 'cut-off-late' : 'cut-off', lastLine, () => (heading ? `in \`${heading}\`` : 'before its first section'));
+  fields.findings.meet(isLate ? 'cut-off-late' : 'cut-off', lastLine, () =>
+    heading ? `in \`${heading}\`` : 'before its first section',
+  );
 }

@@ -115,15 +115,13 @@ export class RowTable {
     const { line } = fields;
     const { size } = names;
     let row = names.intern(line.units, line.starts[field], line.ends[field]);
-    let isDropped = sense === Sense.Free;
     if (row < size) {
-      const meaning = fields.findings.meet('duplicate-row', line.span(field), undefined, this.spanOf(row));
-      isDropped ||= meaning === 'ignored';
+      fields.findings.meet('duplicate-row', line.span(field), undefined, this.spanOf(row));
       row = fields.addTwin(field, names);
     }
     fields.checkName(field);
     this.add(row, sense);
-    this.uses[row] = isDropped ? Use.Dropped : use;
+    this.uses[row] = sense === Sense.Free ? Use.Dropped : use;
     this.spans[3 * row] = line.origin + line.starts[field];
     this.spans[3 * row + 1] = this.spans[3 * row + 2] = line.origin + line.ends[field];
     return row;

@@ -48,7 +48,8 @@ export class SideReader {
     for (let field = first; field < line.count; field += 2) {
       const row = line.find(field, names);
       const isLast = field + 1 === line.count;
-      if (field > first && row < 0 && (isLast || field >= first + 4)) return fields.endBefore(field);
+      if (field > first && row < 0 && (isLast || field >= first + 4))
+        return fields.endBefore(field, field < first + 4 ? 'extra-after-side' : 'extra-after-pairs');
       if (field === first + 4 && findings.meet('third-pair', line.rest(field)) !== 'kept') return;
       if (row < 0) fields.unknown('unknown-row', field, 'row');
       else if (isLast) fields.meet('missing-value', field);

@@ -140,6 +140,13 @@ export const EXTENSION_CASES = {
     refusedBy: allBut('cplex', 'gurobi'),
     deviations: [deviation('garbled', ['cplex', 'gurobi'], 'treat it as binary all the same')],
   },
+  'indicator-by-bound': {
+    code: 'bad-indicator',
+    kind: 'common',
+    problem: '{} switches a row, and is made integer only by `UI` or `LI`',
+    advice: 'Give it a `BV` bound instead.',
+    refusedBy: ['scip'],
+  },
   'indicator-on-range': {
     code: 'bad-indicator',
     kind: 'slip',

@@ -56,7 +56,7 @@ export const FIELD_CASES = {
     usually: 'leave it empty',
     advice: 'Rename it, or delete it.',
     refusedBy: ['cplex', 'mosek', 'scip', 'glpk'],
-    deviations: [deviation('ignored', ['xpress'], 'drop it'), deviation('garbled', ['cbc'], 'mix the two rows up')],
+    deviations: [deviation('garbled', ['xpress', 'cbc'], 'mix the two rows up')],
   },
   'unknown-row': {
     code: 'undeclared-row',

@@ -5,6 +5,13 @@ import { allBut, deviation, type MpsCase } from './definition';
 
 const ORDER = 'The order is NAME, OBJSENSE, ROWS, USERCUTS, LAZYCONS, COLUMNS, RHS, RANGES, BOUNDS, SOS, the rest.';
 const NAME_IT = 'Put a name such as `RHS` or `BND` before the row or column.';
+const EXTRA_FIELD = {
+  code: 'ignored-text',
+  kind: 'slip',
+  problem: 'The line is complete before {}',
+  usually: 'ignore the rest',
+  advice: 'Delete it, or make it a `*` comment on a line of its own.',
+} as const;
 const CUT_OFF = {
   code: 'missing-end',
   kind: 'mistake',
@@ -121,14 +128,14 @@ export const LAYOUT_CASES = {
     advice: 'End the `NAME` line with `FREE`, after a name.',
     refusedBy: ['cbc'],
   },
-  'extra-field': {
-    code: 'ignored-text',
-    kind: 'slip',
-    problem: 'The line is complete before {}',
-    usually: 'ignore the rest',
-    advice: 'Delete it, or make it a `*` comment on a line of its own.',
-    refusedBy: ['highs', 'glpk', 'cbc'],
+  'extra-field': { ...EXTRA_FIELD, refusedBy: ['highs', 'glpk', 'cbc'] },
+  'extra-after-entry': { ...EXTRA_FIELD, refusedBy: allBut('gurobi', 'xpress', 'scip', 'highs') },
+  'extra-after-side': {
+    ...EXTRA_FIELD,
+    refusedBy: allBut('gurobi', 'xpress', 'scip', 'highs'),
+    deviations: [deviation('garbled', ['scip'], 'lose the values')],
   },
+  'extra-after-pairs': { ...EXTRA_FIELD, refusedBy: ['highs', 'cbc'] },
   'third-pair': {
     code: 'ignored-text',
     kind: 'slip',
