@@ -65,7 +65,9 @@ export function modelDisagreement(
 ): string | undefined {
   const { model } = file;
   if (isSeenWhole(model, solver) && !UNFETCHABLE[solver]?.some((each) => file.cases.includes(each))) {
-    const digest = digestOf(asReading(model));
+    const whole = digestOf(asReading(model));
+    // lp_solve does not write back a column that has no entry and no bound.
+    const digest = solver === 'lp_solve' ? whole.replace(/ \[0,\]( 0)+;/g, '') : whole;
     if (digest !== record.model) return `we read ${digest}, and it ${record.model}`;
     if (!model.sets.count && !model.objectives.products.owners.length && !hasSemi(model)) return undefined;
   }

@@ -17,9 +17,7 @@ export function digestOf(model: ReadModel): string {
     .map((variable) => {
       const entries = [model.objective, ...rows].map(({ terms }) => short(sumOf(terms, variable.name)));
       return `${domainOf(variable)} ${entries.join(' ')}`;
-    })
-    // lp_solve does not write back a column that has no entry and no bound.
-    .filter((column) => !/^\[0,\]( 0)+$/.test(column));
+    });
   const sides = rows.map(({ lower, upper }) => interval(lower, upper));
   return [`${model.sense} ${short(model.objective.offset)}`, ...columns.sort(), sides.join(' ')].join('; ');
 }

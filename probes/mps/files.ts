@@ -131,6 +131,7 @@ const OBJECTIVE = {
   'sense-minimum': mpsOf({ head: `${NAME}; !OBJSENSE; MIN` }),
   'sense-long-word': mpsOf({ head: `${NAME}; !OBJSENSE; MAXIMIZE` }),
   'sense-same-line': mpsOf({ head: `${NAME}; !OBJSENSE MAX` }),
+  'sense-same-line-long-word': mpsOf({ head: `${NAME}; !OBJSENSE    MAXIMIZE` }),
   'sense-same-line-minimum': mpsOf({ head: `${NAME}; !OBJSENSE MIN` }),
   'sense-unindented': mpsOf({ head: `${NAME}; !OBJSENSE; !MAX` }),
   'sense-before-name': mpsOf({ head: `!OBJSENSE; MAX; ${NAME}` }),

@@ -42,6 +42,8 @@ export class BoundReader {
   private readonly vectors: Vectors;
   /** The field that names the column, on the line at hand. */
   private field = 2;
+  /** The column of the line before. */
+  private latest = -1;
 
   /** `twins` has, by name, the column that takes its bounds, where that is another. */
   constructor(
@@ -60,7 +62,7 @@ export class BoundReader {
     const field = (this.field = this.isNameless(type) ? 1 : 2);
     if (field === 1) this.vectors.noteNameless(1);
     else if (!this.vectors.admits(1)) return;
-    let column = line.find(field, this.columns.names);
+    let column = (this.latest = line.findLikely(field, this.columns.names, this.latest + 1));
     if (column < 0) column = this.columns.addUnknown(fields, 'unknown-column', field);
     if (column < 0) return;
     const hasValue = line.count > field + 1;

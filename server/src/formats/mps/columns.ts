@@ -7,16 +7,23 @@ import { Said, type ColumnTable } from './column-table';
 import { Entries } from './entries';
 import type { Fields } from './fields';
 import { isInThirdField } from './fixed';
+import { Mark } from './line';
 import { Use, type RowTable } from './rows';
 import type { SetReader } from './sets';
 
 const FORM = 'An entry is a column, a row and a number, and may go on with a second row and number';
-const LARGE = 1e15;
-const HUGE = 1e20;
-const STAR = 42;
 const HEADING_NAMES = new Set(Object.values(MPS_READERS).flatMap(({ names }) => names.reservedForColumns));
 const HEADING_INITIALS = new Set([...HEADING_NAMES].map((name) => name.charCodeAt(0)));
 const LOWER_CASE = 32;
+
+enum Size {
+  Large = 1e15,
+  Huge = 1e20,
+}
+
+enum Recent {
+  Size = 16,
+}
 
 export class ColumnReader {
   readonly entries = new Entries();
@@ -27,6 +34,9 @@ export class ColumnReader {
   /** Whether the entries under that name are dropped. */
   private isIgnored = false;
   private isMarked = false;
+  /** The rows of the latest column's first entries, and how many entries the open column has. */
+  private readonly recentRows = new Int32Array(Recent.Size);
+  private entered = 0;
 
   constructor(
     private readonly fields: Fields,
@@ -43,9 +53,11 @@ export class ColumnReader {
   read(): void {
     const { line } = this.fields;
     const { count } = line;
-    const row = count === 3 || count === 5 ? line.find(1, this.rows.names) : -1;
+    const isOpen = this.isOpen();
+    if (!isOpen) this.entered = 0;
+    const row = count === 3 || count === 5 ? this.findRow(1) : -1;
     if (row < 0) return this.readOdd();
-    this.enter();
+    if (!isOpen) this.enter();
     this.addEntry(row, 1);
     if (count === 5) this.readPair(3);
   }
@@ -63,7 +75,7 @@ export class ColumnReader {
     if (line.count === 1 || (line.count === 2 && line.find(1, rows.names) < 0)) return fields.malformed(FORM);
     // With a field too few, a value would be taken for a row.
     if (line.count % 2 === 0 && line.find(1, rows.names) < 0 && !fields.isNumber(2)) return fields.malformed(FORM);
-    this.enter();
+    if (!this.isOpen()) this.enter();
     this.readPairs(1);
   }
 
@@ -72,7 +84,7 @@ export class ColumnReader {
     for (let field = first; field < line.count; field += 2) {
       const isRow = line.find(field, this.rows.names) >= 0;
       const isLast = field + 1 === line.count;
-      if (field > first && !isRow && (isLast || field >= first + 4 || line.firstUnitOf(field) === STAR))
+      if (field > first && !isRow && (isLast || field >= first + 4 || line.firstUnitOf(field) === Mark.Star))
         return this.fields.endBefore(field, field < first + 4 ? 'extra-after-entry' : 'extra-after-pairs');
       if (field === first + 4 && findings.meet('third-pair', line.rest(field)) !== 'kept') return;
       if (isLast) this.fields.meet('missing-value', field);
@@ -81,24 +93,34 @@ export class ColumnReader {
   }
 
   private readPair(field: number): void {
-    const row = this.fields.line.find(field, this.rows.names);
+    const row = this.findRow(field);
     if (row >= 0) this.addEntry(row, field);
     else this.fields.unknown('unknown-row', field, 'row');
+  }
+
+  /** The columns of one family have their entries in rows that follow those of the column before. */
+  private findRow(field: number): number {
+    const { recentRows } = this;
+    const slot = Math.min(this.entered, Recent.Size - 1);
+    const row = this.fields.line.findLikely(field, this.rows.names, recentRows[slot] + 1);
+    recentRows[slot] = row;
+    this.entered++;
+    return row;
   }
 
   /** `field` names the row, and the next has the value. */
   private addEntry(row: number, field: number): void {
     const value = this.fields.coefficient(field + 1);
     if (Number.isNaN(value) || this.isIgnored) return;
-    if (value >= LARGE || value <= -LARGE) this.noteLarge(row, Math.abs(value), field + 1);
+    if (Math.abs(value) >= Size.Large) this.noteLarge(row, Math.abs(value), field + 1);
     if (this.entries.has(row)) this.repeatEntry(row, value, field);
     else this.entries.add(row, value);
   }
 
   private noteLarge(row: number, size: number, field: number): void {
     const use = this.rows.uses[row];
-    if (use < Use.Objective) this.fields.meet(size < HUGE ? 'large-coefficient' : 'huge-coefficient', field);
-    else if (use === Use.Objective && size >= HUGE) this.fields.meet('huge-cost', field);
+    if (use < Use.Objective) this.fields.meet(size < Size.Huge ? 'large-coefficient' : 'huge-coefficient', field);
+    else if (use === Use.Objective && size >= Size.Huge) this.fields.meet('huge-cost', field);
   }
 
   private repeatEntry(row: number, value: number, field: number): void {
@@ -107,13 +129,18 @@ export class ColumnReader {
     if (meaning === 'last') this.entries.change(row, () => value);
   }
 
-  /** Opens the column that the line names, unless it is open. */
+  /** Whether the line names the column of the line before. */
+  private isOpen(): boolean {
+    const { units, starts, ends } = this.fields.line;
+    return this.name >= 0 && this.columns.names.equals(this.name, units, starts[0], ends[0]);
+  }
+
+  /** Opens the column that the line names. */
   private enter(): void {
     const { fields, columns } = this;
     const { line } = fields;
     const { names } = columns;
     const { units, starts, ends } = line;
-    if (this.name >= 0 && names.equals(this.name, units, starts[0], ends[0])) return;
     const { size } = names;
     this.name = names.intern(units, starts[0], ends[0]);
     const column = this.name < size ? this.splitColumn(this.name) : this.name;

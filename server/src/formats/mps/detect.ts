@@ -1,8 +1,8 @@
 // Whether a text is MPS, by its first lines.
 import type { ChunkedText } from '../../text/chunked-text';
+import { Mark } from './line';
 import { Lines } from './lines';
 
-const STAR = 42;
 /** How many lines that are not comments are looked at, and how much of each. */
 const MOST_LINES = 20;
 const LONGEST_LOOK = 200;
@@ -30,7 +30,7 @@ function headOf(text: ChunkedText): { head: string; hasComments: boolean } {
   while (found.length < MOST_LINES && lines.fill()) {
     while (found.length < MOST_LINES && lines.next()) {
       if (line.count === 0) continue;
-      if (line.units[line.start] === STAR) hasComments ||= !found.length;
+      if (line.units[line.start] === Mark.Star) hasComments ||= !found.length;
       else {
         const { start, end } = line.whole();
         found.push(text.slice(start, Math.min(end, start + LONGEST_LOOK)));

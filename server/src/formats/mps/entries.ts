@@ -3,15 +3,18 @@ import type { Matrix } from '../../model/model';
 import { withRoom } from '../../text/arrays';
 import type { Work } from '../../text/work';
 
-const PIECE_BITS = 16;
-const PIECE_SIZE = 1 << PIECE_BITS;
-/** Most files are small, so the first piece starts at this size and grows. */
-const FIRST_SIZE = 256;
+enum Piece {
+  Bits = 16,
+  Size = 1 << Bits,
+  Mask = Size - 1,
+  /** Most files are small, so the first piece starts at this size and grows. */
+  FirstSize = 256,
+}
 
 export class Entries {
   private size = 0;
-  private readonly rowPieces = [new Int32Array(FIRST_SIZE)];
-  private readonly valuePieces = [new Float64Array(FIRST_SIZE)];
+  private readonly rowPieces = [new Int32Array(Piece.FirstSize)];
+  private readonly valuePieces = [new Float64Array(Piece.FirstSize)];
   private rows = this.rowPieces[0];
   private values = this.valuePieces[0];
   /** By column: where its entries end. */
@@ -39,7 +42,7 @@ export class Entries {
   }
 
   add(row: number, value: number): void {
-    const at = this.size % PIECE_SIZE;
+    const at = this.size & Piece.Mask;
     if (at === this.rows.length || (at === 0 && this.size > 0)) this.grow();
     this.rows[at] = row;
     this.values[at] = value;
@@ -50,8 +53,8 @@ export class Entries {
   /** Of an entry that the open column `has`. */
   change(row: number, change: (value: number) => number): void {
     const at = this.ofRows[2 * row] - 1;
-    const values = this.valuePieces[at >>> PIECE_BITS];
-    values[at % PIECE_SIZE] = change(values[at % PIECE_SIZE]);
+    const values = this.valuePieces[at >>> Piece.Bits];
+    values[at & Piece.Mask] = change(values[at & Piece.Mask]);
   }
 
   /**
@@ -70,7 +73,7 @@ export class Entries {
     for (let row = 0; row < count; row++) next[row] = starts[places[row]];
     const matrix = { count, starts, indices: new Int32Array(size), values: new Float64Array(size) };
     let column = 0;
-    for (let done = 0; done < size; done += PIECE_SIZE) {
+    for (let done = 0; done < size; done += Piece.Size) {
       const [rows] = this.rowPieces.splice(0, 1);
       const [values] = this.valuePieces.splice(0, 1);
       column = scatter(rows.subarray(0, size - done), values, { done, column, ends, next }, matrix);
@@ -80,13 +83,13 @@ export class Entries {
   }
 
   private grow(): void {
-    if (this.size < PIECE_SIZE) {
+    if (this.size < Piece.Size) {
       this.rowPieces[0] = this.rows = withRoom(this.rows, this.size + 1);
       this.valuePieces[0] = this.values = withRoom(this.values, this.size + 1);
       return;
     }
-    this.rowPieces.push((this.rows = new Int32Array(PIECE_SIZE)));
-    this.valuePieces.push((this.values = new Float64Array(PIECE_SIZE)));
+    this.rowPieces.push((this.rows = new Int32Array(Piece.Size)));
+    this.valuePieces.push((this.values = new Float64Array(Piece.Size)));
   }
 }
 

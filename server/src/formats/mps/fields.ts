@@ -3,6 +3,7 @@ import type { CaseName } from '../../dialects/mps/cases';
 import type { Meaning } from '../../dialects/mps/cases/definition';
 import type { Model } from '../../model/model';
 import { PASTED_PATTERN } from '../../syntax/pasted';
+import { Char } from '../../text/characters';
 import type { ChunkedText } from '../../text/chunked-text';
 import type { NameTable } from '../../text/name-table';
 import { nameAt, nameLength, unitsOf, type Names } from '../../text/names';
@@ -10,19 +11,17 @@ import { isDigit, NumberScanner } from '../../text/numbers';
 import { withinSlips } from '../../text/similarity';
 import { codePoint, quote } from '../../text/wording';
 import type { Findings } from './findings';
-import type { Line } from './line';
+import { Mark, type Line } from './line';
 
-const PLUS = 43;
-const MINUS = 45;
-const POINT = 46;
-const DOLLAR = 36;
 const D_EXPONENT = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+))d([-+]?\d+)$/i;
 const INFINITY = /^[-+]?inf(inity)?$/i;
 /** How many names are searched for one that is like an unknown name. */
-const MOST_SEARCHED = 50_000;
+const MOST_SEARCHED = 20_000;
 
 export class Fields {
   private readonly scanner = new NumberScanner();
+  /** For the unknown names whose messages have been asked for. */
+  private readonly nearNames = new Map<string, string | undefined>();
 
   constructor(
     readonly text: ChunkedText,
@@ -77,7 +76,9 @@ export class Fields {
   unknown(name: CaseName, field: number, kind: 'row' | 'column'): Meaning {
     const span = this.line.span(field);
     return this.findings.meet(name, span, (model) => {
-      const near = nearestName(this.text.read(span), namesOf(model, kind));
+      const key = `${kind} ${this.text.read(span)}`;
+      if (!this.nearNames.has(key)) this.nearNames.set(key, nearestName(this.text.read(span), namesOf(model, kind)));
+      const near = this.nearNames.get(key);
       if (near) return `Did you mean ${quote(near)}?`;
       return kind === 'row' ? 'Declare it under `ROWS`.' : 'Give it an entry under `COLUMNS`, even a cost of 0.';
     });
@@ -87,7 +88,7 @@ export class Fields {
   checkName(field: number): void {
     const length = this.line.lengthOf(field);
     if (length > 159) this.meet(length > 255 ? 'very-long-name' : 'long-name', field);
-    if (this.line.firstUnitOf(field) === DOLLAR) this.meet('dollar-name', field);
+    if (this.line.firstUnitOf(field) === Mark.Dollar) this.meet('dollar-name', field);
   }
 
   /** Adds a name that is like the field's, which `names` has already, and gives its number. */
@@ -100,10 +101,10 @@ export class Fields {
   private plainNumber(field: number): number {
     const { units, starts, ends } = this.line;
     const sign = units[starts[field]];
-    const start = sign === MINUS || sign === PLUS ? starts[field] + 1 : starts[field];
-    if (!isDigit(units[start]) && !(units[start] === POINT && isDigit(units[start + 1]))) return NaN;
+    const start = sign === Char.Minus || sign === Char.Plus ? starts[field] + 1 : starts[field];
+    if (!isDigit(units[start]) && !(units[start] === Char.Point && isDigit(units[start + 1]))) return NaN;
     if (this.scanner.scan(units, start) !== ends[field]) return NaN;
-    return sign === MINUS ? 0 - this.scanner.value : this.scanner.value;
+    return sign === Char.Minus ? 0 - this.scanner.value : this.scanner.value;
   }
 
   private oddNumber(field: number): number {

@@ -1,17 +1,14 @@
 // What is odd about a line, whatever its section: comments, tabs, control characters, and fields that crowd a name.
 import type { MpsSection } from '../../dialects/mps/sections';
+import { Char } from '../../text/characters';
 import type { NameTable } from '../../text/name-table';
 import { groupDigits } from '../../text/wording';
 import type { Comments } from './comments';
 import type { Fields } from './fields';
 import { NAME_COLUMNS, NAME_WIDTH } from './fixed';
-import { Oddity } from './line';
+import { Mark, Oddity } from './line';
 import { LONGEST_LINE } from './lines';
 
-const TAB = 9;
-const BLANK = 32;
-const DOLLAR = 36;
-const STAR = 42;
 /** Where the names of a line are, after any type. */
 const NAME_FIELDS = [0, 1, 3];
 /** Longest first. */
@@ -34,14 +31,14 @@ export class Layout {
   tidy(section: MpsSection): boolean {
     const { line, findings } = this.fields;
     const { oddities } = line;
-    if (line.count > 0 && line.firstUnitOf(0) === STAR && this.readStar(section)) return false;
+    if (line.count > 0 && line.firstUnitOf(0) === Mark.Star && this.readStar(section)) return false;
     if (oddities & (Oddity.TooLong | Oddity.Control)) return this.refuse();
     if (line.count === 0) {
       findings.meet(line.end === line.start ? 'empty-line' : 'line-of-blanks', line.whole());
       return false;
     }
     if (oddities & Oddity.Tab && line.columnOf(0) > 0)
-      findings.meet(line.units[line.start] === TAB ? 'tab-first' : 'tab-between', line.rest());
+      findings.meet(line.units[line.start] === Char.Tab ? 'tab-first' : 'tab-between', line.rest());
     if (oddities & Oddity.Dollar && section !== 'opaque') this.cutDollarComment(section);
     return line.count > 0;
   }
@@ -54,7 +51,7 @@ export class Layout {
       const field = first + NAME_FIELDS[name];
       if (field >= line.count || line.columnOf(field) !== NAME_COLUMNS[name]) continue;
       const end = line.starts[field] + NAME_WIDTH;
-      if (end < line.end && line.units[end] > BLANK) this.isGuessing = false;
+      if (end < line.end && line.units[end] > Char.Blank) this.isGuessing = false;
       else if (field + 1 < line.count && line.starts[field + 1] < end) {
         findings.meet('crowded-fields', line.span(field, field + 1));
         this.isGuessing = false;
@@ -85,9 +82,10 @@ export class Layout {
 
   private cutDollarComment(section: MpsSection): void {
     const { line, findings } = this.fields;
-    const isHeading = line.columnOf(0) === 0 && line.firstUnitOf(0) !== DOLLAR;
+    const isHeading = line.columnOf(0) === 0 && line.firstUnitOf(0) !== Mark.Dollar;
     for (let field = 0; field < line.count; field++) {
-      if (line.firstUnitOf(field) !== DOLLAR || (isHeading && field === 1) || this.isName(field, section)) continue;
+      if (line.firstUnitOf(field) !== Mark.Dollar || (isHeading && field === 1) || this.isName(field, section))
+        continue;
       const isOutside = isOfRows(section) || section === 'bounds';
       findings.meet(isOutside ? 'dollar-comment-outside-entries' : 'dollar-comment', line.rest(field));
       this.comments.readDirective(line, field);

@@ -1,16 +1,28 @@
 // One line of an MPS file, split at its blanks. There is one such object, which each line in turn fills.
+import { Char } from '../../text/characters';
 import type { NameTable } from '../../text/name-table';
 import { textOf, type Units } from '../../text/names';
 import type { Span } from '../../text/span';
 
-/** No line needs more. The last field takes in all that is beyond. */
-const MOST_FIELDS = 12;
-const TAB = 9;
-const LINE_FEED = 10;
-const CARRIAGE_RETURN = 13;
-const BLANK = 32;
-const DOLLAR = 36;
-const STAR = 42;
+export enum Mark {
+  /** Ctrl-Z, with which DOS ends a text. */
+  EndOfFile = 26,
+  Dollar = 36,
+  Star = 42,
+}
+
+enum Limit {
+  /** No line needs more. The last field takes in all that is beyond. */
+  Fields = 12,
+}
+
+/** For looking at four ASCII characters at once. */
+enum Word {
+  Blanks = 0x20202020,
+  /** Added to a word, it sets the top bit of each byte that is above a blank. */
+  AboveBlank = 0x5f5f5f5f,
+  TopBits = 0x80808080 | 0,
+}
 
 /** What few lines have, as bits. */
 export enum Oddity {
@@ -27,34 +39,44 @@ export enum Oddity {
 /** Positions are in `units`, whose first is at `origin` in the text. */
 export class Line {
   units: Units = new Uint8Array(0);
+  /** The same, where they are bytes. */
+  private words: DataView | undefined;
   origin = 0;
   start = 0;
   /** Before its line end. */
   end = 0;
   count = 0;
   oddities = 0;
-  readonly starts = new Int32Array(MOST_FIELDS);
-  readonly ends = new Int32Array(MOST_FIELDS);
+  readonly starts = new Int32Array(Limit.Fields);
+  readonly ends = new Int32Array(Limit.Fields);
+
+  /** `units` has at least four zeros after its text. */
+  lookAt(units: Units, origin: number): void {
+    if (units !== this.units) this.words = units instanceof Uint8Array ? new DataView(units.buffer) : undefined;
+    this.units = units;
+    this.origin = origin;
+  }
 
   /** Reads the line at `start`. Something below a blank stands at `limit`, where the text in `units` stops. */
   scan(start: number, limit: number): void {
-    const { units, starts, ends } = this;
+    const { units, words, starts, ends } = this;
     let count = 0;
     let oddities = 0;
     let at = start;
-    let unit = units[at];
     for (;;) {
-      while (unit === BLANK) unit = units[++at];
-      if (unit > BLANK) {
-        if (unit <= STAR) oddities |= unit === DOLLAR ? Oddity.Dollar : unit === STAR ? Oddity.Star : 0;
-        if (count < MOST_FIELDS) starts[count++] = at;
-        do unit = units[++at];
-        while (unit > BLANK);
+      if (words) at = afterBlanks(words, at);
+      else while (units[at] === Char.Blank) at++;
+      const unit = units[at];
+      if (unit > Char.Blank) {
+        if (unit <= Mark.Star) oddities |= unit === Mark.Dollar ? Oddity.Dollar : unit === Mark.Star ? Oddity.Star : 0;
+        if (count < Limit.Fields) starts[count++] = at;
+        if (words) at = afterField(words, at);
+        else while (units[at] > Char.Blank) at++;
         ends[count - 1] = at;
-      } else if (unit === LINE_FEED || unit === CARRIAGE_RETURN || at >= limit) break;
+      } else if (unit === Char.LineFeed || unit === Char.Return || at >= limit) break;
       else {
-        oddities |= unit === TAB ? Oddity.Tab : Oddity.Control;
-        unit = units[++at];
+        oddities |= unit === Char.Tab ? Oddity.Tab : Oddity.Control;
+        at++;
       }
     }
     this.start = start;
@@ -90,6 +112,14 @@ export class Line {
     return names.lookUp(this.units, this.starts[field], this.ends[field]);
   }
 
+  /** The same, quickly if that is `guess`. Programs write names in the order in which they declared them. */
+  findLikely(field: number, names: NameTable, guess: number): number {
+    const start = this.starts[field];
+    const end = this.ends[field];
+    if (guess < names.size && names.equals(guess, this.units, start, end)) return guess;
+    return names.lookUp(this.units, start, end);
+  }
+
   /** In the whole text: one field, or those from one to another. */
   span(first: number, last = first): Span {
     return { start: this.origin + this.starts[first], end: this.origin + this.ends[last] };
@@ -104,4 +134,23 @@ export class Line {
   whole(): Span {
     return { start: this.origin + this.start, end: this.origin + this.end };
   }
+}
+
+function afterBlanks(words: DataView, at: number): number {
+  for (; ; at += 4) {
+    const others = words.getInt32(at, true) ^ Word.Blanks;
+    if (others !== 0) return at + firstByteOf(others);
+  }
+}
+
+function afterField(words: DataView, at: number): number {
+  for (; ; at += 4) {
+    const ends = ~(words.getInt32(at, true) + Word.AboveBlank) & Word.TopBits;
+    if (ends !== 0) return at + firstByteOf(ends);
+  }
+}
+
+/** The lowest byte that is not zero. */
+function firstByteOf(word: number): number {
+  return (31 - Math.clz32(word & -word)) >> 3;
 }

@@ -1,12 +1,11 @@
 // The lines of a text, a window at a time.
+import { Char } from '../../text/characters';
 import type { ChunkedText } from '../../text/chunked-text';
 import { TextWindow } from '../../text/window';
 import { Line, Oddity } from './line';
 
 /** Also the size of a window, which takes well under a millisecond to read. */
 export const LONGEST_LINE = 65_536;
-const LINE_FEED = 10;
-const CARRIAGE_RETURN = 13;
 
 /** Call `fill`, and then `next` for each line of that window. */
 export class Lines {
@@ -48,8 +47,7 @@ export class Lines {
     }
     this.isTooLong = this.limit === 0;
     if (this.isTooLong) this.limit = window.length;
-    line.units = window.units;
-    line.origin = start;
+    line.lookAt(window.units, start);
     this.at = 0;
     if (isWithinLine) this.next();
     return true;
@@ -62,7 +60,7 @@ export class Lines {
     line.scan(this.at, limit);
     const { units, end } = line;
     if (end === limit) this.at = limit;
-    else this.at = units[end] === CARRIAGE_RETURN && units[end + 1] === LINE_FEED ? end + 2 : end + 1;
+    else this.at = units[end] === Char.Return && units[end + 1] === Char.LineFeed ? end + 2 : end + 1;
     if (this.isTooLong) this.markTooLong();
     return true;
   }
@@ -80,8 +78,8 @@ export class Lines {
   /** After the last line end that is surely whole, or 0. */
   private lastLineEnd(): number {
     const { units, length } = this.window;
-    let end = units[length - 1] === CARRIAGE_RETURN ? length - 1 : length;
-    while (end > 0 && units[end - 1] !== LINE_FEED && units[end - 1] !== CARRIAGE_RETURN) end--;
+    let end = units[length - 1] === Char.Return ? length - 1 : length;
+    while (end > 0 && units[end - 1] !== Char.LineFeed && units[end - 1] !== Char.Return) end--;
     return end;
   }
 }

@@ -20,9 +20,10 @@ export class ObjectiveReader {
     if (!SENSE_WORD.test(word) || this.senseSpan) return fields.malformed('`OBJSENSE` takes one word, `MAX` or `MIN`');
     this.senseSpan = line.span(field);
     if (line.columnOf(field) === 0) fields.meet('sense-unindented', field);
+    const onHeading = word === 'MAX' ? 'maximum-on-heading' : 'maximize-on-heading';
     if (word.startsWith('MIN')) {
       if (field > 0) fields.meet('minimum-on-heading', field);
-    } else if (fields.meet(field > 0 ? 'maximum-on-heading' : 'maximum', field) !== 'ignored') this.sense = 'max';
+    } else if (fields.meet(field > 0 ? onHeading : 'maximum', field) !== 'ignored') this.sense = 'max';
     fields.endBefore(field + 1);
   }
 

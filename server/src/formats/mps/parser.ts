@@ -8,6 +8,7 @@ import { Comments } from './comments';
 import type { Fields } from './fields';
 import { joinNames, needsFixedForm } from './fixed';
 import { IndicatorReader } from './indicators';
+import { Mark } from './line';
 import { Layout } from './layout';
 import type { Lines } from './lines';
 import { ObjectiveReader, SENSE_WORD } from './objective';
@@ -18,8 +19,6 @@ import { RowTable, Use } from './rows';
 import { SetReader } from './sets';
 import { SideReader } from './sides';
 
-const STAR = 42;
-const END_OF_FILE = 26;
 /** These come before any entry can, and so before it must be known which row is the objective. */
 const OPENING = new Set<MpsSection>(['name', 'sense', 'objective-name', 'rows', 'cuts', 'lazy', 'unknown']);
 /** Their headings are followed by something on the same line. */
@@ -92,8 +91,8 @@ export class MpsParser {
   private mayBeLast(): boolean {
     const { line } = this.fields;
     if (line.count === 0) return true;
-    if (line.units[line.end - 1] === END_OF_FILE) line.oddities = 0;
-    return line.units[line.start] === STAR || line.keyword(0) === 'ENDATA';
+    if (line.units[line.end - 1] === Mark.EndOfFile) line.oddities = 0;
+    return line.units[line.start] === Mark.Star || line.keyword(0) === 'ENDATA';
   }
 
   private noteLastLine(): void {
@@ -105,7 +104,7 @@ export class MpsParser {
   private readAfterEnd(): void {
     const { line, findings } = this.fields;
     if (line.count === 0) return;
-    if (line.units[line.start] === STAR) return this.comments.add(line);
+    if (line.units[line.start] === Mark.Star) return this.comments.add(line);
     this.comments.settle(line);
     findings.meet('after-end', line.rest());
     this.isDone = true;

@@ -41,9 +41,10 @@ export function* readMps(text: ChunkedText, options: DocumentOptions, listed = U
   const detection = detectMpsDialect(text.slice(0, DETECTION_LENGTH), options);
   const targets = (options.targets ?? []).map(({ name }) => name).filter(isSolverName);
   const newFindings = (): Findings => new Findings(detection.dialect, targets, Math.max(listed, USUALLY_LISTED) + 1);
-  const free = yield* parse(text, options, newFindings(), false);
-  const fixed = free.mayBeFixed ? yield* parse(text, options, newFindings(), true) : free;
-  const parser = fixed.fields.findings.troubles < free.fields.findings.troubles ? fixed : free;
+  const free = yield* parse(text, options, newFindings(), undefined);
+  const { troubles } = free.fields.findings;
+  const fixed = free.mayBeFixed ? yield* parse(text, options, newFindings(), troubles) : free;
+  const parser = fixed.fields.findings.troubles < troubles ? fixed : free;
   const { findings } = parser.fields;
   const isEmpty = parser.lastLine.end === 0 && findings.troubles === 0;
   const isCutOff = parser.section !== 'end';
@@ -75,11 +76,18 @@ function judgementsOf(found: Found): Pick<MpsFile, 'problems' | 'portability'> {
   return { problems: (options = {}) => problemsOf(found, options), portability: () => portabilityOf(found) };
 }
 
-function* parse(text: ChunkedText, options: DocumentOptions, findings: Findings, isFixed: boolean): Work<MpsParser> {
+/** In the free form; or in the fixed one, which gives up once it has as many troubles as the free form had. */
+function* parse(
+  text: ChunkedText,
+  options: DocumentOptions,
+  findings: Findings,
+  toBeat: number | undefined,
+): Work<MpsParser> {
+  const isFixed = toBeat !== undefined;
   const lines = new Lines(text, options.blockSize);
   const parser = new MpsParser(new Fields(text, lines.line, findings), isFixed);
   checkForm(text, options, findings);
-  while (!parser.isDone && lines.fill()) {
+  while (!parser.isDone && findings.troubles < (toBeat ?? Infinity) && lines.fill()) {
     parser.readWindow(lines);
     yield isFixed ? READING_SHARE : (READING_SHARE * lines.offset) / text.length;
   }

@@ -26,7 +26,8 @@ export interface ObjectiveChoice extends Span {
   isOnHeading: boolean;
 }
 
-const SENSE_LETTERS = 'NEGL';
+/** In the order of `Sense`. */
+const SENSE_LETTERS = [...'NEGL'].map((letter) => letter.charCodeAt(0));
 const ATTRIBUTES = ['Priority', 'Weight', 'AbsTol', 'RelTol'];
 const LOWER_CASE = 32;
 
@@ -139,5 +140,5 @@ export class RowTable {
 }
 
 function senseOf(capital: number): Sense | -1 {
-  return SENSE_LETTERS.indexOf(String.fromCharCode(capital));
+  return SENSE_LETTERS.indexOf(capital);
 }

@@ -6,14 +6,19 @@ import { Sense, Use, type RowTable } from './rows';
 import { Vectors } from './vectors';
 
 const FORM = 'A line here is the name of a set, a row and a number, and may go on with a second row and number';
-const HAS_RHS = 1;
-const HAS_RANGE = 2;
+
+enum Given {
+  Rhs = 1,
+  Range = 2,
+}
 
 export class SideReader {
   /** By row. `settle` turns them into the lower and the upper sides. */
   private rhs = new Float64Array(0);
   private ranges = new Float64Array(0);
   private given = new Uint8Array(0);
+  /** The row of the value before. */
+  private latest = -1;
   private readonly rhsVectors: Vectors;
   private readonly rangeVectors: Vectors;
 
@@ -46,7 +51,7 @@ export class SideReader {
     } else if (line.count === 1 || (line.count === 2 && line.find(1, names) < 0)) return fields.malformed(FORM);
     else if (!vectors.admits(0)) return;
     for (let field = first; field < line.count; field += 2) {
-      const row = line.find(field, names);
+      const row = (this.latest = line.findLikely(field, names, this.latest + 1));
       const isLast = field + 1 === line.count;
       if (field > first && row < 0 && (isLast || field >= first + 4))
         return fields.endBefore(field, field < first + 4 ? 'extra-after-side' : 'extra-after-pairs');
@@ -59,7 +64,7 @@ export class SideReader {
   }
 
   hasRange(row: number): boolean {
-    return (this.given[row] & HAS_RANGE) !== 0;
+    return (this.given[row] & Given.Range) !== 0;
   }
 
   /** The constant of an objective. */
@@ -89,7 +94,7 @@ export class SideReader {
     const { fields } = this;
     const value = fields.number(field + 1);
     if (Number.isNaN(value)) return;
-    if (this.given[row] & HAS_RHS && fields.meet('repeated-rhs', field) === 'first') return;
+    if (this.given[row] & Given.Rhs && fields.meet('repeated-rhs', field) === 'first') return;
     if (this.rows.uses[row] === Use.Objective && value !== 0) {
       if (Number.isFinite(value)) fields.meet('objective-rhs', field + 1);
       else {
@@ -97,7 +102,7 @@ export class SideReader {
         return;
       }
     }
-    this.given[row] |= HAS_RHS;
+    this.given[row] |= Given.Rhs;
     this.rhs[row] = value;
   }
 
@@ -111,7 +116,7 @@ export class SideReader {
       if (meaning === 'sum') value = (Math.abs(value) + Math.abs(this.ranges[row])) * (value < 0 ? -1 : 1);
       else if (meaning !== 'last') return;
     }
-    this.given[row] |= HAS_RANGE;
+    this.given[row] |= Given.Range;
     this.ranges[row] = value;
   }
 }

@@ -37,6 +37,15 @@ export const ROW_CASES = {
     refusedBy: ['mosek', 'glpk', 'cbc'],
     deviations: [deviation('ignored', ['cplex', 'lp_solve'], 'minimise')],
   },
+  'maximize-on-heading': {
+    code: 'readers-differ',
+    kind: 'doubtful',
+    problem: '{} is on the line of its heading, and is longer than `MAX`',
+    usually: 'maximise',
+    advice: NEXT_LINE,
+    refusedBy: ['mosek', 'glpk', 'cbc'],
+    deviations: [deviation('ignored', ['cplex', 'highs', 'lp_solve'], 'minimise')],
+  },
   'sense-unindented': {
     code: 'unsupported-syntax',
     kind: 'doubtful',
