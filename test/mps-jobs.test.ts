@@ -149,6 +149,14 @@ describe('an MPS file', () => {
       assert.match(differences(written('c:'), ranged('1000000.10000001')).join(), /^c: upper side: 0\.1 → 0\.1000000/);
     });
 
+    it('may have been rounded to 15 digits by a solver', () => {
+      const written = 'Min\n x\nSubject To\n - 0.1677398681640625 x >= 437.8814697265625\nEnd\n';
+      const printed = (side: string) =>
+        mps({ ROWS: 'N obj; G c', COLUMNS: 'x obj 1 c -0.167739868164062', RHS: `RHS c ${side}` });
+      assert.deepEqual(differences(written, printed('437.881469726562')), []);
+      assert.equal(differences(written, printed('437.881469726561')).length, 2);
+    });
+
     it('takes no column for a constant that a row uses', () => {
       const text = mps({
         ROWS: 'N obj; G c',

@@ -6,6 +6,7 @@ import { withPlainConstant, type Evened } from './constant';
 import { diffConstraints } from './constraints';
 import { differencesBetween, isEmpty, objectiveContent, summaryOf, type Content } from './content';
 import type { DiffEntry, DiffGroup } from './entries';
+import { withEvenHalves } from './halves';
 import { Terms } from './terms';
 import { diffVariables, twinsOf } from './variables';
 
@@ -24,8 +25,8 @@ export function diffModels(before: Compared, after: Compared): ModelDiff {
   const twins = twinsOf(before.model.columns.names, after.model.columns.names);
   // MPS has other ways to say some things. Where it takes part, those are not differences.
   const hasMps = before.format === 'mps' || after.format === 'mps';
-  const was: Evened = hasMps ? withPlainConstant(before.model, twins.ofOld) : before;
-  const is: Evened = hasMps ? withPlainConstant(after.model, twins.ofNew) : after;
+  const was: Evened = hasMps ? withPlainConstant(withEvenHalves(before.model), twins.ofOld) : before;
+  const is: Evened = hasMps ? withPlainConstant(withEvenHalves(after.model), twins.ofNew) : after;
   const old = new Terms(was.model, twins.ofOld, true);
   const current = new Terms(is.model, twins.ofNew, false);
   const details = objectiveChanges(old, current);
