@@ -17,6 +17,7 @@ const USE = `# Converting
 lp-lens convert model.lp --to cbc              # an LP file that CBC reads rightly
 lp-lens convert model.lp --to mps              # MPS for most solvers; says which will refuse or misread it
 lp-lens convert model.lp --to mps --for glpk   # MPS that GLPK reads rightly
+lp-lens convert model.mps.gz --to generic -o model.lp.gz   # MPS as LP that a person can read
 \`\`\`
 
 In the editor, **Convert for Another Solver** asks the same questions, and shows the same notes.
@@ -25,6 +26,25 @@ The result has the model and the comments of the original. What the target canno
 status 1, and nothing is printed: for example sets for GLPK, or one solver's general constraints for another. Notes and
 warnings go to standard error, and do not change the exit status. A file with an error whose meaning is plain is still
 converted, with status 1.
+
+## The output
+
+The text is written as it is made, so its size costs no memory. With \`-o FILE\` it goes to a temporary file beside that
+one, gzipped if the name ends in \`.gz\`, which then takes the name. So the file holds all of its old text or all of the
+new. The temporary file is removed if the disk fills up, or on SIGINT, SIGTERM or SIGHUP. A name that ends in \`.mps\` for
+LP text, or in \`.lp\` for MPS, gets a warning, since solvers choose their reader by it.
+
+## From MPS
+
+An MPS file converts to every LP dialect, and to MPS for another reader. Refusals and warnings give its own lines.
+
+| In the MPS file | In the result |
+| - | - |
+| A name that LP cannot carry, such as \`2nd\`, \`a+b\` or \`free\` | is changed. \`--to generic\` changes the fewest |
+| A \`*\` comment line | stays with the row, column or set that the next line is about; else it goes to the top or the end |
+| A \`$\` comment within a line, the model's name, or an \`N\` row that is no objective | is left out |
+| \`GENCONS\`, \`PWLOBJ\`, \`PWLNAM\`, \`PWLCON\`, \`SCENARIOS\` or \`CSECTION\` | is refused, for every target |
+| No \`ENDATA\` | is refused, since the file may be cut off |
 
 ## What is rewritten
 

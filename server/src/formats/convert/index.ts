@@ -14,7 +14,7 @@ import { hasProducts } from '../products';
 import { capacityTroubles } from './capacity';
 import { Draft, type Renamings } from './draft';
 import { hasInfinity, inexpressible } from './limits';
-import { lpNaming } from './naming';
+import { lpNaming, lpNamingFromMps } from './naming';
 import { notesOn, type Note } from './notes';
 import { Obstacles } from './places';
 import { withoutRows, withPlainDomains } from './plain';
@@ -54,7 +54,7 @@ function convertToLp(file: ModelFile, target: Dialect): Conversion | Obstacles {
   const survey = new Survey(model, file.model);
   const obstacles = inexpressible(file, survey, target);
   if (obstacles.count) return obstacles;
-  const draft = new Draft(file, survey, lpNaming(target));
+  const draft = new Draft(file, survey, file.format === 'mps' ? lpNamingFromMps(target) : lpNaming(target));
   const notes = isSolverName(name) ? notesOn(file.text, capacityTroubles(survey, name, CAPACITIES[name])) : [];
   return { batches: WRITERS[language](draft, target), renamed: draft.renamed, notes };
 }

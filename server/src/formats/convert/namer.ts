@@ -89,10 +89,10 @@ export class Namer {
   }
 
   private shortened(wanted: string): string {
-    const name = this.naming.clean?.(wanted) ?? wanted;
-    return fitsIn(name, LONGEST_STEM)
-      ? name
-      : name.slice(0, encoder.encodeInto(name, new Uint8Array(LONGEST_STEM)).read);
+    const clean = (name: string): string => this.naming.clean?.(name, this.kind) ?? name;
+    const name = clean(wanted);
+    if (fitsIn(name, LONGEST_STEM)) return name;
+    return clean(name.slice(0, encoder.encodeInto(name, new Uint8Array(LONGEST_STEM)).read));
   }
 
   /** What is made where no name is taken. */

@@ -10,9 +10,17 @@ export interface Naming {
   /** New names keep to its rules too. */
   dialect: Dialect;
   /** Takes out of a name whatever would keep it illegal even when it is short, and has a number at its end. */
-  clean?(name: string): string;
+  clean?(name: string, kind: NameKind): string;
 }
 
+/**
+ * A label that has a relation or an unclosed bracket, or starts like a comment or an operator, is taken for more of the
+ * statement above it. A comma or a semicolon that ends a variable is taken for punctuation.
+ */
+const MISTAKABLE: Record<NameKind, RegExp> = {
+  label: /^(?:[-+*/^\]]|;;|##)|[<>=]|[[(][^\])]*$/,
+  variable: /[,;]$/,
+};
 const encoder = new TextEncoder();
 
 export function lpNaming(dialect: Dialect): Naming {
@@ -23,6 +31,16 @@ export function lpNaming(dialect: Dialect): Naming {
       !whyIllegal(dialect, name, kind) &&
       !reservedNames.includes(name.toLowerCase()) &&
       fitsIn(name, kind === 'label' ? longestLabel : longestName),
+  };
+}
+
+/** For names that were never read as LP, and so may look like any other part of it. */
+export function lpNamingFromMps(dialect: Dialect): Naming {
+  const naming = lpNaming(dialect);
+  return {
+    dialect,
+    isLegal: (name, kind) => !MISTAKABLE[kind].test(name) && naming.isLegal(name, kind),
+    clean: (name, kind) => (MISTAKABLE[kind].test(name) ? name.replace(/[^\p{L}\p{N}_]+/gu, '_') : name),
   };
 }
 
