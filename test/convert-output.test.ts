@@ -36,7 +36,11 @@ describe("a conversion's output", () => {
       encoding: 'utf8',
       maxBuffer: 1e8,
     });
-  const endless = (...args: string[]) => spawn(process.execPath, ['--require', 'tsx/cjs', '-e', ENDLESS, ...args]);
+  const endless = (...args: string[]) =>
+    spawn(process.execPath, ['--require', 'tsx/cjs', '-e', ENDLESS, ...args], {
+      timeout: 60_000,
+      killSignal: 'SIGKILL',
+    });
 
   beforeEach(() => (folder = fs.mkdtempSync(join(tmpdir(), 'lp-lens-'))));
   afterEach(() => fs.rmSync(folder, { recursive: true }));

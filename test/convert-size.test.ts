@@ -124,7 +124,8 @@ describe('names that are judged and made by their shape', () => {
         assert.equal(namer.make(each), plain.make(each));
       });
     });
-    fc.assert(property, SEEDED);
+    // A keyword, and a name that differs from it by one digit.
+    fc.assert(property, { ...SEEDED, examples: [[['s3', 's1', 'sos2', 'sos7'], 'cplex', 'variable']] });
   });
 
   it('cost the rules a look at each shape, and not at each name', () => {
@@ -156,6 +157,11 @@ describe("a long file's few comments", () => {
       return block.start + block.items.end(index);
     });
     assert.ok(visits < 1500, `${visits} visits`);
+  });
+
+  it('include text after the end, which has no mark', () => {
+    const plain = `${lp({ rows: rowsOf(5000, (i) => `c${i}: x + y >= ${i}`) })}left over\n`;
+    assert.deepEqual(convert(LpDocument.parse(plain), 'cplex').lines.slice(-2), ['\\ left over\n', 'End\n']);
   });
 
   it('keep their places, whether or not the syntax was kept', () => {
