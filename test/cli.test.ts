@@ -66,7 +66,7 @@ describe('the command line', () => {
       it(`${args} still exits with ${expected}`, async () => {
         save('bad.lp', BAD);
         save('fine.lp', lp({ bounds: '' }));
-        const child = spawn(process.execPath, [resolve('dist/cli.js'), ...args.split(' ')], { cwd: pathOf('.') });
+        const child = spawn(process.execPath, [resolve('dist/cli.js'), ...args.split(' ')], { cwd: pathOf() });
         child.stdout.destroy();
         child.stderr.destroy();
         assert.deepEqual(await once(child, 'exit'), [expected, null]);
@@ -94,7 +94,7 @@ describe('the command line', () => {
       assert.equal(filesOf('m'), 'm/B.RLP m/[a].lp m/a.lp m/deep/e.lp.gz');
       assert.equal(filesOf('m/a.lp m/*'), 'm/a.lp m/B.RLP m/[a].lp m/deep/e.lp.gz');
       assert.equal(filesOf('m/**/*.lp'), 'm/[a].lp m/a.lp');
-      assert.equal(filesOf(`${folder}/m/*.txt`), `${folder}/m/notes.txt`);
+      assert.equal(filesOf(`${pathOf()}/m/*.txt`), `${pathOf()}/m/notes.txt`);
       assert.equal(cli('check m').status, 1);
     });
 
