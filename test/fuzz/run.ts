@@ -1,11 +1,12 @@
-// `npm run fuzz [MINUTES]`: times each hostile text and each reformulation at two sizes, then tries random texts until
-// the time is up.
+// `npm run fuzz -- [MINUTES] [--mps]`: times each hostile text and each reformulation at two sizes, then tries random texts until
+// the time is up. `--mps` leaves out all but the MPS reader.
 import fc from 'fast-check';
 import { Checker } from '../../server/src/checks/checker';
 import { formatEdits } from '../../server/src/edits/format';
 import { LpDocument } from '../../server/src/document/document';
 import { browse, FUZZ_PROPERTIES, HOSTILE_TEXTS } from '../support/fuzzing';
 import { LARGE_MODELS, REFORMULATION_TASKS } from '../support/large-models';
+import { ALL_TARGETS, HOSTILE_MPS, mps, MPS_PROPERTIES } from '../support/mps';
 
 /** Four times the text takes four times as long if the work is linear, and sixteen if it is quadratic. */
 const MOST_GROWTH = 9;
@@ -38,6 +39,22 @@ function timeHostileTexts() {
   }
 }
 
+function timeHostileMps() {
+  for (const [name, make] of Object.entries(HOSTILE_MPS)) {
+    const figures = (['generic', 'highs'] as const).map((forced) =>
+      growthOf(forced, (scale) => {
+        const text = make(scale);
+        const start = performance.now();
+        const file = mps(text, { forced, targets: ALL_TARGETS });
+        file.problems();
+        file.portability();
+        return performance.now() - start;
+      }),
+    );
+    console.log(`MPS, ${name}: ${figures.join(', ')}`);
+  }
+}
+
 function timeReformulations() {
   for (const [name, make] of Object.entries(LARGE_MODELS)) {
     const figures = Object.entries(REFORMULATION_TASKS).map(([task, run]) =>
@@ -53,11 +70,12 @@ function timeReformulations() {
   }
 }
 
-function fuzz(minutes: number) {
+function fuzz(minutes: number, properties: typeof FUZZ_PROPERTIES) {
   const deadline = Date.now() + 60_000 * minutes;
-  let [runs, failures] = [0, 0];
+  let runs = 0;
+  let failures = 0;
   for (let seed = Date.now() % 1e9; Date.now() < deadline; seed++) {
-    for (const [name, property] of Object.entries(FUZZ_PROPERTIES)) {
+    for (const [name, property] of Object.entries(properties)) {
       const details = fc.check(property, { seed, numRuns: 500 });
       runs += details.numRuns;
       if (!details.failed) continue;
@@ -70,8 +88,11 @@ function fuzz(minutes: number) {
   console.log(`${runs} cases in ${minutes} minutes, ${failures} failures.`);
 }
 
+const isMpsOnly = process.argv.includes('--mps');
 if (!process.argv.includes('--random-only')) {
-  timeHostileTexts();
-  timeReformulations();
+  timeHostileMps();
+  if (!isMpsOnly) timeHostileTexts();
+  if (!isMpsOnly) timeReformulations();
 }
-fuzz(Number(process.argv[2] ?? 20));
+const minutes = process.argv.slice(2).find((argument) => !argument.startsWith('--'));
+fuzz(Number(minutes ?? 20), { ...(isMpsOnly ? {} : FUZZ_PROPERTIES), ...MPS_PROPERTIES });

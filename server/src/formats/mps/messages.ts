@@ -4,6 +4,8 @@ import { SOLVER_NAMES, type SolverName } from '../../dialects/dialect';
 import { MPS_CASES, treatmentOf, type CaseName } from '../../dialects/mps/cases';
 import { count, listOf, quote } from '../../text/wording';
 
+const MOST_NAMED = 6;
+
 interface Particulars {
   text: string;
   detail: string;
@@ -19,7 +21,9 @@ export function caseMessage(name: CaseName, solver: SolverName | undefined, part
   const clauses = deedsOn(name, solver ? [solver] : SOLVER_NAMES);
   const sentences = [
     `${fill(problem)}.`,
-    clauses.length ? `${clauses.join('; ')}.` : '',
+    clauses.length
+      ? `${clauses.join('; ').replace(/^(most|every)/, (word) => word[0].toUpperCase() + word.slice(1))}.`
+      : '',
     fill(advice),
     more ? `The same goes for ${count(more, 'more place')}.` : '',
   ];
@@ -27,17 +31,21 @@ export function caseMessage(name: CaseName, solver: SolverName | undefined, part
 }
 
 /** A clause for each thing that some of `solvers` do. */
-export function deedsOn(name: CaseName, solvers: readonly SolverName[]): string[] {
+function deedsOn(name: CaseName, solvers: readonly SolverName[]): string[] {
   const { usually, deviations = [] } = MPS_CASES[name];
   const clause = (treatment: ReturnType<typeof treatmentOf>, will: string | undefined): string[] => {
     const found = solvers.filter((solver) => treatmentOf(solver, name) === treatment);
     if (!found.length || !will) return [];
-    const who = found.length === SOLVER_NAMES.length ? ['Every reader'] : found.map((each) => DIALECTS[each].title);
-    return [`${listOf(who)} will ${will}`];
+    return [`${readersIn(found)} will ${will}`];
   };
   return [
     ...clause('usual', usually),
     ...deviations.flatMap((deviation) => clause(deviation, deviation.will)),
     ...clause('refuses', 'refuse the file'),
   ];
+}
+
+function readersIn(solvers: readonly SolverName[]): string {
+  if (solvers.length === SOLVER_NAMES.length) return 'every reader';
+  return solvers.length > MOST_NAMED ? 'most readers' : listOf(solvers.map((solver) => DIALECTS[solver].title));
 }
