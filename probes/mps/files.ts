@@ -134,6 +134,7 @@ const OBJECTIVE = {
   'sense-same-line-long-word': mpsOf({ head: `${NAME}; !OBJSENSE    MAXIMIZE` }),
   'sense-same-line-minimum': mpsOf({ head: `${NAME}; !OBJSENSE MIN` }),
   'sense-unindented': mpsOf({ head: `${NAME}; !OBJSENSE; !MAX` }),
+  'sense-empty': mpsOf({ head: `${NAME}; !OBJSENSE` }),
   'sense-before-name': mpsOf({ head: `!OBJSENSE; MAX; ${NAME}` }),
   'sense-after-rows': mpsOf({ more: '!OBJSENSE; MAX' }),
   'objective-name': mpsOf({ head: `${NAME}; !OBJNAME; other`, ...twoObjectives }),

@@ -159,11 +159,12 @@ export const EXAMPLES: Record<Code, Example> = {
     options: { targets: [DIALECTS.cbc] },
   },
   'undeclared-row': {
-    meaning: 'An MPS file gives a value to a row that `ROWS` does not declare.',
+    meaning: 'An [MPS file](mps.md) gives a value to a row that `ROWS` does not declare.',
     text: mps('x cost 1 demnad 1', 'rhs demand 5'),
   },
   'readers-differ': {
-    meaning: 'Solvers build different models from this part of an MPS file, with no error from any that reads it.',
+    meaning:
+      'Solvers build different models from this part of an [MPS file](mps.md), with no error from any that reads it.',
     text: mps('x cost 1 demand 1', 'rhs demand 5 cost 10'),
   },
   conflict: {

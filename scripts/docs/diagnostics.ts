@@ -17,7 +17,7 @@ const INTRODUCTION = `# Diagnostics
 An **error** means that the dialect's reader refuses the file, or that a variable's bounds admit no value. A
 **warning** means that the file is read, but probably not as meant. A **hint** marks what is merely untidy; hints are
 left out of a file that bears a writer's header, and wherever there are more than 20 of one kind. The examples are read
-as \`generic\` unless they name a [dialect](dialects.md).
+as \`generic\` unless they name a [dialect](dialects.md). What each code means in an MPS file is on [its own page](mps.md).
 
 To silence a diagnostic, put \`\\ lp-ignore: CODE\` (several with commas between) above its statement or at the end of
 its line. The setting \`lpLens.severity\` changes a code's severity or turns it off. A file shows 200 of each code, and

@@ -5,6 +5,7 @@ import { allocationModel } from './allocation-example';
 import { convertingPage } from './converting';
 import { diagnosticsPage } from './diagnostics';
 import { dialectsPage } from './dialects';
+import { mpsPage } from './mps';
 
 function page(paragraphs: string[]): string {
   const notice = '<!-- Written by `npm run docs`, from scripts/docs. -->';
@@ -16,6 +17,7 @@ export async function generatedFiles(): Promise<[path: string, text: string][]> 
     ['docs/converting.md', page(convertingPage())],
     ['docs/diagnostics.md', page(await diagnosticsPage())],
     ['docs/dialects.md', page(dialectsPage())],
+    ['docs/mps.md', page(mpsPage())],
     ['examples/allocation.lp', allocationModel()],
   ];
 }

@@ -72,9 +72,9 @@ export class ColumnReader {
       fields.findings.meet('no-column-name', line.rest());
       return this.readPairs(0);
     }
-    if (line.count === 1 || (line.count === 2 && line.find(1, rows.names) < 0)) return fields.malformed(FORM);
-    // With a field too few, a value would be taken for a row.
-    if (line.count % 2 === 0 && line.find(1, rows.names) < 0 && !fields.isNumber(2)) return fields.malformed(FORM);
+    // A line with neither a row nor a number in its place is no reason to start a column.
+    const isEntry = line.count > 1 && (line.find(1, rows.names) >= 0 || (line.count > 2 && fields.isNumber(2)));
+    if (!isEntry) return fields.malformed(FORM);
     if (!this.isOpen()) this.enter();
     this.readPairs(1);
   }

@@ -17,8 +17,9 @@ export class ObjectiveReader {
     const { fields } = this;
     const { line } = fields;
     const word = line.keyword(field);
-    if (!SENSE_WORD.test(word) || this.senseSpan) return fields.malformed('`OBJSENSE` takes one word, `MAX` or `MIN`');
-    this.senseSpan = line.span(field);
+    const isSecond = this.senseSpan !== undefined;
+    this.senseSpan ??= line.span(field);
+    if (isSecond || !SENSE_WORD.test(word)) return fields.malformed('`OBJSENSE` takes one word, `MAX` or `MIN`');
     if (line.columnOf(field) === 0) fields.meet('sense-unindented', field);
     const onHeading = word === 'MAX' ? 'maximum-on-heading' : 'maximize-on-heading';
     if (word.startsWith('MIN')) {

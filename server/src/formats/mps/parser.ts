@@ -1,5 +1,5 @@
 // Takes the lines of an MPS file one by one, and hands each to the reader of its section.
-import { MPS_HEADINGS, nearestMpsHeading, type MpsSection } from '../../dialects/mps/sections';
+import type { MpsSection } from '../../dialects/mps/sections';
 import type { Span } from '../../text/span';
 import { BoundReader } from './bounds';
 import { ColumnTable } from './column-table';
@@ -7,11 +7,12 @@ import { ColumnReader } from './columns';
 import { Comments } from './comments';
 import type { Fields } from './fields';
 import { joinNames, needsFixedForm } from './fixed';
+import { Headings, type Heading } from './headings';
 import { IndicatorReader } from './indicators';
 import { Mark } from './line';
 import { Layout } from './layout';
 import type { Lines } from './lines';
-import { ObjectiveReader, SENSE_WORD } from './objective';
+import { ObjectiveReader } from './objective';
 import { OpaqueReader } from './opaque';
 import { SectionOrder } from './order';
 import { QuadraticReader } from './quadratic';
@@ -46,6 +47,7 @@ export class MpsParser {
   /** Whether the rest of the text need not be read. */
   isDone = false;
   private readonly bounds: BoundReader;
+  private readonly headings: Headings;
   private readonly layout: Layout;
   private readonly order: SectionOrder;
 
@@ -63,6 +65,7 @@ export class MpsParser {
     this.quadratic = new QuadraticReader(fields, rows, columns);
     this.indicators = new IndicatorReader(fields, rows, columns);
     this.opaque = new OpaqueReader(fields);
+    this.headings = new Headings(fields, rows.names);
     this.layout = new Layout(fields, comments, rows.names, columns.names);
     this.order = new SectionOrder(fields);
   }
@@ -77,7 +80,8 @@ export class MpsParser {
         const { troubles } = findings;
         this.noteLastLine();
         if (this.comments.pending) this.comments.settle(line);
-        if ((line.starts[0] > line.start && line.count > 1) || !this.readHeading()) this.readData();
+        if (line.starts[0] > line.start && line.count > 1) this.readData();
+        else this.readHeadingOrData();
         if (findings.troubles > troubles && !this.mayBeFixed) this.mayBeFixed = needsFixedForm(line);
       }
     }
@@ -108,6 +112,16 @@ export class MpsParser {
     this.comments.settle(line);
     findings.meet('after-end', line.rest());
     this.isDone = true;
+  }
+
+  private readHeadingOrData(): void {
+    const { line, findings } = this.fields;
+    const { troubles } = findings;
+    const heading = this.headings.read(this.section);
+    if (heading) return this.enter(heading);
+    this.readData();
+    const isRead = findings.troubles === troubles && this.section !== 'unknown' && this.section !== 'sense';
+    if (isRead && line.columnOf(0) === 0) findings.meet('unindented', line.rest());
   }
 
   private readData(): void {
@@ -142,6 +156,10 @@ export class MpsParser {
         return this.objective.readSense(0);
       case 'objective-name':
         return this.objective.readName(0, this.rows.objectives.length > 0);
+      case 'unknown':
+        this.section = this.headings.resumed() ?? 'unknown';
+        if (this.section !== 'unknown') this.readData();
+        return;
       case 'start':
       case 'name':
         // Some programs put the model's name on a line of its own.
@@ -157,61 +175,14 @@ export class MpsParser {
     if (joined >= 0) fields.meet('blank-in-name', joined);
   }
 
-  /** For a line that starts in column 1, or has one field. Returns whether it is a heading. */
-  private readHeading(): boolean {
-    const { fields, section: before } = this;
-    const { line, findings } = fields;
-    const isIndented = line.columnOf(0) > 0;
-    const heading = line.keyword(0);
-    const section = MPS_HEADINGS.get(heading);
-    const takesOneField = before === 'sets' || before === 'opaque' || before === 'objective-name';
-    if (isIndented && (!section || takesOneField)) return false;
-    if (section && !this.isUnindentedData()) {
-      if (isIndented) fields.meet('indented-heading', 0);
-      if (line.text(0) !== heading) fields.meet('lower-case-heading', 0);
-      this.enter(section, heading);
-      return true;
-    }
-    if (before === 'sense' && SENSE_WORD.test(heading)) return false;
-    const isData = line.count > 1 ? before !== 'start' && before !== 'name' : before === 'objective-name';
-    if (isData && (line.count > 2 || before !== 'columns')) {
-      if (before !== 'unknown') findings.meet('unindented', line.rest());
-      return false;
-    }
-    this.readUnknownHeading();
-    return true;
-  }
-
-  /** A column, or a set of right-hand sides, may be called `RHS`. */
-  private isUnindentedData(): boolean {
-    const { fields, section } = this;
-    const { line } = fields;
-    if (section !== 'columns' && section !== 'rhs' && section !== 'ranges') return false;
-    return line.count > 2 && line.find(1, this.rows.names) >= 0 && fields.isNumber(2);
-  }
-
-  /** One that is nearly a heading is read as that, so that its lines do not each get an error. */
-  private readUnknownHeading(): void {
-    const { line, findings } = this.fields;
-    const near = nearestMpsHeading(line.keyword(0));
-    const section = near && MPS_HEADINGS.get(near);
-    if (near && section) {
-      const message = `\`${line.keyword(0)}\` is not a heading, and is read as \`${near}\`. Correct its spelling.`;
-      findings.fault('misspelt-heading', line.span(0), () => message);
-      return this.enter(section, near);
-    }
-    if (this.section !== 'unknown')
-      findings.meet('unknown-section', line.span(0), () => 'If it is a comment, start it with `*`.');
-    this.enter('unknown', this.heading);
-  }
-
-  private enter(section: MpsSection, heading: string): void {
+  private enter({ section, word: heading }: Heading): void {
     const { fields, objective } = this;
     const { line } = fields;
     this.sets.close();
     this.order.enter(section, heading);
+    if (this.section === 'sense' && !objective.senseSpan && section !== 'unknown') fields.meet('no-sense', 0);
     this.section = section;
-    this.heading = heading;
+    if (section !== 'unknown') this.heading = heading;
     if (!OPENING.has(section)) this.settleObjective();
     if (line.count > 1 && !TAKE_WORDS.has(section) && section !== 'unknown') fields.meet('text-after-heading', 1);
     if (section === 'name' && line.count > 2 && line.keyword(line.count - 1) === 'FREE') this.layout.isGuessing = false;

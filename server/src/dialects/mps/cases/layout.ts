@@ -177,8 +177,8 @@ export const LAYOUT_CASES = {
   'unknown-section': {
     code: 'unsupported-section',
     kind: 'mistake',
-    problem: '{} is not a section of an MPS file, so the lines under it are not read',
-    advice: '{detail}',
+    problem: '{} stands where a heading does, but an MPS file has no such section',
+    advice: 'Delete it with any lines of its own, or start it with `*` if it is a comment.',
     refusedBy: allBut('xpress'),
     deviations: [deviation('ignored', ['xpress'], 'skip the section')],
   },

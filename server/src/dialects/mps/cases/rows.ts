@@ -46,6 +46,14 @@ export const ROW_CASES = {
     refusedBy: ['mosek', 'glpk', 'cbc'],
     deviations: [deviation('ignored', ['cplex', 'highs', 'lp_solve'], 'minimise')],
   },
+  'no-sense': {
+    code: 'implied-sense',
+    kind: 'slip',
+    problem: 'The `OBJSENSE` section above {} is empty',
+    usually: 'minimise',
+    advice: 'Put `MAX` or `MIN` under its heading.',
+    refusedBy: allBut('cplex', 'highs', 'lp_solve'),
+  },
   'sense-unindented': {
     code: 'unsupported-syntax',
     kind: 'doubtful',
