@@ -253,6 +253,14 @@ describe('the problems of an MPS file', () => {
     }
   });
 
+  it('name a character that cannot be seen', () => {
+    const messageOf = (line: string) => mps(entry(line)).problems()[0].message;
+    assert.match(messageOf('!    w\u00a0c1\u00a01'), /cannot be read.* It holds the .*\(U\+00A0\)/);
+    assert.match(messageOf('w c1 \u22121'), /where a number belongs.* It holds the .*\(U\+2212\)/);
+    assert.match(messageOf('w\u200b c1 1'), /^The name .* holds the .*\(U\+200B\)/);
+    assert.match(messageOf('w c1 1\x1b[0m'), /the control character U\+001B/);
+  });
+
   it('name the near one of an unknown name', () => {
     assert.match(mps(entry('w Obj 5')).problems()[0].message, /no row named `Obj`.* Did you mean `obj`\?$/);
   });

@@ -34,6 +34,7 @@ const LAYOUT = {
   'tabs-between': PLAIN.replace(/(?<=^ .*\S) +/gm, '\t').replace('probe', 'probe FREE'),
   'tab-after-heading': PLAIN.replace(/ +probe/, '\tprobe'),
   'utf-16': Buffer.from(`\ufeff${PLAIN}`, 'utf16le'),
+  'latin-1': Buffer.from(`* Café\n${PLAIN}`, 'latin1'),
   'line-of-blanks': PLAIN.replace('RHS', '   \nRHS'),
   'text-after-heading': PLAIN.replace('RHS', 'RHS           rhs'),
   ...Object.fromEntries(
@@ -93,6 +94,7 @@ const NAMES = {
   'name-of-200': renamed('y', 'y'.repeat(200)),
   'name-of-300': renamed('y', 'y'.repeat(300)),
   'accented-name': renamed('y', 'é'),
+  'no-break-space': renamed('c2', 'c\u00a02'),
   'number-as-name': renamed('c2', '12'),
   ...Object.fromEntries(
     ['RHS', 'NAME', 'MARKER', 'OBJSENSE', 'BOUNDS'].flatMap((word) => [

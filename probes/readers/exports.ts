@@ -45,7 +45,7 @@ export function readMpsExport(text: string): ReadModel {
   let objective: string | undefined;
   let inIntegers = false;
   for (const line of text.split('\n')) {
-    const words = line.trim().split(/\s+/);
+    const words = line.trim().split(/[ \t]+/);
     if (line.startsWith('*') || !line.trim()) continue;
     if (!line.startsWith(' ')) section = words[0];
     else if (section === 'OBJSENSE') model.sense = words[0].startsWith('MAX') ? 'max' : 'min';

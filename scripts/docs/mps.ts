@@ -9,6 +9,7 @@ import { EXTENSION_CASES } from '../../server/src/dialects/mps/cases/extensions'
 import { FIELD_CASES } from '../../server/src/dialects/mps/cases/fields';
 import { LAYOUT_CASES } from '../../server/src/dialects/mps/cases/layout';
 import { ROW_CASES } from '../../server/src/dialects/mps/cases/rows';
+import { SECTION_CASES } from '../../server/src/dialects/mps/cases/sections';
 import { severityOf } from '../../server/src/formats/mps/problems';
 import { listOf } from '../../server/src/text/wording';
 import { table } from './markdown';
@@ -77,7 +78,8 @@ const GROUPS: [title: string, cases: object][] = [
   ['Bounds and markers', DOMAIN_CASES],
   ['Sets, products and other extensions', EXTENSION_CASES],
   ['Names and numbers', FIELD_CASES],
-  ['Lines and sections', LAYOUT_CASES],
+  ['Sections', SECTION_CASES],
+  ['Lines', LAYOUT_CASES],
 ];
 
 export function mpsPage(): string[] {

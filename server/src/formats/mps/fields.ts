@@ -2,19 +2,20 @@
 import type { CaseName } from '../../dialects/mps/cases';
 import type { Meaning } from '../../dialects/mps/cases/definition';
 import type { Model } from '../../model/model';
-import { PASTED_PATTERN } from '../../syntax/pasted';
 import { Char } from '../../text/characters';
 import type { ChunkedText } from '../../text/chunked-text';
 import type { NameTable } from '../../text/name-table';
 import { nameAt, nameLength, unitsOf, type Names } from '../../text/names';
 import { isDigit, NumberScanner } from '../../text/numbers';
 import { withinSlips } from '../../text/similarity';
-import { codePoint, quote } from '../../text/wording';
+import { quote } from '../../text/wording';
 import type { Findings } from './findings';
 import { Mark, type Line } from './line';
+import { describeCharacter, pastedNote } from './messages';
 
 const D_EXPONENT = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+))d([-+]?\d+)$/i;
 const INFINITY = /^[-+]?inf(inity)?$/i;
+const UNSEEN = /[\p{Zs}\u200b\u2060\ufeff]/u;
 /** How many names are searched for one that is like an unknown name. */
 const MOST_SEARCHED = 20_000;
 
@@ -65,10 +66,9 @@ export class Fields {
   /** `form` is what a line of this section holds. */
   malformed(form: string): void {
     const span = this.line.rest();
-    const pasted = PASTED_PATTERN.exec(this.text.read(span))?.[0];
     this.findings.fault('syntax-error', span, () => {
-      const cause = pasted ? `, perhaps for the character ${codePoint(pasted)} in it` : '';
-      return `${quote(this.text.read(span))} cannot be read${cause}, so it is left out. ${form}.`;
+      const text = this.text.read(span);
+      return `${quote(text)} cannot be read, so it is left out. ${pastedNote(text) || `${form}.`}`;
     });
   }
 
@@ -89,6 +89,9 @@ export class Fields {
     const length = this.line.lengthOf(field);
     if (length > 159) this.meet(length > 255 ? 'very-long-name' : 'long-name', field);
     if (this.line.firstUnitOf(field) === Mark.Dollar) this.meet('dollar-name', field);
+    if (this.line.units.BYTES_PER_ELEMENT === 1) return;
+    const unseen = UNSEEN.exec(this.line.text(field))?.[0];
+    if (unseen) this.findings.meet('unseen-in-name', this.line.span(field), () => describeCharacter(unseen));
   }
 
   /** Adds a name that is like the field's, which `names` has already, and gives its number. */

@@ -2,13 +2,14 @@
 import type { MpsSection } from '../../dialects/mps/sections';
 import { Char } from '../../text/characters';
 import type { NameTable } from '../../text/name-table';
-import { groupDigits } from '../../text/wording';
+import { codePoint, groupDigits } from '../../text/wording';
 import type { Comments } from './comments';
 import type { Fields } from './fields';
 import { NAME_COLUMNS, NAME_WIDTH } from './fixed';
 import { Mark, Oddity } from './line';
 import { LONGEST_LINE } from './lines';
 
+const CONTROL = /[\0-\x08\x0b-\x1f]/;
 /** Where the names of a line are, after any type. */
 const NAME_FIELDS = [0, 1, 3];
 /** Longest first. */
@@ -73,10 +74,16 @@ export class Layout {
   }
 
   private refuse(): boolean {
-    const { line, findings } = this.fields;
-    const fault = line.oddities & Oddity.TooLong ? `is ${groupDigits(LONGEST_LINE)} characters or longer` : undefined;
-    const message = `This line ${fault ?? 'holds a control character'}, so it is left out. The file may be damaged.`;
-    findings.fault('syntax-error', fault && line.count > 0 ? line.span(0) : line.whole(), () => message);
+    const { line, findings, text } = this.fields;
+    const span = line.whole();
+    const isTooLong = (line.oddities & Oddity.TooLong) !== 0;
+    findings.fault('syntax-error', span, () => {
+      const [control = ''] = CONTROL.exec(text.read(span)) ?? [];
+      const fault = isTooLong
+        ? `has ${groupDigits(LONGEST_LINE)} characters or more`
+        : `holds the control character ${codePoint(control)}`;
+      return `This line ${fault}, so it is left out. The file may be damaged.`;
+    });
     return false;
   }
 

@@ -2,7 +2,8 @@
 import { DIALECTS } from '../../dialects';
 import { SOLVER_NAMES, type SolverName } from '../../dialects/dialect';
 import { MPS_CASES, treatmentOf, type CaseName } from '../../dialects/mps/cases';
-import { count, listOf, quote } from '../../text/wording';
+import { PASTED, PASTED_PATTERN } from '../../syntax/pasted';
+import { codePoint, count, listOf, quote } from '../../text/wording';
 
 const MOST_NAMED = 6;
 
@@ -16,7 +17,7 @@ interface Particulars {
 /** Of one solver, or else of them all. */
 export function caseMessage(name: CaseName, solver: SolverName | undefined, particulars: Particulars): string {
   const { text, detail, more } = particulars;
-  const { problem, advice } = MPS_CASES[name];
+  const { code, kind, problem, advice } = MPS_CASES[name];
   const fill = (words: string): string => words.replace(/\{(detail)?\}/g, (_, key) => (key ? detail : quote(text)));
   const clauses = deedsOn(name, solver ? [solver] : SOLVER_NAMES);
   const sentences = [
@@ -24,10 +25,20 @@ export function caseMessage(name: CaseName, solver: SolverName | undefined, part
     clauses.length
       ? `${clauses.join('; ').replace(/^(most|every)/, (word) => word[0].toUpperCase() + word.slice(1))}.`
       : '',
-    fill(advice),
+    (kind === 'mistake' && code !== 'missing-end' && pastedNote(text)) || fill(advice),
     more ? `The same goes for ${count(more, 'more place')}.` : '',
   ];
   return sentences.filter(Boolean).join(' ');
+}
+
+/** What a word processor or a web page has left in a text that makes no sense; else nothing. */
+export function pastedNote(text: string): string {
+  const character = PASTED_PATTERN.exec(text)?.[0];
+  return character ? `It holds ${describeCharacter(character)}; retype that as plain ASCII.` : '';
+}
+
+export function describeCharacter(character: string): string {
+  return `the ${PASTED.get(character)?.name ?? 'character'} (${codePoint(character)})`;
 }
 
 /** A clause for each thing that some of `solvers` do. */

@@ -98,6 +98,7 @@ function checkForm(text: ChunkedText, { form }: DocumentOptions, findings: Findi
   const head = text.slice(0, 200);
   const span = { start: 0, end: /^\ufeff?\S*/.exec(head)?.[0].length ?? 0 };
   if (form?.encoding.startsWith('utf-16')) findings.meet('utf-16', span);
+  else if (form?.encoding === 'windows-1252') findings.meet('legacy-encoding', span);
   else if (form?.byteOrderMark || head.startsWith('\ufeff')) findings.meet('byte-order-mark', span);
   if (text.eol === '\r' && /\r[^\n]/.test(text.slice(0, DETECTION_LENGTH))) findings.meet('carriage-returns', span);
 }

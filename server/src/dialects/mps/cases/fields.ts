@@ -20,6 +20,13 @@ export const FIELD_CASES = {
     refusedBy: ['scip', 'glpk'],
     deviations: [deviation('garbled', ['cplex'], 'lose its bounds or its coefficients')],
   },
+  'unseen-in-name': {
+    code: 'pasted-character',
+    kind: 'slip',
+    problem: 'The name {} holds {detail}',
+    usually: 'take that for part of the name',
+    advice: 'Delete it, or type a plain blank.',
+  },
   'long-name': {
     code: 'invalid-name',
     kind: 'common',

@@ -6,8 +6,9 @@ import { EXTENSION_CASES } from './extensions';
 import { FIELD_CASES } from './fields';
 import { LAYOUT_CASES } from './layout';
 import { ROW_CASES } from './rows';
+import { SECTION_CASES } from './sections';
 
-const ALL = { ...LAYOUT_CASES, ...FIELD_CASES, ...ROW_CASES, ...DOMAIN_CASES, ...EXTENSION_CASES };
+const ALL = { ...LAYOUT_CASES, ...SECTION_CASES, ...FIELD_CASES, ...ROW_CASES, ...DOMAIN_CASES, ...EXTENSION_CASES };
 
 export type CaseName = keyof typeof ALL;
 

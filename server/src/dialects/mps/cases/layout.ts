@@ -1,9 +1,8 @@
-// Lines, fields and the order of the sections.
+// Encodings, comments, and how a line is laid out.
 import { groupDigits } from '../../../text/wording';
 import type { SolverName } from '../../dialect';
 import { allBut, deviation, type MpsCase } from './definition';
 
-const ORDER = 'The order is NAME, OBJSENSE, ROWS, USERCUTS, LAZYCONS, COLUMNS, RHS, RANGES, BOUNDS, SOS, the rest.';
 const NAME_IT = 'Put a name such as `RHS` or `BND` before the row or column.';
 const EXTRA_FIELD = {
   code: 'ignored-text',
@@ -12,12 +11,6 @@ const EXTRA_FIELD = {
   usually: 'ignore the rest',
   advice: 'Delete it, or make it a `*` comment on a line of its own.',
 } as const;
-const CUT_OFF = {
-  code: 'missing-end',
-  kind: 'mistake',
-  problem: 'The file is cut off: it ends {detail}, with no `ENDATA`, so part of the model may be missing',
-  advice: 'Get the whole file again; or, if nothing is missing, add `ENDATA` as its last line.',
-} as const;
 
 function longComment(length: number, refusedBy: SolverName[]): MpsCase {
   const problem = `This comment has over ${groupDigits(length)} characters`;
@@ -25,19 +18,6 @@ function longComment(length: number, refusedBy: SolverName[]): MpsCase {
 }
 
 export const LAYOUT_CASES = {
-  'cut-off': { ...CUT_OFF, refusedBy: allBut() },
-  'cut-off-late': {
-    ...CUT_OFF,
-    refusedBy: allBut('cplex'),
-    deviations: [deviation('garbled', ['cplex'], 'take what is there for the whole model')],
-  },
-  'after-end': {
-    code: 'ignored-text',
-    kind: 'slip',
-    problem: 'There is text after `ENDATA`',
-    usually: 'ignore it',
-    advice: 'Move it above `ENDATA`, or delete it.',
-  },
   'utf-16': {
     code: 'file-encoding',
     kind: 'doubtful',
@@ -45,6 +25,12 @@ export const LAYOUT_CASES = {
     advice: 'Save it as UTF-8.',
     refusedBy: allBut('xpress'),
     deviations: [deviation('garbled', ['xpress'], 'read an empty model')],
+  },
+  'legacy-encoding': {
+    code: 'file-encoding',
+    kind: 'remark',
+    problem: 'The file is not valid UTF-8, and is read as Windows-1252, so names in another code page will look wrong',
+    advice: 'Save it as UTF-8.',
   },
   'byte-order-mark': {
     code: 'file-encoding',
@@ -145,101 +131,12 @@ export const LAYOUT_CASES = {
     refusedBy: ['highs'],
     deviations: [deviation('kept', ['cbc'], 'read it')],
   },
-  'indented-heading': {
-    code: 'misspelt-heading',
-    kind: 'doubtful',
-    problem: 'The heading {} does not start in column 1',
-    advice: 'Remove the blanks before it.',
-    refusedBy: allBut('highs'),
-  },
-  'lower-case-heading': {
-    code: 'misspelt-heading',
-    kind: 'doubtful',
-    problem: 'The heading {} is not in capitals',
-    advice: 'Write it in capitals.',
-    refusedBy: ['mosek', 'scip', 'glpk', 'cbc', 'lp_solve'],
-    deviations: [deviation('garbled', ['xpress'], 'lose the section')],
-  },
-  'text-after-heading': {
-    code: 'unsupported-syntax',
-    kind: 'common',
-    problem: '{} follows a heading that takes nothing after it',
-    advice: 'Delete it.',
-    refusedBy: ['highs'],
-  },
   'lower-case-type': {
     code: 'unsupported-syntax',
     kind: 'doubtful',
     problem: 'The type {} is not in capitals',
     advice: 'Write it in capitals.',
     refusedBy: allBut('cplex', 'gurobi', 'lp_solve'),
-  },
-  'unknown-section': {
-    code: 'unsupported-section',
-    kind: 'mistake',
-    problem: '{} stands where a heading does, but an MPS file has no such section',
-    advice: 'Delete it with any lines of its own, or start it with `*` if it is a comment.',
-    refusedBy: allBut('xpress'),
-    deviations: [deviation('ignored', ['xpress'], 'skip the section')],
-  },
-  'no-name': {
-    code: 'missing-section',
-    kind: 'doubtful',
-    problem: 'There is no `NAME` line',
-    advice: 'Start the file with one.',
-    refusedBy: ['cplex', 'scip', 'glpk'],
-    deviations: [deviation('garbled', ['cbc'], 'read an empty model')],
-  },
-  'no-rhs': {
-    code: 'missing-section',
-    kind: 'common',
-    problem: 'There is no `RHS` section',
-    advice: 'Add the heading after the columns, even with nothing under it.',
-    refusedBy: ['scip', 'cbc'],
-  },
-  'ends-with-columns': {
-    code: 'missing-section',
-    kind: 'doubtful',
-    problem: '`ENDATA` comes straight after the columns',
-    advice: 'Put an `RHS` heading before it.',
-    deviations: [deviation('garbled', ['lp_solve'], 'lose the last column')],
-  },
-  'section-order': {
-    code: 'section-order',
-    kind: 'doubtful',
-    problem: '{} comes after `{detail}`',
-    advice: ORDER,
-    refusedBy: allBut('xpress', 'highs', 'lp_solve'),
-  },
-  'rhs-after-ranges': {
-    code: 'section-order',
-    kind: 'doubtful',
-    problem: '{} comes after `RANGES`',
-    advice: ORDER,
-    refusedBy: allBut('highs', 'lp_solve'),
-    deviations: [deviation('garbled', ['highs'], 'measure each range from 0')],
-  },
-  'after-quadratic': {
-    code: 'section-order',
-    kind: 'doubtful',
-    problem: '{} comes after `{detail}`',
-    advice: ORDER,
-    refusedBy: allBut('xpress', 'mosek', 'highs'),
-  },
-  'cuts-after-lazy': {
-    code: 'section-order',
-    kind: 'common',
-    problem: '{} comes after the lazy constraints',
-    advice: ORDER,
-    refusedBy: allBut('gurobi', 'scip'),
-  },
-  'repeated-section': {
-    code: 'section-order',
-    kind: 'doubtful',
-    problem: 'This is a second {} section',
-    advice: 'Join the two.',
-    refusedBy: allBut('xpress', 'highs', 'lp_solve'),
-    deviations: [deviation('garbled', ['xpress'], 'ignore it')],
   },
   'no-column-name': {
     code: 'unsupported-syntax',
