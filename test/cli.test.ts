@@ -98,6 +98,12 @@ describe('the command line', () => {
       assert.equal(cli('check m').status, 1);
     });
 
+    it('give MPS files and conflicts too', () => {
+      fs.mkdirSync(pathOf('kinds'));
+      for (const name of ['a.mps', 'b.MPS.gz', 'c.ilp', 'd.sol']) save(`kinds/${name}`, lp());
+      assert.equal(filesOf('kinds'), 'kinds/a.mps kinds/b.MPS.gz kinds/c.ilp');
+    });
+
     it('yield to a path that exists', () => assert.equal(filesOf('m/[a].lp'), 'm/[a].lp'));
 
     it('are an error if they give no file', () => {
