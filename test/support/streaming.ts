@@ -6,12 +6,13 @@ import { DIALECTS, watchedBy } from '../../server/src/dialects';
 import { LpDocument } from '../../server/src/document/document';
 import { fileOf, streamLp } from '../../server/src/formats/lp/read';
 import { check } from '../../server/src/jobs';
-import { BlockParser } from '../../server/src/syntax/block-parser';
+import { parseInBatches } from '../../server/src/syntax/batches';
+import { BlockParser, type ParseAhead } from '../../server/src/syntax/block-parser';
 import { namesLabel } from '../../server/src/syntax/items';
 import { INITIAL_STATE, type ParserOptions } from '../../server/src/syntax/parser';
 import { ChunkedText } from '../../server/src/text/chunked-text';
 import { decode, encode, type FileForm } from '../../server/src/text/decode';
-import { openStored } from '../../server/src/text/stored-text';
+import { storedText, surveyOf } from '../../server/src/text/stored-text';
 import { finish } from '../../server/src/text/work';
 import { editedTexts, options } from './edits';
 import { plainTexts } from './plain-texts';
@@ -28,10 +29,23 @@ export const forms = fc.constantFrom<FileForm>(
 
 export function stored(bytes: Uint8Array, chunkSize: number) {
   const read = (offset: number, target: Uint8Array) => target.set(bytes.subarray(offset, offset + target.length));
-  return finish(openStored({ size: bytes.length, read, isAscii }, chunkSize));
+  const store = { size: bytes.length, read, isAscii };
+  const survey = finish(surveyOf(store, chunkSize));
+  return { text: storedText(store, survey), form: survey.form };
 }
 
-export function syntaxOf(content: string, parserOptions: ParserOptions, blockSize: number) {
+/** As another thread would, which stops after so many batches. */
+function aheadFor(most: number): ParseAhead {
+  return function* (text, parserOptions, blockSize) {
+    let count = 0;
+    for (const batch of parseInBatches(text, structuredClone(parserOptions), blockSize, 30)) {
+      if (count++ === most) return;
+      yield structuredClone(batch);
+    }
+  };
+}
+
+function syntaxOf(content: string, parserOptions: ParserOptions, blockSize: number) {
   const text = new ChunkedText(content);
   const parser = new BlockParser(text, parserOptions);
   const blocks = [];
@@ -62,7 +76,8 @@ export const streamEqualsDocument = fc.property(
   options,
   forms,
   fc.constantFrom(8, 10, 34, 512),
-  (content, { setting, targets, blockSize }, written, chunkSize) => {
+  fc.oneof(fc.nat(6), fc.constant(Infinity)),
+  (content, { setting, targets, blockSize }, written, chunkSize, batches) => {
     const bytes = encode(content, written);
     const { pieces, form } = decode(bytes);
     const whole = {
@@ -70,7 +85,10 @@ export const streamEqualsDocument = fc.property(
       options: { setting, form, targets: targets.map((name) => DIALECTS[name]) },
     };
     const onDisk = stored(bytes, chunkSize);
-    const cut = { text: onDisk.text, options: { ...whole.options, form: onDisk.form, blockSize } };
+    const cut = {
+      text: onDisk.text,
+      options: { ...whole.options, form: onDisk.form, blockSize, parseAhead: aheadFor(batches) },
+    };
     const expected = fileOf(LpDocument.parse(whole.text, whole.options));
     const streamed = finish(streamLp(cut.text, cut.options));
     for (const key of ['model', 'mistakes', 'isEmpty', 'lacksEnd', 'dialect'] as const)

@@ -1,8 +1,7 @@
 // From the files, folders and patterns that are named, to the files that are meant.
 import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { Failure } from './command';
-import { reasonOf } from './input';
+import { Failure, reasonOf } from './command';
 
 const MODEL_FILE = /\.([ir]?lp|mps)(\.gz)?$/i;
 /** What macOS and Emacs leave beside a file, under its own extension. */

@@ -1,15 +1,13 @@
 import type { DocumentOptions } from '../document/document';
 import { otherLanguageOf, type Input } from '../jobs';
 import { ChunkedText } from '../text/chunked-text';
-import { decode, type FileForm } from '../text/decode';
+import { decode } from '../text/decode';
 import { LARGEST_FILE, LARGEST_MODEL } from '../text/limits';
-import { openStored } from '../text/stored-text';
+import { storedText, surveyOf } from '../text/stored-text';
 import { finish, type OnProgress } from '../text/work';
-import { Failure, reasonOf, type CommonOptions } from './command';
+import { Failure, type CommonOptions } from './command';
 import { showProgress } from './progress';
 import { FileStore, openBytes } from './store';
-
-export { reasonOf };
 
 export interface FileInput extends Input {
   /** As the user gave it. */
@@ -31,12 +29,12 @@ export async function readInput(
   // A command that may replace the file holds its text, to compare the file with before it does.
   const held = limit <= LARGEST_MODEL ? limit : LARGEST_HELD;
   const { content, isGzipped } = await openBytes(path, { largest: limit, held });
-  const { text, form } = textOf(content, (share) => showProgress(`Opening ${path}`, share));
+  const { text, ...found } = await textOf(content, (share) => showProgress(`Opening ${path}`, share));
   return {
     path,
     isGzipped,
     text,
-    options: { ...options, forced: dialect, form },
+    options: { ...options, forced: dialect, ...found },
     onProgress: (share) => showProgress(`Reading ${path}`, share),
     close: () => (content instanceof FileStore ? content.close() : undefined),
   };
@@ -56,8 +54,16 @@ export async function readBytes(path: string, limit: number): Promise<{ bytes: B
   return { bytes: content as Buffer, isGzipped };
 }
 
-function textOf(content: Buffer | FileStore, onProgress: OnProgress): { text: ChunkedText; form: FileForm } {
-  if (content instanceof FileStore) return finish(openStored(content), onProgress);
-  const { pieces, form } = decode(content);
-  return { text: new ChunkedText(pieces), form };
+async function textOf(
+  content: Buffer | FileStore,
+  onProgress: OnProgress,
+): Promise<{ text: ChunkedText } & DocumentOptions> {
+  if (!(content instanceof FileStore)) {
+    const { pieces, form } = decode(content);
+    return { text: new ChunkedText(pieces), form };
+  }
+  const survey = finish(surveyOf(content), onProgress);
+  const text = storedText(content, survey);
+  const { parseAheadOf } = await import('./parse-ahead');
+  return { text, form: survey.form, parseAhead: parseAheadOf(text, content, survey) };
 }

@@ -2,7 +2,7 @@
 // without a word, so long work looks at what is left as it goes.
 import { formatSize } from '../text/limits';
 
-const INTERVAL_MILLISECONDS = 20;
+const INTERVAL_MILLISECONDS = 40;
 /** Short work need not load what it takes to look. */
 const DELAY_MILLISECONDS = 200;
 /** The share of a limit that is taken for all of it. Near the limit, the engine does little but collect garbage. */
@@ -41,9 +41,12 @@ export function watchMemory(): void {
   if (process.platform !== 'linux') return;
   const free = 1024 * (procField('meminfo', 'MemAvailable:') + procField('meminfo', 'SwapFree:'));
   if (used > 2 * RESERVE && free < RESERVE) throw new OutOfMemory();
-  addressLimit ??= procField('self/limits', 'Max address space');
-  if (addressLimit > 0 && addressLimit - 1024 * procField('self/status', 'VmSize:') < RESERVE / 4)
+  if (hasAddressLimit() && Number(addressLimit) - 1024 * procField('self/status', 'VmSize:') < RESERVE / 4)
     throw new OutOfMemory('Raise the limit of `ulimit -v`');
+}
+
+export function hasAddressLimit(): boolean {
+  return (addressLimit ??= procField('self/limits', 'Max address space')) > 0;
 }
 
 /** `error` itself, unless the engine threw it for want of memory. */

@@ -31,7 +31,7 @@ export class FileStore implements Store {
   private reads = 0;
 
   constructor(
-    private readonly descriptor: number,
+    readonly descriptor: number,
     private readonly path: string,
   ) {
     ({ size: this.size, mtimeMs: this.modified } = fstatSync(descriptor));

@@ -1,6 +1,7 @@
 import { watchedBy } from '../dialects';
 import { detect, DETECTION_LENGTH, type Detection, type DialectRequest } from '../dialects/detect';
 import type { Dialect } from '../dialects/dialect';
+import type { ParseAhead } from '../syntax/block-parser';
 import { SyntaxTree } from '../syntax/tree';
 import { ChunkedText } from '../text/chunked-text';
 import { PLAIN_FORM, type FileForm } from '../text/decode';
@@ -10,6 +11,7 @@ export interface DocumentOptions extends DialectRequest {
   /** Further readers to judge the text by. */
   targets?: readonly Dialect[];
   form?: FileForm;
+  parseAhead?: ParseAhead;
   /** Tests make blocks tiny. */
   blockSize?: number;
 }
@@ -94,6 +96,7 @@ export class LpDocument {
       options,
       (block, before) => this.index.update(block, before),
       this.options.blockSize,
+      this.options.parseAhead,
     );
     this.index = new NameIndex(this.tree);
   }

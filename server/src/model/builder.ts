@@ -1,6 +1,6 @@
 // The parts of a model, built a term at a time by a reader of any format.
 import { withRoom } from '../text/arrays';
-import { NameList, type Names } from '../text/names';
+import { pickNames, type Names } from '../text/names';
 import type { QuadraticTerm } from './algebra';
 import type { Columns, Conditions, Products, Rows, Sums } from './model';
 import type { Indicator } from './views';
@@ -27,8 +27,7 @@ export function defaultColumns(names: Names): Columns {
 /** Terms go into the open sum, which `close` then adds, or `discard` forgets. */
 export class SumsBuilder {
   count = 0;
-  /** One is to be added for each sum. */
-  readonly names = new NameList();
+  private labels = new Int32Array(256);
   private starts = new Uint32Array(256);
   private indices = new Int32Array(256);
   private values = new Float64Array(256);
@@ -66,12 +65,15 @@ export class SumsBuilder {
     this.formulas.set(this.count, formula);
   }
 
-  close(start: number, anchorEnd: number, end: number): void {
+  /** `label` is a number in the names that `finish` will be given, or -1. */
+  close(label: number, start: number, anchorEnd: number, end: number): void {
     const { count } = this;
     if (count + 2 > this.starts.length) {
       this.starts = withRoom(this.starts, count + 2);
       this.spans = withRoom(this.spans, 3 * this.starts.length);
+      this.labels = withRoom(this.labels, this.starts.length);
     }
+    this.labels[count] = label;
     this.spans[3 * count] = start;
     this.spans[3 * count + 1] = anchorEnd;
     this.spans[3 * count + 2] = end;
@@ -85,14 +87,14 @@ export class SumsBuilder {
     this.size = from;
   }
 
-  finish(): Sums {
+  finish(labels: Names): Sums {
     const { count, size } = this;
     return {
       count,
       starts: this.starts.subarray(0, count + 1),
       indices: this.indices.subarray(0, size),
       values: this.values.subarray(0, size),
-      names: this.names.finish(),
+      names: pickNames(labels, this.labels.subarray(0, count)),
       spans: this.spans.subarray(0, 3 * count),
       products: this.products.finish(),
       formulas: this.formulas,
@@ -129,10 +131,10 @@ export class RowsBuilder extends SumsBuilder {
     this.upper[row] = Math.min(this.upper[row], upper);
   }
 
-  override finish(): Rows {
+  override finish(labels: Names): Rows {
     const { count } = this;
     return {
-      ...super.finish(),
+      ...super.finish(labels),
       lower: this.lower.subarray(0, count),
       upper: this.upper.subarray(0, count),
       roles: this.roles.subarray(0, count),

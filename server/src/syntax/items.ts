@@ -101,13 +101,53 @@ export function namesLabel(kind: Item): boolean {
   return kind === Item.Label || kind === Item.LabelUse;
 }
 
+/** Where a block's items lie in a buffer. */
+export interface ItemsLayout {
+  offset: number;
+  count: number;
+  valueCount: number;
+  allFlags: Flag;
+}
+
 /** Offsets are relative to the block, and may be negative where an item points back into the block before. */
 export class Items {
   constructor(
-    protected fields = new Int32Array(0),
-    protected values = new Float64Array(0),
+    protected fields: Int32Array = new Int32Array(0),
+    protected values: Float64Array = new Float64Array(0),
     public count = 0,
+    protected valueCount = 0,
+    /** The flags of all the items together. */
+    protected allFlags = Flag.None,
   ) {}
+
+  /** Those that `copyTo` put there. */
+  static within(buffer: ArrayBuffer, { offset, count, valueCount, allFlags }: ItemsLayout): Items {
+    const fields = new Int32Array(buffer, offset + 8 * valueCount, count * Layout.Words);
+    return new Items(fields, new Float64Array(buffer, offset, valueCount), count, valueCount, allFlags);
+  }
+
+  /** The room that `copyTo` needs, which is a multiple of 8. */
+  get byteLength(): number {
+    return 8 * (this.valueCount + Math.ceil((this.count * Layout.Words) / 2));
+  }
+
+  copyTo(buffer: ArrayBuffer, offset: number): ItemsLayout {
+    const { count, valueCount, allFlags } = this;
+    new Float64Array(buffer, offset, valueCount).set(this.values.subarray(0, valueCount));
+    new Int32Array(buffer, offset + 8 * valueCount, count * Layout.Words).set(
+      this.fields.subarray(0, count * Layout.Words),
+    );
+    return { offset, count, valueCount, allFlags };
+  }
+
+  /** The same items, in a form that does not change. */
+  snapshot(): Items {
+    return this;
+  }
+
+  hasAny(flag: Flag): boolean {
+    return (this.allFlags & flag) !== 0;
+  }
 
   kind(index: number): Item {
     return this.fields[index * Layout.Words] & Layout.KindMask;
@@ -159,12 +199,8 @@ export class Items {
 
 /** Collects one block's items at a time. */
 export class ItemBuffer extends Items {
-  private valueCount = COMMON_VALUES.length;
-  /** The flags of all the items together. */
-  private allFlags = Flag.None;
-
   constructor() {
-    super(new Int32Array(0), new Float64Array(COMMON_VALUES));
+    super(new Int32Array(0), new Float64Array(COMMON_VALUES), 0, COMMON_VALUES.length);
   }
 
   clear(): void {
@@ -198,19 +234,9 @@ export class ItemBuffer extends Items {
     this.allFlags |= flags;
   }
 
-  hasAny(flag: Flag): boolean {
-    return (this.allFlags & flag) !== 0;
-  }
-
-  /** A copy of exactly the right size, in one allocation. */
-  snapshot(): Items {
-    const { count, valueCount } = this;
-    const buffer = new ArrayBuffer(8 * valueCount + 4 * Layout.Words * count);
-    const values = new Float64Array(buffer, 0, valueCount);
-    const fields = new Int32Array(buffer, 8 * valueCount);
-    values.set(this.values.subarray(0, valueCount));
-    fields.set(this.fields.subarray(0, count * Layout.Words));
-    return new Items(fields, values, count);
+  override snapshot(): Items {
+    const buffer = new ArrayBuffer(this.byteLength);
+    return Items.within(buffer, this.copyTo(buffer, 0));
   }
 
   /** There is always room for the values, should every item be wide. */

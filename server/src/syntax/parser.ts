@@ -1,7 +1,7 @@
 import type { Construct } from '../dialects/constructs';
 import type { Dialect } from '../dialects/dialect';
 import { Section } from '../dialects/headings';
-import { Flag, Item, ItemBuffer } from './items';
+import { Flag, Item, ItemBuffer, type Items } from './items';
 import { Gap, Token, Trait, type Lexer, type Note } from './lexer';
 import { NameTable } from '../text/name-table';
 import type { TextWindow } from '../text/window';
@@ -66,7 +66,7 @@ export interface ParsedBlock {
   length: number;
   /** One past the furthest offset that the result depends on. */
   reach: number;
-  items: ItemBuffer;
+  items: Items;
   notes: Note[];
   endState: ParserState;
   /** Whether its text may hold a `lp-ignore` comment. */

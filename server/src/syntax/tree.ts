@@ -1,6 +1,6 @@
 import type { ChunkedText } from '../text/chunked-text';
 import { lastWhere } from '../text/span';
-import { BlockParser } from './block-parser';
+import { BlockParser, type ParseAhead } from './block-parser';
 import { Items } from './items';
 import type { Note } from './lexer';
 import type { NameTable } from '../text/name-table';
@@ -51,8 +51,9 @@ export class SyntaxTree {
     options: ParserOptions,
     private readonly onChange: BlockListener,
     private readonly blockSize = BLOCK_SIZE,
+    parseAhead?: ParseAhead,
   ) {
-    this.parser = new BlockParser(text, options);
+    this.parser = new BlockParser(text, options, parseAhead);
     this.insertStale(0, text.length);
   }
 

@@ -9,6 +9,7 @@ const CHUNK_SIZE = 16_384;
 export class ChunkedText implements TextDocument {
   version = 0;
   length = 0;
+  isEdited = false;
   private chunks: Chunk[];
   /** How many chunks know their line. */
   private numbered = 1;
@@ -52,6 +53,7 @@ export class ChunkedText implements TextDocument {
     else this.chunks = this.chunks.slice(0, first).concat(added, this.chunks.slice(last + 1));
     this.renumberFrom(first);
     this.knownEol = undefined;
+    this.isEdited = true;
   }
 
   /** The text in the pieces that it is held in; it may be too long for one string. */

@@ -22,6 +22,8 @@ export class NameTable extends NameList {
   /** Per name, a pair: its hash, and the next name of its chain plus one. */
   private links = new Int32Array(512);
   private last = -1;
+  /** Whether it holds names that are in no chain yet. */
+  private isBehind = false;
   /** Unknown in advance, so that no file can be made to collide. */
   private readonly seed = (Math.random() * 2 ** 32) | 0;
 
@@ -30,15 +32,17 @@ export class NameTable extends NameList {
     let table = tables.get(names);
     if (table) return table;
     tables.set(names, (table = new NameTable()));
-    const { size, units, bounds } = names;
-    table.size = size;
-    table.units = units;
-    table.bounds = bounds;
-    table.links = new Int32Array(2 * size);
-    table.heads = new Int32Array(2 ** Math.ceil(Math.log2(size + 1)));
-    for (let name = size - 1; name >= 0; name--)
-      if (bounds[name] < bounds[name + 1]) table.link(name, table.hashOf(units, bounds[name], bounds[name + 1]));
+    table.size = names.size;
+    table.units = names.units;
+    table.bounds = names.bounds;
+    table.isBehind = true;
     return table;
+  }
+
+  /** Adds names that it does not have. They are hashed only once some name is looked for. */
+  adopt(names: Names): void {
+    this.addAll(names);
+    this.isBehind = true;
   }
 
   intern(source: Units, start: number, end: number): number {
@@ -85,6 +89,7 @@ export class NameTable extends NameList {
   }
 
   private search(hash: number, source: Units, start: number, end: number): number {
+    if (this.isBehind) this.linkAll();
     const { heads, links } = this;
     let name = heads[hash & (heads.length - 1)] - 1;
     while (name >= 0 && (links[2 * name] !== hash || !this.equals(name, source, start, end)))
@@ -101,6 +106,15 @@ export class NameTable extends NameList {
     }
     this.link(name, hash);
     return name;
+  }
+
+  private linkAll(): void {
+    const { size, units, bounds } = this;
+    this.isBehind = false;
+    this.links = new Int32Array(2 * size);
+    this.heads = new Int32Array(2 ** Math.ceil(Math.log2(size + 1)));
+    for (let name = size - 1; name >= 0; name--)
+      if (bounds[name] < bounds[name + 1]) this.link(name, this.hashOf(units, bounds[name], bounds[name + 1]));
   }
 
   private link(name: number, hash: number): void {

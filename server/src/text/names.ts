@@ -23,6 +23,28 @@ export function nameLength({ bounds }: Names, name: number): number {
   return bounds[name + 1] - bounds[name];
 }
 
+/** Those from `first` up to `end`, in the same pool. */
+export function sliceNames({ units, bounds }: Names, first: number, end: number): Names {
+  const origin = bounds[first];
+  const shifted = bounds.slice(first, end + 1);
+  if (origin) for (let at = 0; at < shifted.length; at++) shifted[at] -= origin;
+  return { size: end - first, units: units.subarray(origin, bounds[end]), bounds: shifted };
+}
+
+/** The names with these numbers, and an empty one for -1. Where they follow one another, they share the pool. */
+export function pickNames(names: Names, numbers: Int32Array): Names {
+  const first = numbers.length ? numbers[0] : -1;
+  let isRun = first >= 0 && names.units instanceof Uint8Array;
+  for (let at = 1; isRun && at < numbers.length; at++) isRun = numbers[at] === first + at;
+  if (isRun) return sliceNames(names, first, first + numbers.length);
+  const list = new NameList();
+  for (let at = 0; at < numbers.length; at++) {
+    if (numbers[at] < 0) list.add(names.units, 0, 0);
+    else list.addFrom(names, numbers[at]);
+  }
+  return list.finish();
+}
+
 export function textOf(units: Units, start: number, end: number): string {
   let text = '';
   if (end - start <= SHORT_NAME) {
@@ -64,6 +86,15 @@ export class NameList implements Names {
     if (bits > 255 && units instanceof Uint8Array) return this.widenAndAdd(source, start, end);
     this.bounds[this.size + 1] = at;
     return this.size++;
+  }
+
+  addAll({ size, units, bounds }: Names): void {
+    const { volume } = this;
+    if (units instanceof Uint16Array && this.units instanceof Uint8Array) this.units = new Uint16Array(this.units);
+    this.units = withRoom(this.units, volume + bounds[size]);
+    this.units.set(units.subarray(0, bounds[size]), volume);
+    this.bounds = withRoom(this.bounds, this.size + size + 1);
+    for (let name = 1; name <= size; name++) this.bounds[++this.size] = volume + bounds[name];
   }
 
   addText(name: string): number {

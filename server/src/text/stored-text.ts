@@ -1,4 +1,5 @@
 // A text that stays where it is stored. Its chunks are read when they are wanted, and only the last few are kept.
+import { withRoom } from './arrays';
 import { lineStartsIn, type Chunk } from './chunk';
 import { ChunkedText } from './chunked-text';
 import {
@@ -28,28 +29,39 @@ const CHUNK_SIZE = 32_768;
 const CHUNKS_PER_STEP = 16;
 const KEPT_CHUNKS = 16;
 
-/** Goes through the bytes once, to learn their encoding and where each chunk starts. It reads as `decode` does. */
-export function* openStored(store: Store, chunkSize = CHUNK_SIZE): Work<{ text: ChunkedText; form: FileForm }> {
+/** What a pass over the bytes has found. It is plain data. */
+export interface Survey {
+  form: FileForm;
+  /** Where each chunk starts in the bytes, and at last where they end. */
+  offsets: number[];
+  /** Of each chunk, in characters. */
+  lengths: number[];
+  areAscii: boolean[];
+}
+
+/** Learns the encoding, as `decode` would, and where each chunk starts. */
+export function* surveyOf(store: Store, chunkSize = CHUNK_SIZE): Work<Survey> {
   const head = new Uint8Array(Math.min(store.size, 4));
   store.read(0, head);
   const marked = markedForm(head);
-  let form = marked ?? PLAIN_FORM;
-  let chunks = yield* survey(store, form, chunkSize, !marked);
-  if (!chunks) {
-    form = LEGACY_FORM;
-    chunks = yield* survey(store, form, chunkSize, false);
-  }
-  return { text: ChunkedText.ofChunks(chunks ?? []), form };
+  const survey = yield* surveyAs(store, marked ?? PLAIN_FORM, chunkSize, !marked);
+  return survey ?? ((yield* surveyAs(store, LEGACY_FORM, chunkSize, false)) as Survey);
+}
+
+export function storedText(store: Store, { form, offsets, lengths, areAscii }: Survey): ChunkedText {
+  const pages = new Pages(store, form.encoding);
+  return ChunkedText.ofChunks(
+    lengths.map((length, i) => new StoredChunk(pages, offsets[i], offsets[i + 1] - offsets[i], length, areAscii[i])),
+  );
 }
 
 /** Nothing, if `isTrial` and the bytes are not valid in this form. */
-function* survey(store: Store, form: FileForm, chunkSize: number, isTrial: boolean): Work<Chunk[] | undefined> {
+function* surveyAs(store: Store, form: FileForm, chunkSize: number, isTrial: boolean): Work<Survey | undefined> {
   const { encoding } = form;
-  const pages = new Pages(store, encoding, chunkSize + LONGEST_CUT);
   const decode = decoderFor(encoding, isTrial);
   const buffer = new Uint8Array(CHUNKS_PER_STEP * chunkSize + 2 * LONGEST_CUT);
-  const chunks: Chunk[] = [];
   let offset = markLength(form);
+  const survey: Survey = { form, offsets: [offset], lengths: [], areAscii: [] };
   while (offset < store.size) {
     const bytes = buffer.subarray(0, Math.min(buffer.length, store.size - offset));
     store.read(offset, bytes);
@@ -60,32 +72,33 @@ function* survey(store: Store, form: FileForm, chunkSize: number, isTrial: boole
       const isAscii = !encoding.startsWith('utf-16') && store.isAscii(chunk);
       const length = isAscii ? chunk.length : decode(chunk)?.length;
       if (length === undefined) return undefined;
-      chunks.push(new StoredChunk(pages, offset + from, chunk.length, length, isAscii));
       from += chunk.length;
+      survey.offsets.push(offset + from);
+      survey.lengths.push(length);
+      survey.areAscii.push(isAscii);
     }
     offset += from;
     yield offset / store.size;
   }
-  return chunks;
+  return survey;
 }
 
 class Pages {
-  private readonly buffer: Uint8Array;
+  private buffer = new Uint8Array(0);
   private readonly decode: ReturnType<typeof decoderFor>;
   private readonly kept: StoredChunk[] = [];
 
   constructor(
     readonly store: Store,
     encoding: Encoding,
-    longest: number,
   ) {
-    this.buffer = new Uint8Array(longest);
     this.decode = decoderFor(encoding, false);
   }
 
   load(chunk: StoredChunk): string {
     this.kept.push(chunk);
     if (this.kept.length > KEPT_CHUNKS) this.kept.shift()?.forget();
+    this.buffer = withRoom(this.buffer, chunk.size);
     const bytes = this.buffer.subarray(0, chunk.size);
     this.store.read(chunk.offset, bytes);
     return this.decode(bytes) ?? '';

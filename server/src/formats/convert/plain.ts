@@ -49,10 +49,9 @@ export function withoutRows(model: Model, isLeftOut: (row: number) => boolean): 
     if (indicator) kept.setIndicator(indicator);
     const formula = rows.formulas.get(row);
     if (formula !== undefined) kept.setFormula(formula);
-    kept.names.addFrom(rows.names, row);
-    kept.close(rows.spans[3 * row], rows.spans[3 * row + 1], rows.spans[3 * row + 2]);
+    kept.close(row, rows.spans[3 * row], rows.spans[3 * row + 1], rows.spans[3 * row + 2]);
   }
-  return { ...model, rows: kept.finish() };
+  return { ...model, rows: kept.finish(rows.names) };
 }
 
 function plainDomain(values: Values, { needsWholeBounds, takesSemiFromZero }: DomainNeeds): Values {

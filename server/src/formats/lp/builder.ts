@@ -40,7 +40,6 @@ interface Extras {
 
 const NOISE = (1 << Item.Mark) | (1 << Item.Broken);
 const [LAZY, CUT] = [ROLES.indexOf('lazy'), ROLES.indexOf('cut')];
-const NO_UNITS = new Uint8Array(0);
 
 export class LpModelBuilder {
   private sense: Model['sense'] = 'min';
@@ -115,12 +114,16 @@ export class LpModelBuilder {
       this.closeObjective();
     }
     const { columns, renumbered } = this.variables.finish(this.names.variables);
-    const objectives = { ...this.objectives.finish(), offsets: this.offsets, attributes: this.attributes };
-    const rows = this.rows.finish();
+    const objectives = {
+      ...this.objectives.finish(this.names.labels),
+      offsets: this.offsets,
+      attributes: this.attributes,
+    };
+    const rows = this.rows.finish(this.names.labels);
     // Only lp_solve's language drops names, and it has nothing but linear terms.
     if (renumbered)
       for (const { indices } of [objectives, rows]) indices.forEach((met, at) => (indices[at] = renumbered[met]));
-    const sets = finishSets({ ...this.sets.finish(), types: this.setTypes }, renumbered);
+    const sets = finishSets({ ...this.sets.finish(this.names.labels), types: this.setTypes }, renumbered);
     return { sense: this.sense, senseSpan: this.senseSpan, columns, objectives, rows, sets, others: this.others };
   }
 
@@ -234,9 +237,7 @@ export class LpModelBuilder {
     const { extras, label } = this;
     if (extras) sums.addProducts(extras.quadratic);
     if (extras?.words.length) sums.setFormula(extras.words.join(' '));
-    if (label >= 0) sums.names.addFrom(this.names.labels, label);
-    else sums.names.add(NO_UNITS, 0, 0);
-    sums.close(this.start, this.anchorEnd, this.end);
+    sums.close(label, this.start, this.anchorEnd, this.end);
   }
 
   private closeOpaque(): void {
@@ -270,8 +271,7 @@ function finishSets(written: Sets, renumbered: Int32Array | undefined): Sets {
     }
     if (!members) continue;
     types.push(written.types[set]);
-    sets.names.addFrom(written.names, set);
-    sets.close(written.spans[3 * set], written.spans[3 * set + 1], written.spans[3 * set + 2]);
+    sets.close(set, written.spans[3 * set], written.spans[3 * set + 1], written.spans[3 * set + 2]);
   }
-  return { ...sets.finish(), types };
+  return { ...sets.finish(written.names), types };
 }

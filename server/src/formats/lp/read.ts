@@ -13,7 +13,7 @@ import type { ModelFile } from '../file';
 import { LpModelBuilder } from './builder';
 
 /** Large enough that starting a block costs nothing, and small enough that its items stay in the processor's cache. */
-const STREAMED_BLOCK_SIZE = 32_768;
+const STREAMED_BLOCK_SIZE = 16_384;
 
 /** `document` is ready. */
 export function buildModel({ text, dialect, tree }: LpDocument): Model {
@@ -35,7 +35,7 @@ export function* streamLp(text: ChunkedText, options: DocumentOptions): Work<Mod
   const document = new LpDocument(text, options);
   if (document.detection.otherLanguage) return fileOf(document);
   const { dialect } = document;
-  const parser = new BlockParser(text, document.tree.options);
+  const parser = new BlockParser(text, document.tree.options, options.parseAhead);
   const builder = new LpModelBuilder(text, dialect, parser);
   let isEmpty = true;
   let isInDoubt = false;

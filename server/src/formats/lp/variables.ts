@@ -7,7 +7,7 @@ import { defaultColumns } from '../../model/builder';
 import { VARIABLE_TYPES } from '../../model/domain';
 import { Written, type Columns } from '../../model/model';
 import { withRoom } from '../../text/arrays';
-import { NameList, type Names } from '../../text/names';
+import { pickNames, type Names } from '../../text/names';
 import type { Span } from '../../text/span';
 
 /** Its span is a bound's whole statement, or the name in a list. */
@@ -76,14 +76,13 @@ export class VariableCollector {
   finish(table: Names): { columns: Columns; renumbered: Int32Array | undefined } {
     const isKept = this.isAnchored.subarray(0, this.count);
     if (languageOf(this.dialect).listingMakesVariable) isKept.fill(1);
-    const names = new NameList();
     const renumbered = isKept.includes(0) ? new Int32Array(this.count).fill(-1) : undefined;
-    for (let met = 0; met < this.count; met++) {
-      if (!isKept[met]) continue;
-      const column = names.addFrom(table, this.names[met]);
-      if (renumbered) renumbered[met] = column;
+    let names = this.names.subarray(0, this.count);
+    if (renumbered) {
+      names = names.filter((_, met) => isKept[met]);
+      for (let met = 0, column = 0; met < this.count; met++) if (isKept[met]) renumbered[met] = column++;
     }
-    const columns = defaultColumns(names.finish());
+    const columns = defaultColumns(pickNames(table, names));
     for (let met = 0; met < this.count; met++) if (isKept[met]) this.describe(columns, renumbered?.[met] ?? met, met);
     return { columns, renumbered };
   }

@@ -3,6 +3,7 @@ import { SumsBuilder } from '../../model/builder';
 import type { Sets } from '../../model/model';
 import { withRoom } from '../../text/arrays';
 import { NameTable } from '../../text/name-table';
+import { NameList } from '../../text/names';
 import type { Span } from '../../text/span';
 import { formatNumber, quote } from '../../text/wording';
 import type { ColumnTable } from './column-table';
@@ -22,6 +23,7 @@ interface OpenSet extends Span {
 
 export class SetReader {
   private readonly builder = new SumsBuilder();
+  private readonly labels = new NameList();
   private readonly types: number[] = [];
   private readonly earlierNames = new NameTable();
   private open: OpenSet | undefined;
@@ -76,14 +78,13 @@ export class SetReader {
     const tie = set.weights.sort((a, b) => a - b).find((weight, index, all) => weight === all[index + 1]);
     if (tie !== undefined) this.fields.findings.meet('equal-weights', set.anchor, () => formatNumber(tie));
     if (set.isLost) return builder.discard();
-    builder.names.addText(set.name);
-    builder.close(set.start, set.anchor.end, set.end);
+    builder.close(this.labels.addText(set.name), set.start, set.anchor.end, set.end);
     this.types.push(set.type);
   }
 
   finish(): Sets {
     this.close();
-    return { ...this.builder.finish(), types: this.types };
+    return { ...this.builder.finish(this.labels), types: this.types };
   }
 
   /** `S1`, `S1 name`, `S1 name priority` or `S1 SOS name priority`. */
