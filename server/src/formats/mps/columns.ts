@@ -13,8 +13,7 @@ import type { SetReader } from './sets';
 
 const FORM = 'An entry is a column, a row and a number, and may go on with a second row and number';
 const HEADING_NAMES = new Set(Object.values(MPS_READERS).flatMap(({ names }) => names.reservedForColumns));
-const HEADING_INITIALS = new Set([...HEADING_NAMES].map((name) => name.charCodeAt(0)));
-const LOWER_CASE = 32;
+const HEADING_ENDS = new Set([...HEADING_NAMES].map((name) => name.charCodeAt(name.length - 1)));
 
 enum Size {
   Large = 1e15,
@@ -111,7 +110,11 @@ export class ColumnReader {
   /** `field` names the row, and the next has the value. */
   private addEntry(row: number, field: number): void {
     const value = this.fields.coefficient(field + 1);
-    if (Number.isNaN(value) || this.isIgnored) return;
+    if (Math.abs(value) < Size.Large && !this.isIgnored && !this.entries.has(row)) this.entries.add(row, value);
+    else if (!Number.isNaN(value) && !this.isIgnored) this.addOddEntry(row, value, field);
+  }
+
+  private addOddEntry(row: number, value: number, field: number): void {
     if (Math.abs(value) >= Size.Large) this.noteLarge(row, Math.abs(value), field + 1);
     if (this.entries.has(row)) this.repeatEntry(row, value, field);
     else this.entries.add(row, value);
@@ -150,7 +153,7 @@ export class ColumnReader {
     this.entries.open(column);
     this.sets.addMarked(column);
     fields.checkName(0);
-    if (HEADING_INITIALS.has(units[starts[0]] & ~LOWER_CASE) && HEADING_NAMES.has(line.keyword(0)))
+    if (HEADING_ENDS.has(units[ends[0] - 1] & ~Mark.LowerCase) && HEADING_NAMES.has(line.keyword(0)))
       fields.meet('heading-as-column', 0);
   }
 

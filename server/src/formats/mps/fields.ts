@@ -39,13 +39,7 @@ export class Fields {
   /** The same, for a factor, which cannot be infinite. */
   coefficient(field: number): number {
     const value = this.plainNumber(field);
-    if (Number.isFinite(value)) return value;
-    if (Number.isNaN(value) && !INFINITY.test(this.line.text(field))) {
-      const odd = this.oddNumber(field);
-      if (Math.abs(odd) !== Infinity) return odd;
-    }
-    this.meet('infinite-coefficient', field);
-    return NaN;
+    return Number.isFinite(value) ? value : this.oddCoefficient(field, value);
   }
 
   isNumber(field: number): boolean {
@@ -89,9 +83,7 @@ export class Fields {
     const length = this.line.lengthOf(field);
     if (length > 159) this.meet(length > 255 ? 'very-long-name' : 'long-name', field);
     if (this.line.firstUnitOf(field) === Mark.Dollar) this.meet('dollar-name', field);
-    if (this.line.units.BYTES_PER_ELEMENT === 1) return;
-    const unseen = UNSEEN.exec(this.line.text(field))?.[0];
-    if (unseen) this.findings.meet('unseen-in-name', this.line.span(field), () => describeCharacter(unseen));
+    if (!this.line.isAscii) this.checkUnseen(field);
   }
 
   /** Adds a name that is like the field's, which `names` has already, and gives its number. */
@@ -101,6 +93,11 @@ export class Fields {
     return names.intern(unitsOf(twin), 0, twin.length);
   }
 
+  private checkUnseen(field: number): void {
+    const unseen = UNSEEN.exec(this.line.text(field))?.[0];
+    if (unseen) this.findings.meet('unseen-in-name', this.line.span(field), () => describeCharacter(unseen));
+  }
+
   private plainNumber(field: number): number {
     const { units, starts, ends } = this.line;
     const sign = units[starts[field]];
@@ -108,6 +105,15 @@ export class Fields {
     if (!isDigit(units[start]) && !(units[start] === Char.Point && isDigit(units[start + 1]))) return NaN;
     if (this.scanner.scan(units, start) !== ends[field]) return NaN;
     return sign === Char.Minus ? 0 - this.scanner.value : this.scanner.value;
+  }
+
+  private oddCoefficient(field: number, value: number): number {
+    if (Number.isNaN(value) && !INFINITY.test(this.line.text(field))) {
+      const odd = this.oddNumber(field);
+      if (Math.abs(odd) !== Infinity) return odd;
+    }
+    this.meet('infinite-coefficient', field);
+    return NaN;
   }
 
   private oddNumber(field: number): number {

@@ -7,6 +7,8 @@ import type { Span } from '../../text/span';
 export enum Mark {
   /** Ctrl-Z, with which DOS ends a text. */
   EndOfFile = 26,
+  /** The bit by which a letter differs from its capital. */
+  LowerCase = 32,
   Dollar = 36,
   Star = 42,
 }
@@ -55,6 +57,11 @@ export class Line {
     if (units !== this.units) this.words = units instanceof Uint8Array ? new DataView(units.buffer) : undefined;
     this.units = units;
     this.origin = origin;
+  }
+
+  /** If not, it may still be. */
+  get isAscii(): boolean {
+    return this.words !== undefined;
   }
 
   /** Reads the line at `start`. Something below a blank stands at `limit`, where the text in `units` stops. */

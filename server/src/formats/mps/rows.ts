@@ -3,6 +3,7 @@ import { withRoom } from '../../text/arrays';
 import { NameTable } from '../../text/name-table';
 import type { Span } from '../../text/span';
 import type { Fields } from './fields';
+import { Mark } from './line';
 
 export enum Sense {
   Free,
@@ -26,10 +27,14 @@ export interface ObjectiveChoice extends Span {
   isOnHeading: boolean;
 }
 
-/** In the order of `Sense`. */
-const SENSE_LETTERS = [...'NEGL'].map((letter) => letter.charCodeAt(0));
+enum Letter {
+  E = 69,
+  G = 71,
+  L = 76,
+  N = 78,
+}
+
 const ATTRIBUTES = ['Priority', 'Weight', 'AbsTol', 'RelTol'];
-const LOWER_CASE = 32;
 
 export class RowTable {
   readonly names = new NameTable();
@@ -56,18 +61,11 @@ export class RowTable {
     const { fields } = this;
     const { line } = fields;
     const letter = line.firstUnitOf(0);
-    const sense = line.lengthOf(0) === 1 && letter < 128 ? senseOf(letter & ~LOWER_CASE) : -1;
+    const sense = line.lengthOf(0) === 1 && letter < 128 ? senseOf(letter & ~Mark.LowerCase) : -1;
     if (sense === -1 || line.count < 2) return this.readMalformed(use);
-    if (letter & LOWER_CASE) fields.meet('lower-case-type', 0);
+    if (letter & Mark.LowerCase) fields.meet('lower-case-type', 0);
     const row = this.declare(1, sense, use);
-    if (line.count === 2) return;
-    const values = [2, 3, 4, 5].filter((field) => field < line.count && fields.isNumber(field));
-    if (sense !== Sense.Free || values.length !== 4) return fields.endBefore(2);
-    this.attributes.set(
-      row,
-      values.map((field, index) => [ATTRIBUTES[index], fields.number(field) || 0]),
-    );
-    fields.endBefore(6);
+    if (line.count > 2) this.readAttributes(row);
   }
 
   /** Decides which `N` rows are objectives, once the rows are declared. `place` is where one is missed. */
@@ -86,6 +84,18 @@ export class RowTable {
     if (this.attributes.size === 1 && this.attributes.has(chosen))
       findings.meet('several-objectives', this.spanOf(chosen));
     for (const row of this.objectives) this.uses[row] = Use.Objective;
+  }
+
+  private readAttributes(row: number): void {
+    const { fields } = this;
+    const { line } = fields;
+    const values = [2, 3, 4, 5].filter((field) => field < line.count && fields.isNumber(field));
+    if (this.senses[row] !== Sense.Free || values.length !== 4) return fields.endBefore(2);
+    this.attributes.set(
+      row,
+      values.map((field, index) => [ATTRIBUTES[index], fields.number(field) || 0]),
+    );
+    fields.endBefore(6);
   }
 
   private chosenBy(choice: ObjectiveChoice, first: number): number {
@@ -140,5 +150,8 @@ export class RowTable {
 }
 
 function senseOf(capital: number): Sense | -1 {
-  return SENSE_LETTERS.indexOf(capital);
+  if (capital === Letter.L) return Sense.AtMost;
+  if (capital === Letter.E) return Sense.Equal;
+  if (capital === Letter.G) return Sense.AtLeast;
+  return capital === Letter.N ? Sense.Free : -1;
 }

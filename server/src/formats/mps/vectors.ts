@@ -24,7 +24,16 @@ export class Vectors {
 
   /** Whether the set that the field names is used. */
   admits(field: number): boolean {
-    if (this.isCurrent(field)) return this.isUsed;
+    return this.isCurrent(field) ? this.isUsed : this.turnTo(field);
+  }
+
+  /** The line names no set, and has its row or column in this field. */
+  noteNameless(field: number): void {
+    const { line, findings } = this.fields;
+    findings.meet(isInThirdField(line, field) ? 'blank-vector-name' : 'no-vector-name', line.rest());
+  }
+
+  private turnTo(field: number): boolean {
     const { names, fields } = this;
     const { line, findings } = fields;
     const { size } = names;
@@ -34,11 +43,5 @@ export class Vectors {
     if (this.current > 0) findings.meet(this.second, line.span(field), () => quote(names.text(0)));
     if (line.find(field, this.taken) >= 0) fields.meet('vector-name-taken', field);
     return this.isUsed;
-  }
-
-  /** The line names no set, and has its row or column in this field. */
-  noteNameless(field: number): void {
-    const { line, findings } = this.fields;
-    findings.meet(isInThirdField(line, field) ? 'blank-vector-name' : 'no-vector-name', line.rest());
   }
 }
