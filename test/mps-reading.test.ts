@@ -261,6 +261,11 @@ describe('the problems of an MPS file', () => {
     assert.match(messageOf('w c1 1\x1b[0m'), /the control character U\+001B/);
   });
 
+  it('do not take a plain blank for an unseen character, in a text that is not ASCII', () => {
+    const text = `* Café\n${mpsOf({ columns: `${COLUMNS}; w~1 c1 1` })}`;
+    assert.deepEqual(problemsIn(text), ['warning invalid-name w 1']);
+  });
+
   it('name the near one of an unknown name', () => {
     assert.match(mps(entry('w Obj 5')).problems()[0].message, /no row named `Obj`.* Did you mean `obj`\?$/);
   });

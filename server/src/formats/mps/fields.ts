@@ -15,7 +15,7 @@ import { describeCharacter, pastedNote } from './messages';
 
 const D_EXPONENT = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+))d([-+]?\d+)$/i;
 const INFINITY = /^[-+]?inf(inity)?$/i;
-const UNSEEN = /[\p{Zs}\u200b\u2060\ufeff]/u;
+const UNSEEN = /(?! )[\p{Zs}\u200b\u2060\ufeff]/u;
 /** How many names are searched for one that is like an unknown name. */
 const MOST_SEARCHED = 20_000;
 
