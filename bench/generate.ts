@@ -43,7 +43,8 @@ export function generateModel(lineCount: number, shape: Shape, seed = 1): string
   const room = lineCount - objective.length - names.length;
   const termCount = shape === 'wide' ? Math.ceil((room * perLine) / WIDE_ROWS) : 8;
   for (let used = 0; used < room;) {
-    const [label, side] = [` cap_${rows.length}:`, `<= ${1 + random(500)}`];
+    const label = ` cap_${rows.length}:`;
+    const side = `<= ${1 + random(500)}`;
     const isWrapped = shape === 'wide' || shape === 'column';
     const lines = isWrapped
       ? [label, ...sumOf(termCount, perLine), `  ${side}`]

@@ -16,7 +16,12 @@ const VARIABLES: [stem: string, bounds: [string, string] | undefined][] = [
   ['pumped', ['-650.0', '+650.0']],
   ['online', undefined],
 ];
-const [SIZE, OUTPUT, LINE, STORED, PUMPED, ONLINE] = [0, 1, 4, 5, 6, 7];
+const SIZE = 0;
+const OUTPUT = 1;
+const LINE = 4;
+const STORED = 5;
+const PUMPED = 6;
+const ONLINE = 7;
 const GAS = OUTPUT + PLANTS.indexOf('CCGT');
 
 /**

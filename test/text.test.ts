@@ -14,7 +14,8 @@ describe('ChunkedText', () => {
     const property = fc.property(pieces, fc.array(fc.tuple(fc.nat(80), fc.nat(20), pieces)), (plain, edits) => {
       const text = new ChunkedText(plain, '', '', 3);
       for (const [at, length, inserted] of edits) {
-        const [start, end] = [Math.min(at, plain.length), Math.min(at + length, plain.length)];
+        const start = Math.min(at, plain.length);
+        const end = Math.min(at + length, plain.length);
         text.replace(start, end, inserted);
         plain = plain.slice(0, start) + inserted + plain.slice(end);
         const reference = TextDocument.create('', '', 0, plain);

@@ -33,6 +33,11 @@ export function checkDeclarations(document: LpDocument, variable: number): Map<B
   return new DeclarationCheck(document, variable).run();
 }
 
+/** For a list of types: General, Integer or Binaries, as against the semi-continuous kinds. */
+function isIntegerSection(section: Section): boolean {
+  return section <= Section.Binary;
+}
+
 class DeclarationCheck {
   private readonly reporter: Reporter;
   private readonly declarations: readonly Declaration[];
@@ -128,10 +133,10 @@ class DeclarationCheck {
     for (const listing of this.declarations) {
       const { section } = listing;
       if (section === Section.Bounds || section === Section.Free) continue;
-      const isInteger = section <= Section.Binary;
+      const isInteger = isIntegerSection(section);
       const same = firstIn.get(section);
       const earlier = [...firstIn.values()];
-      const rival = earlier.find((other) => other.section <= Section.Binary === isInteger);
+      const rival = earlier.find((other) => isIntegerSection(other.section) === isInteger);
       if (same) {
         const explain = (): string =>
           `${this.name} is already listed under ${sectionName(document, section)}, on ${this.lineOf(same)}. Once is enough.`;
@@ -151,7 +156,8 @@ class DeclarationCheck {
       }
       const isStrict = document.dialect.declarations === 'required';
       const explain = (): { message: string; related: Related[] } => {
-        const [here, there] = [sectionName(document, section), sectionName(document, rival.section)];
+        const here = sectionName(document, section);
+        const there = sectionName(document, rival.section);
         const winner = sectionName(document, (isInteger ? domain.integerFrom : domain.semiFrom)?.section ?? section);
         const outcome = isStrict
           ? 'A variable can have only one type'
@@ -241,7 +247,8 @@ class DeclarationCheck {
     const anchor = this.spanOf(last ?? this.declarations[0]);
     const isNegativeUpper = !written.includes(lowerFrom as Declaration) && upper < 0 && domain.type !== 'binary';
     const explain = (): { message: string; related: Related[] } => {
-      const [low, high] = [formatNumber(lower), formatNumber(upper)];
+      const low = formatNumber(lower);
+      const high = formatNumber(upper);
       const origin = (side: Declaration | undefined): string =>
         side && side !== last
           ? ` (${side.section === Section.Bounds ? '' : `${sectionName(document, side.section)}, `}${this.lineOf(side)})`

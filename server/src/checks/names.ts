@@ -195,7 +195,8 @@ export class NameChecks implements Check {
       'warning',
       { start: items.start(index), end: items.end(index) },
       (span) => {
-        const [written, name] = [document.text.read(span), document.variableName(variable)];
+        const written = document.text.read(span);
+        const name = document.variableName(variable);
         const term = `${written.slice(0, -name.length)} ${name}`;
         return `${quote(written)} is read as the number ${Number(written)}, although ${quote(name)} is a variable. Write ${quote(term)} if you mean the variable.`;
       },

@@ -142,7 +142,8 @@ function reportInfeasible(anchor: Span, row: RowSummary, lower: number, upper: n
   const { least, greatest, terms } = row;
   reporter.report('infeasible-row', 'warning', anchor, () => {
     const subject = terms ? 'the bounds keep its terms' : 'it has no terms, so its value is';
-    const [from, to] = [formatNumber(lower, 10), formatNumber(upper, 10)];
+    const from = formatNumber(lower, 10);
+    const to = formatNumber(upper, 10);
     const reason =
       lower > upper
         ? `its lower side ${from} is above its upper side ${to}`

@@ -48,7 +48,8 @@ export class NearNames {
     const classes = Array.from({ length: name.length }, (_, i) => classOf(name.charCodeAt(i)));
     const whole = classes.reduceRight((hash, value) => (Math.imul(hash, BASE) + value) | 0, 0);
     // The hash of the characters before `i`, and the weight of the one at `i`.
-    let [head, weight] = [0, 1];
+    let head = 0;
+    let weight = 1;
     const tails = [...classes, 0];
     for (let i = classes.length - 1; i >= 0; i--) tails[i] = (Math.imul(tails[i + 1], BASE) + classes[i]) | 0;
     for (let i = 0; i <= classes.length && found.size < limit; i++) {

@@ -35,7 +35,8 @@ const SERIES = ['abcd', 'xyz', 'ijk', 'uvw', 'pnm', 'lu'];
 
 /** Nothing, unless the two differ by one slip or by case alone. */
 export function likenessOf(written: string, meant: string): Likeness | undefined {
-  const [a, b] = [foldCase(written), foldCase(meant)];
+  const a = foldCase(written);
+  const b = foldCase(meant);
   const slip = a === b ? undefined : slipBetween(a, b);
   if (written === meant || (a !== b && !slip)) return undefined;
   const letters = Math.max(...[written, meant].map((name) => name.match(/\p{L}/gu)?.length ?? 0));
@@ -70,7 +71,8 @@ function slipBetween(a: string, b: string): Slip | undefined {
   while (at < shorter && a[at] === b[at]) at++;
   let tail = 0;
   while (at + tail < shorter && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
-  const [written, meant] = [a.slice(at, a.length - tail), b.slice(at, b.length - tail)];
+  const written = a.slice(at, a.length - tail);
+  const meant = b.slice(at, b.length - tail);
   const isSwap = written.length === 2 && meant === written[1] + written[0];
   return isSwap || (written.length < 2 && meant.length < 2) ? { at, written, meant } : undefined;
 }
@@ -115,7 +117,8 @@ function likenessOfLetters(written: string, meant: string, slip: Slip): Likeness
 /** For a slip that involves a digit or a mark such as `_`. */
 function likenessOfMarks(name: string, { at, written, meant }: Slip): Likeness {
   const both = written + meant;
-  const [before, after] = [name[at - 1], name[at + meant.length]];
+  const before = name[at - 1];
+  const after = name[at + meant.length];
   const isWithinWord = isLetter(before) && isLetter(after);
   const standsAlone = !/[\p{L}\d]/u.test(`${before ?? ''}${after ?? ''}`);
   if (/^\d+$/.test(both)) {

@@ -81,7 +81,8 @@ export class Twins {
         ? this.match(bucket.undeclared, bucket.unused)
         : new Map<number, Candidate>();
     for (const variable of new Set([...bucket.matched, ...matches.keys()])) {
-      const [before, twin] = [this.twins.get(variable), matches.get(variable)?.id];
+      const before = this.twins.get(variable);
+      const twin = matches.get(variable)?.id;
       if (twin === before) continue;
       if (before !== undefined) this.admirers.get(before)?.delete(variable);
       if (twin === undefined) this.twins.delete(variable);
@@ -96,7 +97,8 @@ export class Twins {
   }
 
   private match(undeclaredIds: Set<number>, unusedIds: Set<number>): Map<number, Candidate> {
-    const [undeclared, unused] = [this.candidates(undeclaredIds), this.candidates(unusedIds)];
+    const undeclared = this.candidates(undeclaredIds);
+    const unused = this.candidates(unusedIds);
     const best = new Map<number, Candidate & { distance: number }>();
     const offer = (to: Candidate, twin: Candidate, distance: number): void => {
       const rival = best.get(to.id);
@@ -157,7 +159,8 @@ function hashOfDigits(units: Units, start: number, end: number): number {
 
 /** How far apart two names are, or nothing if the one is not likely a typo of the other. */
 function distanceBetween(typo: Candidate, meant: Candidate): number | undefined {
-  const [a, b] = [typo.lowerCase, meant.lowerCase];
+  const a = typo.lowerCase;
+  const b = meant.lowerCase;
   let differing = typo.characters ^ meant.characters;
   for (let bit = 0; bit < 4; bit++) differing &= differing - 1;
   if (differing || Math.abs(a.length - b.length) > 3) return undefined;

@@ -49,7 +49,8 @@ export function problemText(input: FileInput, problem: Shown, colours: Colours):
     severity
   ];
   const line = text.lineAround(start);
-  const [from, to] = [Math.max(line.start, start - CONTEXT.before), Math.min(line.end, start + CONTEXT.after)];
+  const from = Math.max(line.start, start - CONTEXT.before);
+  const to = Math.min(line.end, start + CONTEXT.after);
   const shown = (a: number, b: number): string => printable(text.slice(a, b)).replace(/\p{Cs}/gu, '');
   const before = (from > line.start ? '…' : '') + shown(from, Math.min(start, to));
   const mark = '^'.padEnd([...shown(start, Math.min(problem.end, to))].length, '~');

@@ -47,7 +47,8 @@ export class LpDocument {
 
   edit(start: number, end: number, text: string): void {
     this.text.replace(start, end, text);
-    const [before, after] = [this.detection, start <= DETECTION_LENGTH ? this.detect() : this.detection];
+    const before = this.detection;
+    const after = start <= DETECTION_LENGTH ? this.detect() : this.detection;
     const readsAlike = (['dialect', 'writer', 'source', 'otherLanguage'] as const).every(
       (key) => before[key] === after[key],
     );

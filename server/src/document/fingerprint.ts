@@ -54,7 +54,8 @@ export function firstDifference(tree: SyntaxTree, other: SyntaxTree): Place | un
       last = { block, index };
       twin = twin && nextPlace(other, twin);
       if (!twin) return last;
-      const [theirs, at] = [twin.block.items, twin.index];
+      const theirs = twin.block.items;
+      const at = twin.index;
       const isSame =
         shapeOf(items, index) === shapeOf(theirs, at) && Object.is(valueOf(items, index), valueOf(theirs, at));
       if (!isSame || !hasSameName(items.kind(index), items.name(index), theirs.name(at))) return last;
@@ -76,7 +77,8 @@ function digestOf(items: Items): [number, number][] {
   let digest = digests.get(items);
   if (digest) return digest;
   digest = MODULI.map((modulus) => {
-    let [hash, shift] = [0, 1];
+    let hash = 0;
+    let shift = 1;
     for (let i = 0; i < items.count; i++) {
       bits[0] = valueOf(items, i);
       for (const word of [shapeOf(items, i), items.name(i) + 1, halves[0], halves[1]]) {

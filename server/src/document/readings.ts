@@ -31,8 +31,6 @@ export function domainUnder(reader: Dialect, declarations: readonly Declaration[
   return resolveDomain(declarations, rules);
 }
 
-export { solversOf };
-
 /** Each distinct reading. The one in force comes first, even if no solver shares it. */
 export function readingsOf(declarations: readonly Declaration[], dialect: Dialect): Reading[] {
   const readings: Reading[] = [{ domain: resolveDomain(declarations, dialect.domains), solvers: [] }];

@@ -43,6 +43,10 @@ export function partAt({ block, index }: Place): Part {
   };
 }
 
+export function sectionOf({ block, index }: Place): Section {
+  return block.items.section(index);
+}
+
 /** The name within a part that has one. */
 export function nameSpan(tree: SyntaxTree, part: Part): Span {
   return {
@@ -97,7 +101,8 @@ export function visitStatement(
 export function statementSpan(tree: SyntaxTree, first: Place): Span {
   let { block } = first;
   let count = block.items.nextStatement(first.index + 1);
-  let [start, end] = [Infinity, 0];
+  let start = Infinity;
+  let end = 0;
   for (let from = first.index; ; from = 0) {
     const { items } = block;
     for (let i = from; i < Math.min(count, from + 8); i++) start = Math.min(start, block.start + items.start(i));

@@ -1,12 +1,19 @@
 // Bounds that hold only by default, shown where a variable is declared, and where a row seems not to expect them.
 import { isRowSection, Section } from '../dialects/headings';
 import type { LpDocument } from '../document/document';
-import { partAt, placesWithin, readStatement, statementSpan, statementStart, type Place } from '../document/statements';
+import {
+  partAt,
+  placesWithin,
+  readStatement,
+  sectionOf,
+  statementSpan,
+  statementStart,
+  type Place,
+} from '../document/statements';
 import { Flag, Item } from '../syntax/items';
 import type { Span } from '../text/span';
 import { excerpt, formatInterval } from '../text/wording';
 import type { InlayHint } from './inlay-hints';
-import { sectionOf } from './places';
 import { BAR } from './value-hints';
 
 /** A label, a term, two sides, and some punctuation. */

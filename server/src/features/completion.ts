@@ -6,13 +6,12 @@ import { CODES } from '../dialects/codes';
 import { headingKey, HEADINGS, isKeyword, isTypeSection, Section, usualHeading } from '../dialects/headings';
 import { languageOf } from '../dialects/languages';
 import type { LpDocument } from '../document/document';
-import { headingsOf, placeBefore, placesIn, symbolAt } from '../document/statements';
+import { headingsOf, placeBefore, placesIn, sectionOf, symbolAt } from '../document/statements';
 import { Status } from '../document/variables';
 import { namesVariable } from '../syntax/items';
 import type { Span } from '../text/span';
 import { meaningOf } from './keywords';
 import { toPlainText } from './markdown';
-import { sectionOf } from './places';
 import { bestMatches } from './search';
 import { snippetsFor } from './snippets';
 

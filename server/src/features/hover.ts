@@ -10,6 +10,7 @@ import {
   headingsOf,
   labelPlace,
   partAt,
+  sectionOf,
   statementsUsing,
   symbolAt,
   usesOf,
@@ -22,7 +23,6 @@ import type { Span } from '../text/span';
 import { count, formatInterval, formatNumber, listOf } from '../text/wording';
 import { explainKeyword } from './keywords';
 import { codeSpan, escapeMarkdown } from './markdown';
-import { sectionOf } from './places';
 import type { ShownSolution } from './solution';
 
 export interface Hover extends Span {

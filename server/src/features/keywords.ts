@@ -4,10 +4,9 @@ import type { Dialect, DomainRules } from '../dialects/dialect';
 import { headingKey, isSetSection, Section } from '../dialects/headings';
 import { languageOf } from '../dialects/languages';
 import type { LpDocument } from '../document/document';
-import type { Part, Place } from '../document/statements';
+import { sectionOf, type Part, type Place } from '../document/statements';
 import { Flag, Item } from '../syntax/items';
 import { codeSpan } from './markdown';
-import { sectionOf } from './places';
 
 const INTEGER_SECTION: Record<DomainRules['integerSection'], string> = {
   'as-general':

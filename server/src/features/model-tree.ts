@@ -3,7 +3,7 @@ import { describeDomain } from '../checks/declarations';
 import { Section } from '../dialects/headings';
 import type { LpDocument } from '../document/document';
 import { VARIABLE_TYPES } from '../model/domain';
-import { headingsOf, partAt, statementSpan, type Place } from '../document/statements';
+import { headingsOf, partAt, sectionOf, statementSpan, type Place } from '../document/statements';
 import { Flag, Item } from '../syntax/items';
 import type { Span } from '../text/span';
 import { count, excerpt, formatNumber, groupDigits } from '../text/wording';
@@ -19,7 +19,6 @@ import {
 import { Families } from './families';
 import { definitionsOf } from './navigation';
 import { familyTitle, membersOf, rowTitle } from './outline';
-import { sectionOf } from './places';
 
 export interface ModelNode {
   label: string;

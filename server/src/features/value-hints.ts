@@ -1,14 +1,21 @@
 // A solution's values. They stand at the end of a line, behind a bar, where they cannot be read as part of the model.
 import { isRowSection, Section } from '../dialects/headings';
 import type { LpDocument } from '../document/document';
-import { firstUseOf, nextPlace, partAt, placesWithin, statementStart, type Place } from '../document/statements';
+import {
+  firstUseOf,
+  nextPlace,
+  partAt,
+  placesWithin,
+  sectionOf,
+  statementStart,
+  type Place,
+} from '../document/statements';
 import { Status } from '../document/variables';
 import { Flag, Item, namesVariable } from '../syntax/items';
 import type { Span } from '../text/span';
 import { excerpt, formatNumber, groupDigits } from '../text/wording';
 import type { InlayHint } from './inlay-hints';
 import { rowTitle } from './outline';
-import { sectionOf } from './places';
 import { LONGEST_LINE } from './semantic-tokens';
 import type { ShownSolution } from './solution';
 

@@ -1,9 +1,10 @@
 // Whether a result rests on a default that solvers dispute, and what the other readings give.
+import { solversOf } from '../dialects';
 import { describeDomain, sectionName } from '../checks/declarations';
 import type { Dialect, SolverName } from '../dialects/dialect';
 import { Section } from '../dialects/headings';
 import type { LpDocument } from '../document/document';
-import { domainUnder, solversOf } from '../document/readings';
+import { domainUnder } from '../document/readings';
 import { Status } from '../document/variables';
 import type { ModelFile } from '../formats/file';
 import type { Algebra } from '../model/algebra';

@@ -68,8 +68,6 @@ const PASTED_TOKENS: Record<string, Token> = {
   inf: Token.Name,
 };
 
-export { isDigit };
-
 export function isBlank(code: number): boolean {
   return code === 32 || code === 9 || code === 12 || code === 11;
 }

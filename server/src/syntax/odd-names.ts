@@ -4,7 +4,8 @@ import { reads } from '../dialects';
 import { FIRST_WORDS, Section } from '../dialects/headings';
 import { languageOf } from '../dialects/languages';
 import { Flag, Item } from './items';
-import { isDigit, Token, Trait } from './lexer';
+import { isDigit } from '../text/numbers';
+import { Token, Trait } from './lexer';
 import type { Parser } from './parser';
 
 /** `term` is where a label cannot stand; `first-term` is where one can. */
@@ -69,7 +70,8 @@ export function takeOddName(
   // Where it is read in pieces, as in a list, the checks must know them for what they are.
   const pieces = /[[({]/.test(name) ? [] : [...name.matchAll(listsWithCommas ? /[^,]+/g : /\S+/g)];
   for (const { index, 0: word } of pieces.length > 1 ? pieces : []) {
-    const [from, to] = [nameStart + index, nameStart + index + word.length];
+    const from = nameStart + index;
+    const to = nameStart + index + word.length;
     if (!/^\d+$/.test(word)) parser.emit(Item.Word, from, to, parser.variables.intern(token.units, from, to));
   }
   if (addsAdjacentWords || !/\s/.test(name)) return;

@@ -240,5 +240,6 @@ export function isSameState(a: ParserState, b: ParserState): boolean {
 export function sideFlags(relation: Token, isLeading: boolean): Flag {
   const leading = isLeading ? Flag.Leading : Flag.None;
   if (relation === Token.Equal) return Flag.Lower | Flag.Upper | leading;
-  return ((relation === Token.Less) === isLeading ? Flag.Lower : Flag.Upper) | leading;
+  const isLower = relation === (isLeading ? Token.Less : Token.Greater);
+  return (isLower ? Flag.Lower : Flag.Upper) | leading;
 }

@@ -38,7 +38,8 @@ export function shortNumber(value: number, digits = 12): string {
 }
 
 export function formatInterval(lower: number, upper: number, digits?: number): string {
-  const [open, close] = [Number.isFinite(lower) ? '[' : '(', Number.isFinite(upper) ? ']' : ')'];
+  const open = Number.isFinite(lower) ? '[' : '(';
+  const close = Number.isFinite(upper) ? ']' : ')';
   return `${open}${formatNumber(lower, digits)}, ${formatNumber(upper, digits)}${close}`;
 }
 

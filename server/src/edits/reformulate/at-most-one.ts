@@ -1,8 +1,7 @@
 // Proves that a sum of variables lies in [0, 1].
 import { Section } from '../../dialects/headings';
 import type { LpDocument } from '../../document/document';
-import { readStatement, type Place } from '../../document/statements';
-import { sectionOf } from '../../features/places';
+import { readStatement, sectionOf, type Place } from '../../document/statements';
 import { rememberedByRow } from './memory';
 import { asUpperLimit, isSamePlace, linearRow, rowsUsing } from './reading';
 

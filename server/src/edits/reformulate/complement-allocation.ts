@@ -1,9 +1,8 @@
 // In `a + b + u >= 1`, `u` pays for what is not allocated. It is replaced by `1 - u`, which counts what is.
 import { isRowSection, Section } from '../../dialects/headings';
 import type { LpDocument } from '../../document/document';
-import { sectionOf } from '../../features/places';
 import { isIntegral } from '../../model/domain';
-import { hasAddedSide, partAt, readStatement, usesOf } from '../../document/statements';
+import { hasAddedSide, partAt, readStatement, sectionOf, usesOf } from '../../document/statements';
 import { Status } from '../../document/variables';
 import { Flag, Item } from '../../syntax/items';
 import { quote } from '../../text/wording';

@@ -1,11 +1,11 @@
 // A variable that is never positive is replaced by its negative.
 import { isRowSection, Section } from '../../dialects/headings';
 import type { LpDocument } from '../../document/document';
-import { sectionOf } from '../../features/places';
 import { isEmpty } from '../../model/domain';
 import {
   partAt,
   previousPlace,
+  sectionOf,
   statementOf,
   statementStart,
   usesOf,

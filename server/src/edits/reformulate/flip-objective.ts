@@ -2,9 +2,8 @@
 import { Section } from '../../dialects/headings';
 import { languageOf } from '../../dialects/languages';
 import { firstObjectiveEnd } from '../../document/objective';
-import { headingsOf, nextPlace, partAt, type Heading, type Place } from '../../document/statements';
+import { headingsOf, nextPlace, partAt, sectionOf, type Heading, type Place } from '../../document/statements';
 import { takesConstant } from '../../dialects/writing';
-import { sectionOf } from '../../features/places';
 import { Flag, Item } from '../../syntax/items';
 import { perRevision } from './memory';
 import { toggleObjectiveNote } from './notes';

@@ -2,12 +2,12 @@
 // and one that a search repeats is remembered.
 import { isRowSection, Section } from '../../dialects/headings';
 import type { LpDocument } from '../../document/document';
-import { sectionOf } from '../../features/places';
 import { limitOf } from '../../model/domain';
 import { firstObjectiveEnd, objectiveHeading } from '../../document/objective';
 import {
   hasAddedSide,
   partAt,
+  sectionOf,
   statementStart,
   usesOf,
   type Part,

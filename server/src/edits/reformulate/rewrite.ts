@@ -1,10 +1,9 @@
 // Changes that several reformulations may make to one term, side or objective, added up before they become edits.
 import { Section } from '../../dialects/headings';
-import { sectionOf } from '../../features/places';
 import { Changes, lastTermOf } from '../changes/changes';
 import { negateTerm, removeTerm, setSide, setTerm } from '../changes/terms';
 import { objectiveHeading } from '../../document/objective';
-import { nextPlace, partAt, statementOf, type Place, type Statement } from '../../document/statements';
+import { nextPlace, partAt, sectionOf, statementOf, type Place, type Statement } from '../../document/statements';
 import { numberText, terminator, termTexts, tidy, wrap, type NamedTerm, type Relation } from '../../dialects/writing';
 import { Flag, Item } from '../../syntax/items';
 import type { Edit } from '../../text/span';

@@ -39,7 +39,8 @@ interface Extras {
 }
 
 const NOISE = (1 << Item.Mark) | (1 << Item.Broken);
-const [LAZY, CUT] = [ROLES.indexOf('lazy'), ROLES.indexOf('cut')];
+const LAZY = ROLES.indexOf('lazy');
+const CUT = ROLES.indexOf('cut');
 
 export class LpModelBuilder {
   private sense: Model['sense'] = 'min';

@@ -80,15 +80,16 @@ function isInfinityFirst({ token }: Parser): boolean {
 function parseLeadingSide(parser: Parser): Flag | undefined {
   const { token } = parser;
   const { start } = token;
-  if (token.isSign && !isValueAhead(parser, () => true)) {
-    parser.takeSigns();
-    if (!token.is(Token.Name) || token.startsLine) return void parser.fail('bad-bound', start, token.lastEnd);
-    parser.fail('bound-negated', start);
-    return void takeDeclaredName(parser, 'bound');
+  const isValue = token.isSign ? isValueAhead(parser, () => true) : token.kind === Token.Number || isInfinity(parser);
+  if (!isValue) {
+    failBeforeValue(parser, start);
+    return undefined;
   }
-  if (!token.isSign && token.kind !== Token.Number && !isInfinity(parser)) return void parser.reject('bad-bound');
   const value = takeBoundValue(parser, true);
-  if (!token.isRelation) return void failAfterNumber(parser, start);
+  if (!token.isRelation) {
+    failAfterNumber(parser, start);
+    return undefined;
+  }
   const isInfinityTight = token.gap === Gap.Touching && token.units[token.lastStart] > 57;
   if (isInfinityTight) token.note('bound-tight-infinity');
   const isRange = token.units[token.start] === 61 && /[<>=]/.test(lineFrom(parser, token.end));
@@ -96,6 +97,16 @@ function parseLeadingSide(parser: Parser): Flag | undefined {
   const flags = sideFlags(takeRelation(parser, 'bound-tight-first', reversed), true);
   emitSide(parser, start, value, flags);
   return flags & BOTH;
+}
+
+/** A bound opens with neither a value nor its variable. */
+function failBeforeValue(parser: Parser, start: number): void {
+  const { token } = parser;
+  if (!token.isSign) return parser.reject('bad-bound');
+  parser.takeSigns();
+  if (!token.is(Token.Name) || token.startsLine) return parser.fail('bad-bound', start, token.lastEnd);
+  parser.fail('bound-negated', start);
+  takeDeclaredName(parser, 'bound');
 }
 
 function parseTrailingSide(parser: Parser, start: number, leading: Flag): boolean {

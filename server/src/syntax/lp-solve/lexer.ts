@@ -30,7 +30,8 @@ export class LpSolveLexer extends Lexer {
   private hasSlash = false;
 
   commentEnd(at: number): number {
-    const [code, second] = [this.units[at], this.units[at + 1]];
+    const code = this.units[at];
+    const second = this.units[at + 1];
     if (code === 92) this.note('backslash-comment', at, at + 1);
     if (code === 92 || (code === 47 && second === 47)) return this.lineEnd(at);
     if (code !== 47 || second !== 42) return at;
