@@ -26,6 +26,7 @@ import { applyCandidates, reformulationsAt } from '../../server/src/edits/reform
 import { applyEdits } from '../../server/src/text/span';
 import { editedTexts, editsEqualFreshParse, options } from './edits';
 import { formatFault } from './invariants';
+import { shortcutsChangeNothing, streamEqualsDocument } from './streaming';
 
 /** VS Code throws away a whole outline for one entry that breaks this. */
 function assertWellFormed({ name, start, end, selection, children }: OutlineEntry) {
@@ -82,6 +83,8 @@ const anyTexts = fc.oneof(
 
 export const FUZZ_PROPERTIES: Record<string, fc.IProperty<unknown[]>> = {
   edits: editsEqualFreshParse,
+  shortcuts: shortcutsChangeNothing,
+  stream: streamEqualsDocument,
   formatter: fc.property(anyTexts, options, (text, { setting }) =>
     assert.equal(formatFault(text, { setting }), undefined),
   ),

@@ -1,7 +1,7 @@
 import { DIALECTS } from '../dialects';
 import type { SolverName } from '../dialects/dialect';
 import type { Fixed } from '../edits/fixes/safely';
-import { check } from '../jobs';
+import { check } from '../jobs/check';
 import { LARGEST_FILE, LARGEST_MODEL } from '../text/limits';
 import { count, printable } from '../text/wording';
 import { ExitStatus, Failure, type CommonOptions } from './command';

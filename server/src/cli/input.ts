@@ -1,11 +1,13 @@
 import type { DocumentOptions } from '../document/document';
-import { otherLanguageOf, type Input } from '../jobs';
+import type { Input } from '../jobs';
+import { otherLanguageOf } from '../jobs/read';
 import { ChunkedText } from '../text/chunked-text';
 import { decode } from '../text/decode';
 import { LARGEST_FILE, LARGEST_MODEL } from '../text/limits';
 import { storedText, surveyOf } from '../text/stored-text';
 import { finish, type OnProgress } from '../text/work';
 import { Failure, type CommonOptions } from './command';
+import { expectLargeInput } from './memory';
 import { showProgress } from './progress';
 import { FileStore, openBytes } from './store';
 
@@ -30,6 +32,7 @@ export async function readInput(
   const held = limit <= LARGEST_MODEL ? limit : LARGEST_HELD;
   const { content, isGzipped } = await openBytes(path, { largest: limit, held });
   const { text, ...found } = await textOf(content, (share) => showProgress(`Opening ${path}`, share));
+  if (text.length > LARGEST_HELD) expectLargeInput();
   return {
     path,
     isGzipped,

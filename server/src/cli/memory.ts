@@ -3,8 +3,6 @@
 import { formatSize } from '../text/limits';
 
 const INTERVAL_MILLISECONDS = 40;
-/** Short work need not load what it takes to look. */
-const DELAY_MILLISECONDS = 200;
 /** The share of a limit that is taken for all of it. Near the limit, the engine does little but collect garbage. */
 const FULL = 0.85;
 /** What the heap's limit sets aside for new objects, at most. */
@@ -13,14 +11,20 @@ const YOUNG_HEAP = 48 * 2 ** 20;
 const RESERVE = 100e6;
 const ALLOCATION_FAILURE = /allocation failed|Invalid (typed array|array buffer|string) length|maximum size exceeded/i;
 
-let due = performance.now() + DELAY_MILLISECONDS;
+/** Work on a small input need not load what it takes to look. */
+let due = Infinity;
 /** In bytes; NaN if there is none. */
 let addressLimit: number | undefined;
+let containerLimit: number | undefined;
 
 export class OutOfMemory extends Error {
   constructor(remedy = 'Close other programs, or use a machine with more') {
     super(`out of memory, with ${formatSize(process.memoryUsage.rss())} in use. ${remedy}`);
   }
+}
+
+export function expectLargeInput(): void {
+  due = 0;
 }
 
 /** Throws if little is left. It is cheap enough for every step. */
@@ -36,7 +40,8 @@ export function watchMemory(): void {
     throw new OutOfMemory(`Node's heap is full: set NODE_OPTIONS=--max-old-space-size=${megabytes} to enlarge it`);
   }
   const used = process.memoryUsage.rss();
-  if (used > FULL * (process.constrainedMemory() || Infinity)) throw new OutOfMemory('Give the container more');
+  containerLimit ??= process.constrainedMemory() || Infinity;
+  if (used > FULL * containerLimit) throw new OutOfMemory('Give the container more');
   // Elsewhere, free memory leaves out caches that would give way, and an allocation that cannot be met fails.
   if (process.platform !== 'linux') return;
   const free = 1024 * (procField('meminfo', 'MemAvailable:') + procField('meminfo', 'SwapFree:'));

@@ -1,5 +1,5 @@
 import type { MagnitudeRange } from '../analysis/statistics';
-import { stats, type Stats } from '../jobs';
+import { stats, type Stats } from '../jobs/stats';
 import { count, groupDigits, printable, shortNumber } from '../text/wording';
 import type { CommonOptions, ExitStatus } from './command';
 import { openModel } from './input';

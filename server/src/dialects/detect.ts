@@ -47,7 +47,8 @@ const OTHER_LANGUAGES: [language: string, sign: RegExp][] = [
   ['an MPS file', /^(NAME\b.*\n\s*)?(OBJSENSE\s+\w+\s+)?ROWS\s+[NLGE] /m],
   [
     'a Lambdapi file',
-    /^((require|open|inductive) [^\s\-+<>=]|((constant|opaque|injective|private|protected|sequential) )*symbol \S+ ?[:(≔[])|↪|≔/m,
+    // Escaped, since one character beyond ASCII has the engine hold the whole bundle in two bytes a character.
+    /^((require|open|inductive) [^\s\-+<>=]|((constant|opaque|injective|private|protected|sequential) )*symbol \S+ ?[:(\u2254[])|\u21aa|\u2254/m,
   ],
   [
     'an answer-set program',

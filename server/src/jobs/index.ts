@@ -1,5 +1,5 @@
 // One function for each task on a whole model. The server and the command line both call these, and only put the
-// results into their own forms.
+// results into their own forms. A command that must start quickly imports its own job's file, and so loads no other.
 export * from './check';
 export * from './convert';
 export * from './diff';

@@ -1,6 +1,7 @@
 // How a job comes by its model, whatever the format.
 import { Checker } from '../checks/checker';
 import { listProblems, type Problem } from '../checks/problems';
+import { rehearseFor } from '../checks/rehearsal';
 import { LpDocument } from '../document/document';
 import type { ModelFile } from '../formats/file';
 import { fileOf, streamLp } from '../formats/lp/read';
@@ -44,6 +45,7 @@ export function checkDocument(
   { text, options, onProgress }: Input,
   checker = new Checker(new LpDocument(text, options)),
 ): Checker {
+  rehearseFor(text.length);
   while (checker.advance()) onProgress?.(checker.progress);
   return checker;
 }

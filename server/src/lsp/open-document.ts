@@ -1,5 +1,6 @@
 import { Checker } from '../checks/checker';
 import { listProblems, type Problem, type ProblemOptions } from '../checks/problems';
+import { rehearseFor } from '../checks/rehearsal';
 import { LpDocument } from '../document/document';
 import type { KeptSolution } from './kept-solution';
 import { OpenFile } from './open-file';
@@ -31,6 +32,7 @@ export class OpenDocument extends OpenFile {
   }
 
   advance(): boolean {
+    rehearseFor(this.text.length);
     if (this.checker.advance()) return true;
     if (this.solution && !this.solution.holdsFor(this.document)) this.solution = undefined;
     return false;

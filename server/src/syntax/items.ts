@@ -77,6 +77,7 @@ enum Layout {
   Words = 3,
   KindBits = 5,
   KindMask = (1 << KindBits) - 1,
+  RecentBits = 6,
   SlotShift = 21,
   FlagMask = (1 << SlotShift) - (1 << (2 * KindBits)),
   LengthBits = 12,
@@ -199,6 +200,9 @@ export class Items {
 
 /** Collects one block's items at a time. */
 export class ItemBuffer extends Items {
+  /** By a few bits of a value: the slot that such a value last had. */
+  private readonly recent = new Int32Array(1 << Layout.RecentBits);
+
   constructor() {
     super(new Int32Array(0), new Float64Array(COMMON_VALUES), 0, COMMON_VALUES.length);
   }
@@ -213,7 +217,7 @@ export class ItemBuffer extends Items {
     const at = this.count++ * Layout.Words;
     if (at === this.fields.length) this.grow();
     const { fields } = this;
-    let slot = value === 1 ? 1 : value === -1 ? 2 : value === 0 && 1 / value > 0 ? 0 : this.valueCount;
+    let slot = value === 1 ? 1 : value === -1 ? 2 : value === 0 && 1 / value > 0 ? 0 : this.slotFor(value);
     if (
       slot < Layout.Wide &&
       (end - start) >>> Layout.LengthBits === 0 &&
@@ -237,6 +241,14 @@ export class ItemBuffer extends Items {
   override snapshot(): Items {
     const buffer = new ArrayBuffer(this.byteLength);
     return Items.within(buffer, this.copyTo(buffer, 0));
+  }
+
+  /** That of an equal value, if one is at hand; else the next. */
+  private slotFor(value: number): number {
+    const key = Math.imul(value * 4099, 0x9e3779b1) >>> (32 - Layout.RecentBits);
+    const slot = this.recent[key];
+    if (slot < this.valueCount && this.values[slot] === value && value !== 0) return slot;
+    return (this.recent[key] = this.valueCount);
   }
 
   /** There is always room for the values, should every item be wide. */

@@ -8,6 +8,8 @@ import { INITIAL_STATE, isSameState, type ParserOptions } from './parser';
 
 /** An edit reparses one or two blocks of about this size. Smaller ones would only lengthen the list of blocks. */
 const BLOCK_SIZE = 8192;
+/** No editor gives us a text this long, so its blocks are sized for memory. */
+const LONG_TEXT = { from: 64_000_000, blockSize: 32_768 };
 
 /** A stretch of the text with its syntax. It keeps its identity when it is parsed again. */
 export class Block {
@@ -50,7 +52,7 @@ export class SyntaxTree {
     private readonly text: ChunkedText,
     options: ParserOptions,
     private readonly onChange: BlockListener,
-    private readonly blockSize = BLOCK_SIZE,
+    private readonly blockSize = text.length > LONG_TEXT.from ? LONG_TEXT.blockSize : BLOCK_SIZE,
     parseAhead?: ParseAhead,
   ) {
     this.parser = new BlockParser(text, options, parseAhead);

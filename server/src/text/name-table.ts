@@ -8,6 +8,8 @@ enum Ending {
   LongestCloser = 2,
 }
 
+/** Going through all the names this often costs what hashing them does, and takes no memory. */
+const MOST_SCANS = 8;
 const tables = new WeakMap<Names, NameTable>();
 
 /**
@@ -24,6 +26,7 @@ export class NameTable extends NameList {
   private last = -1;
   /** Whether it holds names that are in no chain yet. */
   private isBehind = false;
+  private scans = 0;
   /** Unknown in advance, so that no file can be made to collide. */
   private readonly seed = (Math.random() * 2 ** 32) | 0;
 
@@ -55,7 +58,10 @@ export class NameTable extends NameList {
 
   /** The name's number, or -1 if it has never been seen. */
   find(name: string): number {
-    return this.lookUp(unitsOf(name), 0, name.length);
+    const units = unitsOf(name);
+    if (!this.isBehind || !name || ++this.scans > MOST_SCANS) return this.lookUp(units, 0, name.length);
+    for (let known = 0; known < this.size; known++) if (this.equals(known, units, 0, name.length)) return known;
+    return -1;
   }
 
   lookUp(source: Units, start: number, end: number): number {
