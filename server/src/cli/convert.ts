@@ -2,34 +2,38 @@ import type { ConversionTarget } from '../formats/convert';
 import type { Renamings } from '../formats/convert/draft';
 import type { Note } from '../formats/convert/notes';
 import { isSolverName, type SolverName } from '../dialects/dialect';
-import { convert } from '../jobs';
+import { convert, doubtsOf } from '../jobs';
 import { count, listOf, quote } from '../text/wording';
 import { Failure, type CommonOptions, type ExitStatus } from './command';
 import { openModel } from './input';
 import { warn } from './output';
-import { refuse, statusOf } from './problems';
+import { refuse, reportDoubts, statusOf } from './problems';
 import { deliverBatches } from './save';
 
 const MOST_NAMED = 20;
 
 export async function run(
   path: string,
-  options: CommonOptions & { to: ConversionTarget; for?: SolverName; output?: string },
+  options: CommonOptions & { to: ConversionTarget | 'lp'; for?: SolverName; output?: string },
 ): Promise<ExitStatus> {
   if (options.for && options.to !== 'mps')
     throw new Failure(`--for goes with --to mps. For an LP file that ${options.for} reads, give --to ${options.for}`);
+  const target = options.to === 'lp' ? 'generic' : options.to;
   const input = await openModel(path, options);
-  const { file, result } = convert(input, options.to, options.for);
+  const { file, result } = convert(input, target, options.for);
   if ('obstacles' in result) return refuse(input, result.obstacles, result.total);
   await deliverBatches(options.output, result.batches);
-  warnOfExtension(options.output ?? '', options.to);
+  warnOfExtension(options.output ?? '', target);
   reportRenamings(result.renamed);
   for (const note of result.notes) warn(noteText(note));
+  reportDoubts(input, doubtsOf(file));
   return statusOf(input, file.firstError);
 }
 
 /** Most solvers choose their reader by a file's name. */
 function warnOfExtension(output: string, target: ConversionTarget): void {
+  if (/\.(bz2|xz|zst|zip|7z)$/i.test(output))
+    warn(`warning: ${output} is not compressed. Only a name that ends in .gz is.`);
   const extension = /\.(lp|mps)(?:\.gz)?$/i.exec(output)?.[1].toLowerCase();
   if (extension === 'lp' && target === 'mps')
     warn(

@@ -7,7 +7,7 @@ import { printable } from '../text/wording';
 import { ExitStatus, Failure, type CommonOptions } from './command';
 import { openModel, type FileInput } from './input';
 import { write } from './output';
-import { coloursFor, refuse } from './problems';
+import { coloursFor, nameOf, refuse, reportDoubts } from './problems';
 
 type ShownEntry = Pick<DiffEntry, 'name' | 'details'> & { oldRange: Range | undefined; newRange: Range | undefined };
 
@@ -25,14 +25,16 @@ export async function run(oldPath: string, newPath: string, options: CommonOptio
   if ('obstacles' in result) return refuse(result.unclear, result.obstacles);
   // Every row may differ, so the output is never held.
   await write((options.format === 'json' ? jsonPieces : textPieces)(old, current, result));
+  reportDoubts(old, result.doubts[0]);
+  reportDoubts(current, result.doubts[1]);
   return hasDifference(result) ? ExitStatus.HasErrors : ExitStatus.Fine;
 }
 
 function* textPieces(old: FileInput, current: FileInput, differences: ModelDiff): Generator<string> {
   const { green, red, yellow, dim } = coloursFor(process.stdout);
   const marks = { added: green('+'), removed: red('-'), changed: yellow('~') };
-  const oldName = fileName(old);
-  const newName = fileName(current);
+  const oldName = nameOf(old.path);
+  const newName = nameOf(current.path);
   const placeIn = (file: string, range: Range | undefined): string[] =>
     range ? [`${file}:${range.start.line + 1}:${range.start.character + 1}`] : [];
   function* entryTexts(noun: string, kind: (typeof KINDS)[number], entries: DiffEntries): Generator<string> {
@@ -94,8 +96,4 @@ function rangesIn({ text }: FileInput, entries: DiffEntries, side: 'old' | 'new'
     }
   });
   return ({ start, end }) => ({ start: positionAt(start), end: positionAt(end) });
-}
-
-function fileName({ path }: FileInput): string {
-  return printable(path === '-' ? '<stdin>' : path);
 }

@@ -95,7 +95,11 @@ define(
   () => import('./portability'),
 );
 define('convert <file>', 'print the same model for another reader', TEXT_OR_JSON, () => import('./convert'))
-  .addOption(new Option('--to <target>', 'a dialect, or mps').choices([...DIALECT_NAMES, 'mps']).makeOptionMandatory())
+  .addOption(
+    new Option('--to <target>', 'a dialect, lp for generic, or mps')
+      .choices([...DIALECT_NAMES, 'lp', 'mps'])
+      .makeOptionMandatory(),
+  )
   .addOption(new Option('--for <solver>', 'with --to mps: write for this solver alone').choices(SOLVER_NAMES))
   .addOption(output());
 define(

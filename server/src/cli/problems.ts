@@ -4,6 +4,7 @@ import type { Range } from 'vscode-languageserver-textdocument';
 import type { Problem } from '../checks/problems';
 import type { Obstacle } from '../checks/unclear';
 import type { Severity } from '../dialects/codes';
+import type { Doubt } from '../jobs';
 import type { Span } from '../text/span';
 import { printable } from '../text/wording';
 import { ExitStatus } from './command';
@@ -36,9 +37,13 @@ export function problemJson({ text }: FileInput, problem: Problem): ProblemJson 
   return { code, severity, message, range: text.rangeOf(problem), related: links.length ? links : undefined };
 }
 
+export function nameOf(path: string): string {
+  return printable(path === '-' ? '<stdin>' : path);
+}
+
 export function placeText({ path, text }: FileInput, offset: number): string {
   const { line, character } = text.positionAt(offset);
-  return `${printable(path === '-' ? '<stdin>' : path)}:${line + 1}:${character + 1}`;
+  return `${nameOf(path)}:${line + 1}:${character + 1}`;
 }
 
 /** As a compiler would: the place, the message, and the source line with a mark below it. */
@@ -91,6 +96,12 @@ export function refuse(input: FileInput, obstacles: readonly Obstacle[], total =
     writeError(problemText(input, { ...obstacle, severity: 'error' }, colours));
   if (total > MOST_OBSTACLES) warn(`and ${total - MOST_OBSTACLES} more`);
   return ExitStatus.HasErrors;
+}
+
+/** Says, on standard error, where the file may not mean the model that the command worked on. */
+export function reportDoubts(input: FileInput, doubts: readonly Doubt[]): void {
+  for (const { message, span } of doubts)
+    warn(`warning: ${span ? placeText(input, span.start) : nameOf(input.path)}: ${message}`);
 }
 
 /** For a command that did its work all the same: names the first error, on standard error. */

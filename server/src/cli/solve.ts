@@ -1,4 +1,4 @@
-import { solve } from '../jobs';
+import { doubtsOf, solve } from '../jobs';
 import type { Culprit, Solution, SolveOptions } from '../solve';
 import { loadSolver } from '../solve/node/solver';
 import { progressText, summaryOf, valueText } from '../solve/summary';
@@ -6,7 +6,7 @@ import { printable } from '../text/wording';
 import type { CommonOptions, ExitStatus } from './command';
 import type { FileInput } from './input';
 import { writeJson, writeLines } from './output';
-import { placeText, refuse, statusOf } from './problems';
+import { placeText, refuse, reportDoubts, statusOf } from './problems';
 import { clearStatus, showStatus } from './progress';
 import { openWholeModel } from './whole-input';
 
@@ -18,6 +18,7 @@ export async function run(path: string, options: CommonOptions & { timeLimit: nu
   await (options.format === 'json'
     ? writeJson(solutionJson(input, outcome))
     : writeLines(solutionLines(input, outcome)));
+  reportDoubts(input, doubtsOf(file));
   return statusOf(input, file.firstError);
 }
 

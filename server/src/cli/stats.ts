@@ -1,17 +1,17 @@
 import type { MagnitudeRange } from '../analysis/statistics';
 import { stats, type Stats } from '../jobs/stats';
-import { count, groupDigits, printable, shortNumber } from '../text/wording';
+import { count, groupDigits, shortNumber } from '../text/wording';
 import type { CommonOptions, ExitStatus } from './command';
 import { openModel } from './input';
-import { warn, writeJson, writeLines } from './output';
-import { refuse, statusOf } from './problems';
+import { writeJson, writeLines } from './output';
+import { nameOf, refuse, reportDoubts, statusOf } from './problems';
 
 export async function run(path: string, options: CommonOptions): Promise<ExitStatus> {
   const input = await openModel(path, options);
   const result = stats(input);
   if ('obstacles' in result) return refuse(input, result.obstacles);
   await (options.format === 'json' ? writeJson(result.stats) : writeLines(statsLines(path, result.stats)));
-  for (const warning of result.warnings) warn(`warning: ${warning}`);
+  reportDoubts(input, result.doubts);
   return statusOf(input, result.firstMistake);
 }
 
@@ -37,9 +37,8 @@ function statsLines(path: string, figures: Stats): string[] {
     ...(figures.otherStatements ? [`${count(figures.otherStatements, 'statement')} kept as text`] : []),
   ];
   const width = Math.max(...sizes.map(([, size]) => groupDigits(size).length));
-  const name = printable(path === '-' ? '<stdin>' : path);
   return [
-    `${name}: ${format.toUpperCase()}, read as ${dialect}; ${sense === 'max' ? 'maximises' : 'minimises'}`,
+    `${nameOf(path)}: ${format.toUpperCase()}, read as ${dialect}; ${sense === 'max' ? 'maximises' : 'minimises'}`,
     '',
     ...sizes.map(([title, size, details]) =>
       line(title, `${groupDigits(size).padStart(width)}  ${details.join(', ')}`),

@@ -4,6 +4,7 @@ import { closeSync, createReadStream, fstatSync, openSync, readSync, unlinkSync,
 import { join } from 'node:path';
 import { formatSize } from '../text/limits';
 import type { Store } from '../text/stored-text';
+import { refuseArchive, SIGNATURE_LENGTH } from './archives';
 import { Failure, reasonOf } from './command';
 import { showStatus } from './progress';
 
@@ -62,6 +63,13 @@ export class FileStore implements Store {
 
 /** `path` may be `-`, a pipe or a gzipped file. */
 export async function openBytes(path: string, limits: Limits): Promise<Bytes> {
+  const bytes = await openUnpacked(path, limits);
+  const { content } = bytes;
+  refuseArchive(path, content instanceof FileStore ? readAll(content, SIGNATURE_LENGTH) : content);
+  return bytes;
+}
+
+async function openUnpacked(path: string, limits: Limits): Promise<Bytes> {
   try {
     if (path === '-') return await spool(process.stdin, path, limits);
     const descriptor = openSync(path, 'r');

@@ -3,6 +3,7 @@
 export * from './check';
 export * from './convert';
 export * from './diff';
+export * from './doubts';
 export type { Input } from './input';
 export * from './model';
 export * from './read';

@@ -1,6 +1,7 @@
 import { statisticsOf, type Statistics } from '../analysis/statistics';
 import type { Obstacle } from '../checks/unclear';
 import type { DialectName } from '../dialects/dialect';
+import { doubtsOf, type Doubt } from './doubts';
 import type { Input } from './input';
 import { readModel } from './read';
 
@@ -10,17 +11,17 @@ export interface StatsResult {
   stats: Stats;
   /** With one, the figures are those of what could be read. */
   firstMistake: Obstacle | undefined;
-  warnings: string[];
+  doubts: Doubt[];
 }
 
 /** A file that is known to be cut off has no figures. */
 export function stats(input: Input): StatsResult | { obstacles: Obstacle[] } {
-  const { format, dialect, model, mistakes, isCutOff, lacksEnd, isEmpty } = readModel(input);
+  const file = readModel(input);
+  const { format, dialect, model, mistakes, isCutOff } = file;
   if (isCutOff) return { obstacles: mistakes };
-  const warnings = isEmpty
-    ? ['the file holds no model']
-    : lacksEnd
-      ? ['the file has no `End`, so it may be cut off']
-      : [];
-  return { stats: { format, dialect: dialect.name, ...statisticsOf(model) }, firstMistake: mistakes.at(0), warnings };
+  return {
+    stats: { format, dialect: dialect.name, ...statisticsOf(model) },
+    firstMistake: mistakes.at(0),
+    doubts: doubtsOf(file),
+  };
 }

@@ -7,6 +7,7 @@ import { diffConstraints } from './constraints';
 import { differencesBetween, isEmpty, objectiveContent, summaryOf, type Content } from './content';
 import type { DiffEntry, DiffGroup } from './entries';
 import { withEvenHalves } from './halves';
+import { withWholeRanges } from './ranges';
 import { Terms } from './terms';
 import { diffVariables, twinsOf } from './variables';
 
@@ -25,8 +26,12 @@ export function diffModels(before: Compared, after: Compared): ModelDiff {
   const twins = twinsOf(before.model.columns.names, after.model.columns.names);
   // MPS has other ways to say some things. Where it takes part, those are not differences.
   const hasMps = before.format === 'mps' || after.format === 'mps';
-  const was: Evened = hasMps ? withPlainConstant(withEvenHalves(before.model), twins.ofOld) : before;
-  const is: Evened = hasMps ? withPlainConstant(withEvenHalves(after.model), twins.ofNew) : after;
+  const was: Evened = hasMps
+    ? withPlainConstant(withEvenHalves(withWholeRanges(before.model, after.model)), twins.ofOld)
+    : before;
+  const is: Evened = hasMps
+    ? withPlainConstant(withEvenHalves(withWholeRanges(after.model, before.model)), twins.ofNew)
+    : after;
   const old = new Terms(was.model, twins.ofOld, true);
   const current = new Terms(is.model, twins.ofNew, false);
   const details = objectiveChanges(old, current);
