@@ -87,6 +87,26 @@ const LAYOUT = {
   'no-range-name.fixed': mpsOf({ ranges: '_ c2 4' }),
 };
 
+/** Slips of the hand, and what only looks like one. */
+const SLIPS = {
+  'no-bounds-heading': PLAIN.replace('BOUNDS\n', ''),
+  'no-bounds-heading-after-ranges': mpsOf({ ranges: 'rng c2 4' }).replace('BOUNDS\n', ''),
+  'no-bounds-heading-or-value': mpsOf({ bounds: 'FR bnd x' }).replace('BOUNDS\n', ''),
+  'no-columns-heading-at-marker': integer().replace('COLUMNS\n', ''),
+  'no-ranges-heading': mpsOf({ rhs: `${RHS}; rng c2 4` }),
+  'no-columns-heading': PLAIN.replace('COLUMNS\n', ''),
+  'no-rhs-heading': PLAIN.replace('RHS\n', ''),
+  'rhs-named-as-bound': mpsOf({ rhs: 'UP c1 20 c2 1' }),
+  'marker-reopened': mpsOf({ columns: `M0 'MARKER' _ 'INTORG'; ${X}; ${marked(YZ)}` }),
+  'sense-in-comment': `*SENSE:Maximize\n${PLAIN}`,
+  ...Object.fromEntries(
+    ['MAXIMISE', 'MAXIMUM', 'MINIMISE', 'MINIMUM'].flatMap((word) => [
+      [`sense-${word}`, mpsOf({ head: `${NAME}; !OBJSENSE; ${word}` })],
+      [`sense-${word}-on-heading`, mpsOf({ head: `${NAME}; !OBJSENSE ${word}` })],
+    ]),
+  ),
+};
+
 const NAMES = {
   'dollar-column': renamed('y', '$y'),
   'dollar-row': renamed('c2', '$c2'),
@@ -266,6 +286,7 @@ const EXTENSIONS = {
 /** By name. Readers that must be told the form take those that end in `.fixed` as fixed, and the rest as free. */
 export const MPS_PROBES: Readonly<Record<string, string | Buffer>> = {
   ...LAYOUT,
+  ...SLIPS,
   ...NAMES,
   ...NUMBERS,
   ...OBJECTIVE,

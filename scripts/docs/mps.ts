@@ -52,6 +52,10 @@ name may hold blanks, the file is read again in that form, and the reading with 
 **Malformed lines.** Each gets an error and is left out, and reading goes on. So does a line of 65,536 characters or
 more. \`solve\`, \`convert\` and \`diff\` refuse a file with such errors.
 
+**Forgotten headings.** An entry among the rows, or a bound under \`RHS\` or \`RANGES\`, gets one error, \`missing-section\`,
+and the lines from there on are read as if \`COLUMNS\` or \`BOUNDS\` stood above them. Without \`RHS\` or \`RANGES\` a file is
+still valid, so there only a name like \`RHS\` or \`RNG\` brings a warning about the heading.
+
 **Cut-off files.** A file with no \`ENDATA\` gets one error, \`missing-end\`, and is never taken for a smaller model.
 
 **Checks.** Besides what is on this page, bounds that admit no value are an error. The checks on rows that LP files
@@ -62,7 +66,7 @@ get, such as \`redundant-row\`, and the quick fixes, are not run on MPS.
 With \`--dialect SOLVER\`, or \`* lp-dialect: SOLVER\` in the first 20 lines, the model is the one that this solver builds.
 What it refuses is an error, and what it takes otherwise than most is a warning. Where it loses or garbles data (marked
 † below), the model keeps the usual meaning. \`--targets\` adds a \`portability\` warning for each objection of other
-solvers. \`* lp-ignore: CODE\` above a line, or \`$ lp-ignore: CODE\` at its end, silences a diagnostic.
+solvers, and at most one a solver for \`OBJSENSE\`. \`* lp-ignore: CODE\` above a line, or \`$ lp-ignore: CODE\` at its end, silences a diagnostic.
 
 In \`generic\`, and in \`strict\`, which is the same for MPS, a file has the meaning that most readers give it, and a habit
 on which they differ is reported once, with a count. There are four exceptions to the majority. Two keep what the file

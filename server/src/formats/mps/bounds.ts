@@ -4,6 +4,7 @@ import type { Meaning } from '../../dialects/mps/cases/definition';
 import { limitOf } from '../../model/domain';
 import { Written, type Columns } from '../../model/model';
 import { sideSpanOf } from '../../model/views';
+import type { NameTable } from '../../text/name-table';
 import { Said, type ColumnTable } from './column-table';
 import type { Fields } from './fields';
 import { Vectors } from './vectors';
@@ -69,6 +70,18 @@ export class BoundReader {
     fields.endBefore(type.limits && hasValue && !fields.isNumber(field + 1) ? field + 1 : field + 2);
     const value = type.limits ? 0 : hasValue ? this.readValue(type) : this.missingValue(type);
     if (!Number.isNaN(value)) this.apply(this.twins.size ? (this.twins.get(column) ?? column) : column, type, value);
+  }
+
+  /** Whether a line with two letters in its first field is a bound, and makes no sense as values for `rows`. */
+  fits(rows: NameTable): boolean {
+    const { fields } = this;
+    const { line } = fields;
+    const { names } = this.columns;
+    if (line.count < 2 || line.count > 4) return false;
+    const letters = (line.firstUnitOf(0) << 8) | line.units[line.starts[0] + 1];
+    if (!TYPES.has(letters | LOWER_CASE) || line.find(1, rows) >= 0) return false;
+    if (line.find(0, rows) >= 0 && fields.isNumber(1)) return false;
+    return (line.count > 2 && line.find(2, names) >= 0) || (line.count < 4 && line.find(1, names) >= 0);
   }
 
   private readType(): BoundType | undefined {

@@ -10,8 +10,11 @@ import { isInThirdField } from './fixed';
 import { Mark } from './line';
 import { Use, type RowTable } from './rows';
 import type { SetReader } from './sets';
+import { NO_BLANK } from './spaced-rows';
 
 const FORM = 'An entry is a column, a row and a number, and may go on with a second row and number';
+const MARKER_FORM = "A marker is a name, `'MARKER'`, and then `'INTORG'` or `'INTEND'`";
+const LIKE_RHS = /^RHS(?![A-Z])/i;
 const HEADING_NAMES = new Set(Object.values(MPS_READERS).flatMap(({ names }) => names.reservedForColumns));
 const HEADING_ENDS = new Set([...HEADING_NAMES].map((name) => name.charCodeAt(name.length - 1)));
 
@@ -33,6 +36,8 @@ export class ColumnReader {
   /** Whether the entries under that name are dropped. */
   private isIgnored = false;
   private isMarked = false;
+  /** The `'INTORG'` that is still open. */
+  private opening: Span | undefined;
   /** The rows of the latest column's first entries, and how many entries the open column has. */
   private readonly recentRows = new Int32Array(Recent.Size);
   private entered = 0;
@@ -61,6 +66,24 @@ export class ColumnReader {
     if (count === 5) this.readPair(3);
   }
 
+  /** Whether a line of three fields or more has the form of an entry or a marker. */
+  fits(): boolean {
+    const { fields } = this;
+    const { line } = fields;
+    return line.keyword(1) === "'MARKER'" || (line.find(1, this.rows.names) >= 0 && fields.isNumber(2));
+  }
+
+  /** The last column, if it has no bounds and is named as a set of right-hand sides would be. */
+  lastLikeRhs(): Span | undefined {
+    const { name, columns } = this;
+    if (name < 0 || columns.said[name] & Said.Bounded) return undefined;
+    return LIKE_RHS.test(columns.names.text(name)) ? columns.firstUseOf(name) : undefined;
+  }
+
+  judgeEnd(): void {
+    if (this.opening) this.fields.findings.meet('marker-unclosed', this.opening);
+  }
+
   private readOdd(): void {
     const { fields, rows } = this;
     const { line } = fields;
@@ -73,13 +96,27 @@ export class ColumnReader {
     }
     // A line with neither a row nor a number in its place is no reason to start a column.
     const isEntry = line.count > 1 && (line.find(1, rows.names) >= 0 || (line.count > 2 && fields.isNumber(2)));
-    if (!isEntry) return fields.malformed(FORM);
+    if (!isEntry) return this.readMalformed();
     if (!this.isOpen()) this.enter();
     this.readPairs(1);
   }
 
+  private readMalformed(): void {
+    const { fields } = this;
+    const { line } = fields;
+    const words = Array.from({ length: line.count }, (_, field) => line.keyword(field).replace(/['"]/g, ''));
+    if (words.includes('INTEND')) {
+      this.isMarked = false;
+      this.opening = undefined;
+    } else if (words.includes('INTORG')) this.isMarked = true;
+    if (words.some((word) => /^(MARKER|INTORG|INTEND)$/.test(word))) return fields.malformed(MARKER_FORM);
+    const hasBlank = line.count > 3 && !fields.isNumber(1) && line.find(2, this.rows.names) >= 0 && fields.isNumber(3);
+    fields.malformed(hasBlank ? NO_BLANK : FORM);
+  }
+
   private readPairs(first: number): void {
     const { line, findings } = this.fields;
+    if (this.fields.lacksValue(first, this.rows.names)) first++;
     for (let field = first; field < line.count; field += 2) {
       const isRow = line.find(field, this.rows.names) >= 0;
       const isLast = field + 1 === line.count;
@@ -184,13 +221,16 @@ export class ColumnReader {
     const kind = word.replaceAll("'", '');
     const isQuoted = line.keyword(field) === "'MARKER'";
     if (!/^(INT|SOS)(ORG|END)$/.test(kind)) {
-      if (isQuoted) fields.malformed("A marker is a name, `'MARKER'`, and then `'INTORG'` or `'INTEND'`");
+      if (isQuoted) fields.malformed(MARKER_FORM);
       return isQuoted;
     }
     if (!isQuoted || word !== `'${kind}'`) fields.findings.meet('marker-unquoted', line.span(field, field + 1));
     if (kind === 'INTEND' && !this.isMarked) fields.meet('marker-unopened', field + 1);
-    if (kind.startsWith('INT')) this.isMarked = kind === 'INTORG';
-    else if (kind === 'SOSORG') this.sets.openMarked(field - 1);
+    if (kind === 'INTORG' && this.opening) fields.findings.meet('marker-reopened', this.opening);
+    if (kind.startsWith('INT')) {
+      this.isMarked = kind === 'INTORG';
+      this.opening = this.isMarked ? line.span(field + 1) : undefined;
+    } else if (kind === 'SOSORG') this.sets.openMarked(field - 1);
     else this.sets.close();
     fields.endBefore(field + 2);
     return true;

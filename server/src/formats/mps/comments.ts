@@ -9,6 +9,8 @@ import type { Line } from './line';
 
 const IGNORE = /^[*$][\s*]*lp-ignore\s*:\s*([\w\s,-]*)/;
 const DIALECT = /^[ \t]*\*[ \t*]*lp-dialect[ \t]*:[ \t]*([\w-]+)/im;
+/** PuLP writes this in place of `OBJSENSE`, and leaves the costs as they are. */
+const MAXIMUM = /^\*\s*SENSE\s*:\s*MAX/i;
 /** How much of a comment is searched for a directive. */
 const LONGEST_DIRECTIVE = 500;
 
@@ -27,6 +29,8 @@ export function detectMpsDialect(head: string, { forced = 'auto', setting = 'aut
 export class Comments {
   /** The codes that the comments just read name, for the next line that is none. */
   pending: Set<string> | undefined;
+  /** A comment that says to maximise. */
+  maximum: Span | undefined;
   private spans = new Uint32Array(16);
   private size = 0;
   private readonly silenced: (Span & { codes: Set<string> })[] = [];
@@ -43,6 +47,7 @@ export class Comments {
   readDirective(line: Line, field: number): void {
     const start = line.starts[field];
     const text = textOf(line.units, start, Math.min(line.end, start + LONGEST_DIRECTIVE));
+    if (MAXIMUM.test(text)) this.maximum ??= line.rest(field);
     for (const code of IGNORE.exec(text)?.[1].split(/[\s,]+/) ?? []) (this.pending ??= new Set()).add(code);
   }
 

@@ -66,6 +66,17 @@ export class Fields {
     });
   }
 
+  /** Whether the field names a row and is followed by another row and its value. If so, that is reported. */
+  lacksValue(field: number, rows: NameTable): boolean {
+    const { line } = this;
+    if (field + 2 >= line.count || this.isNumber(field + 1) || !this.isNumber(field + 2)) return false;
+    if (line.find(field, rows) < 0 || line.find(field + 1, rows) < 0) return false;
+    const span = line.span(field);
+    const explain = (): string => `The row ${quote(this.text.read(span))} has no value after it. Add the number.`;
+    this.findings.fault('syntax-error', span, explain);
+    return true;
+  }
+
   /** Reports a field that should name a row or a column, and does not. */
   unknown(name: CaseName, field: number, kind: 'row' | 'column'): Meaning {
     const span = this.line.span(field);

@@ -67,6 +67,14 @@ export class Findings {
     this.add(tally, span, message, undefined);
   }
 
+  /** Takes back a case that was met at `start`, and has turned out to be something else. */
+  retract(name: CaseName, start: number): void {
+    const tally = this.cases.get(name);
+    if (!tally) return;
+    tally.places = tally.places.filter((place) => place.start !== start);
+    if (--tally.total === 0) this.cases.delete(name);
+  }
+
   meaningOf(name: CaseName): Meaning {
     const treatment = this.solver ? treatmentOf(this.solver, name) : 'usual';
     return typeof treatment === 'string' ? 'usual' : treatment.meaning;

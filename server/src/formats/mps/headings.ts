@@ -3,7 +3,7 @@ import { MPS_HEADINGS, nearestMpsHeading, type MpsSection } from '../../dialects
 import type { NameTable } from '../../text/name-table';
 import { quote } from '../../text/wording';
 import type { Fields } from './fields';
-import { SENSE_WORD } from './objective';
+import { reportStraySense, SENSE_WORD } from './objective';
 
 export interface Heading {
   section: MpsSection;
@@ -66,7 +66,12 @@ export class Headings {
   /** One that is nearly a heading is read as that, so that its lines do not each get an error. */
   private readUnknown(before: MpsSection, word: string): Heading {
     const { fields } = this;
-    const near = nearestMpsHeading(word);
+    if (fields.line.count === 1 && SENSE_WORD.test(word)) {
+      reportStraySense(fields);
+      if (before !== 'unknown') this.interrupted = before;
+      return { section: 'unknown', word };
+    }
+    const near = word === 'END' ? 'ENDATA' : nearestMpsHeading(word);
     const section = near && MPS_HEADINGS.get(near);
     if (near && section) {
       const message = `${quote(word)} is not a heading, and is read as \`${near}\`. Correct its spelling.`;

@@ -1,9 +1,17 @@
 // OBJSENSE and OBJNAME, each with its value on its own line or on the next.
 import type { Span } from '../../text/span';
+import { quote } from '../../text/wording';
 import type { Fields } from './fields';
 import type { ObjectiveChoice } from './rows';
 
 export const SENSE_WORD = /^(MAX|MIN)(IMI[SZ]E|IMUM)?$/;
+
+/** For a line that has only a `SENSE_WORD`, outside `OBJSENSE`. */
+export function reportStraySense({ line, findings }: Fields): void {
+  const blank = line.columnOf(0) === 0 ? ', and a blank before it' : '';
+  const message = `${quote(line.text(0))} needs a heading. Add \`OBJSENSE\` above it${blank}.`;
+  findings.fault('missing-section', line.span(0), () => message);
+}
 
 export class ObjectiveReader {
   sense: 'min' | 'max' = 'min';
@@ -21,6 +29,7 @@ export class ObjectiveReader {
     this.senseSpan ??= line.span(field);
     if (isSecond || !SENSE_WORD.test(word)) return fields.malformed('`OBJSENSE` takes one word, `MAX` or `MIN`');
     if (line.columnOf(field) === 0) fields.meet('sense-unindented', field);
+    if (/(ISE|MUM)$/.test(word)) fields.meet(field > 0 ? 'sense-spelling-on-heading' : 'sense-spelling', field);
     const onHeading = word === 'MAX' ? 'maximum-on-heading' : 'maximize-on-heading';
     if (word.startsWith('MIN')) {
       if (field > 0) fields.meet('minimum-on-heading', field);

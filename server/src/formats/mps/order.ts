@@ -1,6 +1,7 @@
 // Which sections a file has, and in what order.
 import type { CaseName } from '../../dialects/mps/cases';
 import type { MpsSection } from '../../dialects/mps/sections';
+import type { Span } from '../../text/span';
 import type { Fields } from './fields';
 
 /** The sections whose order readers insist on. Those after the sets may come in any order. */
@@ -9,6 +10,8 @@ const ORDER: MpsSection[] = ['name', 'sense', 'rows', 'cuts', 'lazy', 'columns',
 export class SectionOrder {
   /** By section: its first heading. */
   private readonly seen = new Map<MpsSection, string>();
+  /** The sections that are read though their headings are missing. */
+  private readonly implied = new Set<MpsSection>();
   private previous: MpsSection = 'start';
 
   constructor(private readonly fields: Fields) {}
@@ -17,15 +20,19 @@ export class SectionOrder {
     return this.seen.has(section);
   }
 
+  imply(section: MpsSection): void {
+    this.implied.add(section);
+    this.previous = section;
+  }
+
   /** At a heading. */
   enter(section: MpsSection, heading: string): void {
     const { fields, seen } = this;
     // Xpress has its own section after the columns.
     if (ORDER.includes(section) && heading !== 'SETS') this.judge(section);
     if (section === 'rows' && !seen.has('name') && !seen.has('rows')) fields.meet('no-name', 0);
-    if (section === 'end') this.judgeEnd();
     if (!seen.has(section) && heading !== 'SETS') seen.set(section, heading);
-    this.previous = section;
+    if (section !== 'end') this.previous = section;
   }
 
   private judge(section: MpsSection): void {
@@ -35,12 +42,18 @@ export class SectionOrder {
     if (name) fields.findings.meet(name, fields.line.span(0), () => (later && seen.get(later)) ?? '');
   }
 
-  private judgeEnd(): void {
+  /** At `ENDATA`. `likeRhs` is the last column, if that may have been meant for the right-hand sides. */
+  judgeEnd(likeRhs: Span | undefined): void {
     const { fields, seen } = this;
     for (const heading of ['ROWS', 'COLUMNS'] as const) {
-      if (seen.has(heading === 'ROWS' ? 'rows' : 'columns') || seen.has('unknown')) continue;
+      const section = heading === 'ROWS' ? 'rows' : 'columns';
+      if (seen.has(section) || this.implied.has(section) || seen.has('unknown')) continue;
       const explain = (): string => `There is no \`${heading}\` section, so this is not a whole model. Add one.`;
       return fields.findings.fault('missing-section', fields.line.span(0), explain);
+    }
+    if (!seen.has('rhs') && likeRhs) {
+      fields.findings.meet('no-rhs-heading', likeRhs);
+      return;
     }
     if (!seen.has('rhs')) fields.meet('no-rhs', 0);
     if (this.previous === 'columns') fields.meet('ends-with-columns', 0);

@@ -12,7 +12,7 @@ import { IndicatorReader } from './indicators';
 import { Mark } from './line';
 import { Layout } from './layout';
 import type { Lines } from './lines';
-import { ObjectiveReader } from './objective';
+import { ObjectiveReader, reportStraySense, SENSE_WORD } from './objective';
 import { OpaqueReader } from './opaque';
 import { SectionOrder } from './order';
 import { QuadraticReader } from './quadratic';
@@ -46,6 +46,8 @@ export class MpsParser {
   mayBeFixed = false;
   /** Whether the rest of the text need not be read. */
   isDone = false;
+  /** Whether the `NAME` line has a name on it. */
+  private isNamed = false;
   private readonly bounds: BoundReader;
   private readonly headings: Headings;
   private readonly layout: Layout;
@@ -129,21 +131,22 @@ export class MpsParser {
     const { line } = fields;
     if (this.isFixed) this.joinNames();
     else if (layout.isGuessing) layout.checkCrowding(this.section);
+    if (this.rows.spaced.isWatching) this.rows.spaced.shorten(this.section);
     switch (this.section) {
       case 'columns':
         return this.columnReader.read();
       case 'rows':
-        return this.rows.read(Use.Constraint);
+        return this.readRow(Use.Constraint);
       case 'bounds':
         return this.bounds.read();
       case 'rhs':
-        return this.sides.read(false);
+        return this.readSide(false);
       case 'ranges':
-        return this.sides.read(true);
+        return this.readSide(true);
       case 'lazy':
-        return this.rows.read(Use.Lazy);
+        return this.readRow(Use.Lazy);
       case 'cuts':
-        return this.rows.read(Use.Cut);
+        return this.readRow(Use.Cut);
       case 'sets':
         return this.sets.read();
       case 'quadratic':
@@ -162,11 +165,46 @@ export class MpsParser {
         return;
       case 'start':
       case 'name':
+        if (line.count === 1 && (this.isNamed || this.section === 'start') && SENSE_WORD.test(line.keyword(0)))
+          return reportStraySense(fields);
         // Some programs put the model's name on a line of its own.
         if (this.section === 'name' && line.count === 1) return fields.endBefore(0);
         fields.malformed('Data must stand under a heading, such as `ROWS`, and nothing is read until the next one');
         this.section = 'unknown';
     }
+  }
+
+  private readRow(use: Use): void {
+    const { line, findings } = this.fields;
+    if (line.count < 3 || this.rows.hasType(0) || !this.columnReader.fits()) return this.rows.read(use);
+    findings.meet('no-columns-heading', line.rest());
+    this.imply('columns');
+    this.settleObjective();
+    this.columnReader.begin();
+    this.columnReader.read();
+  }
+
+  private readSide(isRange: boolean): void {
+    const { line, findings } = this.fields;
+    if (line.lengthOf(0) !== 2 || !this.bounds.fits(this.rows.names)) return this.sides.read(isRange);
+    findings.meet(isRange ? 'bound-under-ranges' : 'no-bounds-heading', line.rest());
+    this.imply('bounds');
+    this.bounds.read();
+  }
+
+  /** Goes on as if the section's heading stood above the line. */
+  private imply(section: 'columns' | 'bounds'): void {
+    this.section = section;
+    this.heading = section.toUpperCase();
+    this.order.imply(section);
+  }
+
+  /** At `ENDATA`: what only a whole file can be said to lack. */
+  private judgeEnd(): void {
+    const { maximum } = this.comments;
+    this.order.judgeEnd(this.columnReader.lastLikeRhs());
+    this.columnReader.judgeEnd();
+    if (maximum && !this.objective.senseSpan) this.fields.findings.meet('sense-in-comment', maximum);
   }
 
   private joinNames(): void {
@@ -186,6 +224,8 @@ export class MpsParser {
     if (!OPENING.has(section)) this.settleObjective();
     if (line.count > 1 && !TAKE_WORDS.has(section) && section !== 'unknown') fields.meet('text-after-heading', 1);
     if (section === 'name' && line.count > 2 && line.keyword(line.count - 1) === 'FREE') this.layout.isGuessing = false;
+    if (section === 'name') this.isNamed = line.count > 1;
+    if (section === 'end') this.judgeEnd();
     if (section === 'sense') fields.meet('sense-section', 0);
     if (section === 'sense' && line.count > 1) objective.readSense(1);
     if (section === 'objective-name' && line.count > 1) objective.readName(1, this.rows.objectives.length > 0);

@@ -14,6 +14,18 @@ import type { Findings, Place, Tally } from './findings';
 import { caseMessage } from './messages';
 
 const MOST_MISTAKES = 20;
+const OF_SENSE = new Set<CaseName | undefined>([
+  'sense-section',
+  'maximum',
+  'minimum-on-heading',
+  'maximum-on-heading',
+  'maximize-on-heading',
+  'sense-spelling',
+  'sense-spelling-on-heading',
+  'no-sense',
+  'sense-unindented',
+  'sense-before-name',
+]);
 
 /** All that the problems of a file are made from. */
 export interface Found {
@@ -28,6 +40,7 @@ export interface Found {
 interface Judged extends Tally {
   code: Code;
   severity: Severity;
+  name?: CaseName;
   isMistake?: boolean;
   explain: (place: Place) => string;
 }
@@ -37,7 +50,7 @@ export function problemsOf(found: Found, { limit = DEFAULT_LIMIT, severities = {
   const ofTargets = findings.targets
     .filter((target) => target !== findings.solver)
     .flatMap((target) =>
-      [...findings.cases].flatMap(([name, tally]): Judged[] =>
+      casesFor(findings, target).flatMap(([name, tally]): Judged[] =>
         verdictOf(target, name) && !isOwnError(findings.solver, name)
           ? [{ ...judgedAs(found, name, tally, target, 'warning'), code: 'portability' }]
           : [],
@@ -47,7 +60,10 @@ export function problemsOf(found: Found, { limit = DEFAULT_LIMIT, severities = {
     const severity = Object.hasOwn(severities, judged.code) ? severities[judged.code] : undefined;
     return severity === 'off' ? [] : { ...unsilenced(found, judged), severity: severity ?? judged.severity };
   });
-  return listed(wanted, limit);
+  // The note on a maximisation adds nothing to a target's warning about it.
+  const isWarned = wanted.some(({ name, code, total }) => code === 'portability' && OF_SENSE.has(name) && total > 0);
+  const isNote = ({ name, code }: Judged): boolean => !findings.solver && name === 'maximum' && code !== 'portability';
+  return listed(isWarned ? wanted.filter((judged) => !isNote(judged)) : wanted, limit);
 }
 
 export function mistakesOf(found: Found): Obstacle[] {
@@ -70,7 +86,7 @@ export function mistakesOf(found: Found): Obstacle[] {
 export function portabilityOf(found: Found): Portability[] {
   const faults = faultsOf(found);
   return SOLVER_NAMES.map((solver) => {
-    const objections = [...found.findings.cases].flatMap(([name, tally]) => {
+    const objections = casesFor(found.findings, solver).flatMap(([name, tally]) => {
       const verdict = verdictOf(solver, name);
       return verdict
         ? { verdict, judged: judgedAs(found, name, tally, solver, verdict === 'refuses' ? 'error' : 'warning') }
@@ -85,6 +101,14 @@ export function portabilityOf(found: Found): Portability[] {
   });
 }
 
+/** Of a solver's objections to `OBJSENSE`, only the first of the gravest is kept. */
+function casesFor({ cases }: Findings, solver: SolverName | undefined): [CaseName, Tally][] {
+  if (!solver) return [...cases];
+  const objections = [...cases.keys()].filter((name) => OF_SENSE.has(name) && verdictOf(solver, name));
+  const kept = objections.find((name) => verdictOf(solver, name) === 'refuses') ?? objections[0];
+  return [...cases].filter(([name]) => name === kept || !objections.includes(name));
+}
+
 /** A reader that goes on after a mistake does not build what was meant. */
 function verdictOf(solver: SolverName, name: CaseName): 'refuses' | 'misreads' | undefined {
   const treatment = treatmentOf(solver, name);
@@ -93,8 +117,8 @@ function verdictOf(solver: SolverName, name: CaseName): 'refuses' | 'misreads' |
 }
 
 function ownOf(found: Found): Judged[] {
-  const { solver, cases } = found.findings;
-  const ofCases = [...cases].flatMap(([name, tally]) => {
+  const { solver } = found.findings;
+  const ofCases = casesFor(found.findings, solver).flatMap(([name, tally]) => {
     const severity = severityOf(solver, name);
     const isMistake = severity === 'error' && MPS_CASES[name].kind === 'mistake';
     return severity ? { ...judgedAs(found, name, tally, solver, severity), isMistake } : [];
@@ -134,7 +158,7 @@ function judgedAs(
       detail: place.detail?.(model) ?? '',
       more: isHabit ? total - 1 : 0,
     });
-  return { code, severity, explain, total: isHabit ? 1 : total, places: isHabit ? places.slice(0, 1) : places };
+  return { name, code, severity, explain, total: isHabit ? 1 : total, places: isHabit ? places.slice(0, 1) : places };
 }
 
 function faultsOf({ findings, model }: Found): Judged[] {

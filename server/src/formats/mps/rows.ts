@@ -2,8 +2,10 @@
 import { withRoom } from '../../text/arrays';
 import { NameTable } from '../../text/name-table';
 import type { Span } from '../../text/span';
+import { quote } from '../../text/wording';
 import type { Fields } from './fields';
 import { Mark } from './line';
+import { SpacedRows } from './spaced-rows';
 
 export enum Sense {
   Free,
@@ -46,8 +48,11 @@ export class RowTable {
   readonly objectives: number[] = [];
   /** By row, for the objectives of a model that has several. */
   readonly attributes = new Map<number, [name: string, value: number][]>();
+  readonly spaced: SpacedRows;
 
-  constructor(private readonly fields: Fields) {}
+  constructor(private readonly fields: Fields) {
+    this.spaced = new SpacedRows(fields, this.names);
+  }
 
   get count(): number {
     return this.names.size;
@@ -60,12 +65,15 @@ export class RowTable {
   read(use: Use): void {
     const { fields } = this;
     const { line } = fields;
-    const letter = line.firstUnitOf(0);
-    const sense = line.lengthOf(0) === 1 && letter < 128 ? senseOf(letter & ~Mark.LowerCase) : -1;
+    const sense = this.senseIn(0);
     if (sense === -1 || line.count < 2) return this.readMalformed(use);
-    if (letter & Mark.LowerCase) fields.meet('lower-case-type', 0);
+    if (line.firstUnitOf(0) & Mark.LowerCase) fields.meet('lower-case-type', 0);
     const row = this.declare(1, sense, use);
     if (line.count > 2) this.readAttributes(row);
+  }
+
+  hasType(field: number): boolean {
+    return this.senseIn(field) !== -1;
   }
 
   /** Decides which `N` rows are objectives, once the rows are declared. `place` is where one is missed. */
@@ -86,11 +94,20 @@ export class RowTable {
     for (const row of this.objectives) this.uses[row] = Use.Objective;
   }
 
+  private senseIn(field: number): Sense | -1 {
+    const { line } = this.fields;
+    const letter = line.firstUnitOf(field);
+    return line.lengthOf(field) === 1 && letter < 128 ? senseOf(letter & ~Mark.LowerCase) : -1;
+  }
+
   private readAttributes(row: number): void {
     const { fields } = this;
     const { line } = fields;
     const values = [2, 3, 4, 5].filter((field) => field < line.count && fields.isNumber(field));
-    if (this.senses[row] !== Sense.Free || values.length !== 4) return fields.endBefore(2);
+    if (this.senses[row] !== Sense.Free || values.length !== 4) {
+      this.spaced.note(row);
+      return fields.endBefore(2);
+    }
     this.attributes.set(
       row,
       values.map((field, index) => [ATTRIBUTES[index], fields.number(field) || 0]),
@@ -115,6 +132,13 @@ export class RowTable {
   private readMalformed(use: Use): void {
     const { fields } = this;
     const { line } = fields;
+    const sense = line.count === 2 && line.lengthOf(0) > 1 ? this.senseIn(1) : -1;
+    if (sense !== -1) {
+      const message = `The type of a row comes before its name. Write ${quote(`${line.text(1)} ${line.text(0)}`)}.`;
+      fields.findings.fault('syntax-error', line.rest(), () => message);
+      this.declare(0, sense, use);
+      return;
+    }
     fields.malformed('A row is a type (`N`, `L`, `G` or `E`) and then a name');
     const field = line.count - 1;
     if (line.count > 2 || line.find(field, this.names) >= 0) return;

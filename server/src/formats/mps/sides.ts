@@ -26,7 +26,7 @@ export class SideReader {
     private readonly fields: Fields,
     private readonly rows: RowTable,
   ) {
-    this.rhsVectors = new Vectors(fields, 'second-sides', rows.names);
+    this.rhsVectors = new Vectors(fields, 'second-sides', rows.names, true);
     this.rangeVectors = new Vectors(fields, 'second-sides', rows.names);
   }
 
@@ -44,12 +44,13 @@ export class SideReader {
     const { names } = this.rows;
     const vectors = isRange ? this.rangeVectors : this.rhsVectors;
     const isNameless = line.count % 2 === 0 && !vectors.isCurrent(0) && fields.isNumber(1);
-    const first = isNameless ? 0 : 1;
+    let first = isNameless ? 0 : 1;
     if (isNameless) {
       vectors.noteNameless(0);
       if (isRange) findings.meet('nameless-range', line.rest());
     } else if (line.count === 1 || (line.count === 2 && line.find(1, names) < 0)) return fields.malformed(FORM);
     else if (!vectors.admits(0)) return;
+    if ((line.count - first) % 2 === 1 && fields.lacksValue(first, names)) first++;
     for (let field = first; field < line.count; field += 2) {
       const row = (this.latest = line.findLikely(field, names, this.latest + 1));
       const isLast = field + 1 === line.count;

@@ -4,6 +4,8 @@ import { quote } from '../../text/wording';
 import type { Fields } from './fields';
 import { isInThirdField } from './fixed';
 
+const LIKE_RANGES = /^(RNG|RANGE?)S?(?![A-Z])/;
+
 export class Vectors {
   private readonly names = new NameTable();
   private current = -1;
@@ -14,6 +16,7 @@ export class Vectors {
     private readonly fields: Fields,
     private readonly second: 'second-sides' | 'second-bounds',
     private readonly taken: NameTable,
+    private readonly isOfRhs = false,
   ) {}
 
   /** Whether the field names the set of the line before. */
@@ -40,7 +43,10 @@ export class Vectors {
     this.current = names.intern(line.units, line.starts[field], line.ends[field]);
     this.isUsed = this.current === 0 || findings.meaningOf(this.second) === 'kept';
     if (this.current < size) return this.isUsed;
-    if (this.current > 0) findings.meet(this.second, line.span(field), () => quote(names.text(0)));
+    if (this.current > 0) {
+      const name = this.isOfRhs && LIKE_RANGES.test(line.keyword(field)) ? 'ranges-as-sides' : this.second;
+      findings.meet(name, line.span(field), () => quote(names.text(0)));
+    }
     if (line.find(field, this.taken) >= 0) fields.meet('vector-name-taken', field);
     return this.isUsed;
   }

@@ -141,6 +141,21 @@ export const DOMAIN_CASES = {
     advice: 'Add that marker before the first integer column, or delete this one.',
     refusedBy: ['cplex', 'highs'],
   },
+  'marker-unclosed': {
+    code: 'syntax-error',
+    kind: 'slip',
+    problem: "{} has no `'INTEND'` after it",
+    usually: 'take all the columns below for integers',
+    advice: 'Add that marker after the last integer column.',
+  },
+  'marker-reopened': {
+    code: 'syntax-error',
+    kind: 'slip',
+    problem: "{} has no `'INTEND'` before the next `'INTORG'`",
+    usually: 'take the columns between them for integers',
+    advice: 'Add that marker after the last integer column.',
+    refusedBy: ['cplex', 'mosek', 'highs'],
+  },
   'marker-unquoted': {
     code: 'syntax-error',
     kind: 'mistake',

@@ -5,6 +5,25 @@ const NEXT_LINE = 'Put it on the next line, after a blank.';
 const PUT_FIRST = 'Make it the first `N` row.';
 const KEEP_ONE = 'Keep one.';
 
+const SENSE_SPELLING = {
+  code: 'unsupported-syntax',
+  kind: 'doubtful',
+  problem: '{} is a spelling that not every reader knows',
+  advice: 'Write `MAX` or `MIN`.',
+} as const;
+const SECOND_SIDES = {
+  code: 'ignored-text',
+  kind: 'slip',
+  problem: '{} starts another set of right-hand sides or ranges, after {detail}',
+  usually: 'use only the first set',
+  advice: 'Give all the lines one name, or delete the other sets.',
+  refusedBy: ['glpk'],
+  deviations: [
+    deviation('kept', ['gurobi', 'highs', 'lp_solve'], 'use them all'),
+    deviation('garbled', ['cbc'], 'ignore it and lose a bound too'),
+  ],
+} satisfies MpsCase;
+
 export const ROW_CASES = {
   'sense-section': {
     code: 'unsupported-section',
@@ -45,6 +64,15 @@ export const ROW_CASES = {
     advice: NEXT_LINE,
     refusedBy: ['mosek', 'glpk', 'cbc'],
     deviations: [deviation('ignored', ['cplex', 'highs', 'lp_solve'], 'minimise')],
+  },
+  'sense-spelling': { ...SENSE_SPELLING, refusedBy: ['xpress', 'mosek', 'glpk', 'lp_solve'] },
+  'sense-spelling-on-heading': { ...SENSE_SPELLING, refusedBy: ['xpress', 'mosek', 'glpk', 'cbc'] },
+  'sense-in-comment': {
+    code: 'implied-sense',
+    kind: 'slip',
+    problem: 'Only the comment {} says to maximise',
+    usually: 'minimise',
+    advice: 'To maximise, put `OBJSENSE` after the `NAME` line, and under it `MAX` after a blank.',
   },
   'no-sense': {
     code: 'implied-sense',
@@ -188,16 +216,10 @@ export const ROW_CASES = {
     refusedBy: ['cplex', 'mosek', 'glpk', 'cbc'],
     deviations: [deviation('sum', ['scip'], 'add them up'), deviation('last', ['lp_solve'], 'keep the last')],
   },
-  'second-sides': {
-    code: 'ignored-text',
-    kind: 'slip',
-    problem: '{} starts another set of right-hand sides or ranges, after {detail}',
-    usually: 'use only the first set',
-    advice: 'Give all the lines one name, or delete the other sets.',
-    refusedBy: ['glpk'],
-    deviations: [
-      deviation('kept', ['gurobi', 'highs', 'lp_solve'], 'use them all'),
-      deviation('garbled', ['cbc'], 'ignore it and lose a bound too'),
-    ],
+  'second-sides': SECOND_SIDES,
+  'ranges-as-sides': {
+    ...SECOND_SIDES,
+    problem: '{} starts another set of right-hand sides, after {detail}',
+    advice: 'If these are ranges, add `RANGES` above this line.',
   },
 } satisfies Record<string, MpsCase>;
