@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { seededRandom } from '../bench/generate';
+import { unclearText } from '../server/src/checks/unclear';
 import { LpDocument } from '../server/src/document/document';
 import { buildModel } from '../server/src/formats/lp/read';
 import { byColumns } from '../server/src/model/matrix';
@@ -40,6 +41,13 @@ describe('reading a large file', () => {
       }
     });
     fc.assert(property, { seed: 1, numRuns: 1500 });
+  });
+
+  it('lists the same first mistakes wherever the blocks are cut, with a misspelt heading below them', () => {
+    const text = lp({ rows: 'c: x + <= 1\n '.repeat(30) }).replace('Bounds', 'Bonds');
+    const [whole, cut] = [8192, 1].map((blockSize) => unclearText(LpDocument.parse(text, { blockSize })));
+    assert.deepEqual(cut, whole);
+    assert.equal(whole.filter(({ message }) => message.includes('Bonds')).length, 0);
   });
 
   it('keeps items whose place or value does not fit the packed form', () => {

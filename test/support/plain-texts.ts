@@ -5,7 +5,26 @@ import { seededRandom } from '../../bench/generate';
 const HEADERS = ['', '', '\\ENCODING=ISO-8859-1\n', '\\ File written by HiGHS\n', '\\* Source Pyomo model *\\\n'];
 const NAMES = [
   ...['x1', 'x2', 'x3', 'y_1', 'flow(a,b)', 'z[1,2]', 'e12', 'in_1', '_c7', 'Ab9', 'w(1)_', 'q#1'],
-  ...['x', 's1', 'sos1', 'nan1', 'inf_1', 'a1-b', 'f(a-b)', 'g(1', 'h[1', 'k1;', 'k1,', 'é1', 'end', 'free', 'v/1'],
+  ...[
+    'x',
+    's1',
+    'sos1',
+    'nan1',
+    'inf_1',
+    'a1-b',
+    'f(a-b)',
+    'g(1',
+    'h[1',
+    'k1;',
+    'k1,',
+    'é1',
+    'end',
+    'free',
+    'v/1',
+    'p(a  -b)',
+    'p(a\n-b)',
+    'p(a b)',
+  ],
 ];
 const NUMBERS = [
   ...['1', '0', '2.5', '10', '0.30000000000000004', '1e-3', '1e+5', '7.'],
@@ -38,7 +57,7 @@ export function plainText(seed: number) {
   const side = () => `${pick(['<=', '>=', '=', '<', '=<'], 3)} ${value()}`;
   const lineEnd = () => pick(['\n', '\n ', '\r\n', ' \n', '\n\n', ' '], 5);
   const row = () =>
-    `${random(4) ? `${name()}:${gap()}` : ''}${random(2) ? term('') : ''}${some(3, term)}${side()}${lineEnd()}`;
+    `${random(4) ? `${name()}:${gap()}` : ''}${pick(['', term(''), `${name()} = 1${gap()}-> `], 2)}${some(3, term)}${side()}${lineEnd()}`;
   const bound = () =>
     pick([`${value()} <= ${name()} ${side()}`, `${name()} ${side()}`, `${name()} ${pick(['free', 'Free'])}`]) +
     lineEnd();

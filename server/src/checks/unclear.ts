@@ -47,8 +47,10 @@ export function unclearText(document: LpDocument): Obstacle[] {
   const own = (): typeof reporter.findings => reporter.findings.filter(({ target }) => !target);
   for (const heading of headingsOf(document))
     if (heading.flags & Flag.Misspelt) reporter.judge('misspelt-heading', heading);
+  // The headings may lie further down, and a note may point back, so neither may count towards the first few.
+  const enough = own().length + 2 * MOST_LISTED;
   for (const { notes, start: origin } of document.tree.blocks) {
-    if (notes.length && own().length >= MOST_LISTED) break;
+    if (notes.length && own().length >= enough) break;
     for (const note of notes) {
       const weighed = isUnclear(note.construct) && weighNote(document, origin, note);
       if (weighed) reporter.judge(weighed.construct, { start: origin + weighed.start, end: origin + weighed.end });

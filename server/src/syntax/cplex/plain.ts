@@ -9,7 +9,7 @@ import type { Units } from '../../text/names';
 import { isDigit, NumberScanner } from '../../text/numbers';
 import { Flag, Item } from '../items';
 import { Gap } from '../lexer';
-import { Memory, Phase, type Parser } from '../parser';
+import { Phase, type Parser } from '../parser';
 import { LONGEST_LABEL, noteLabelForms } from './labels';
 import type { CplexLexer } from './lexer';
 import { isOrdinaryCoefficient } from './terms';
@@ -50,7 +50,6 @@ export class PlainSteps {
     else if (section === Section.Bounds) this.takeBounds(token.start, limit);
     else this.takeListings(token.start, limit);
     if (parser.items.count === count) return false;
-    parser.memory &= ~Memory.Recovering;
     token.resumeAfter(this.lastStart, this.lastEnd);
     return true;
   }
