@@ -7,6 +7,7 @@ import { LARGEST_FILE, LARGEST_MODEL } from '../text/limits';
 import { storedText, surveyOf } from '../text/stored-text';
 import { finish, type OnProgress } from '../text/work';
 import { Failure, type CommonOptions } from './command';
+import { tuneEngineFor } from './engine';
 import { expectLargeInput } from './memory';
 import { showProgress } from './progress';
 import { FileStore, openBytes } from './store';
@@ -32,6 +33,7 @@ export async function readInput(
   const held = limit <= LARGEST_MODEL ? limit : LARGEST_HELD;
   const { content, isGzipped } = await openBytes(path, { largest: limit, held });
   const { text, ...found } = await textOf(content, (share) => showProgress(`Opening ${path}`, share));
+  tuneEngineFor(text.length);
   if (text.length > LARGEST_HELD) expectLargeInput();
   return {
     path,
