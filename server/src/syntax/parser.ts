@@ -78,6 +78,8 @@ export interface ParserOptions {
   watched: ReadonlySet<Construct>;
   /** A program wrote the file, so that what looks like a slip in a name is part of it. */
   isGenerated: boolean;
+  /** Nothing will ask whether two labels are the same, so each may get a number of its own without a look-up. */
+  listsLabels?: boolean;
   /** For the test that the quick way through plain text changes nothing. */
   takesNoShortcuts?: boolean;
 }
@@ -164,6 +166,12 @@ export abstract class Parser {
     const name = this.variables.intern(token.units, token.start, token.end);
     this.emit(kind, start, token.end, name, value, token.traits & Trait.Odd ? flags | Flag.OddName : flags);
     token.next();
+  }
+
+  /** The number of the label that is written there. */
+  labelAt(start: number, end: number): number {
+    const { labels, token } = this;
+    return this.options.listsLabels ? labels.add(token.units, start, end) : labels.intern(token.units, start, end);
   }
 
   /** Consumes a number. `2e1` could also be 2 times `e1`, which the checks weigh once they know the variables. */

@@ -35,7 +35,8 @@ export function* streamLp(text: ChunkedText, options: DocumentOptions): Work<Mod
   const document = new LpDocument(text, options);
   if (document.detection.otherLanguage) return fileOf(document);
   const { dialect } = document;
-  const parser = new BlockParser(text, document.tree.options, options.parseAhead);
+  const listsLabels = !languageOf(dialect).labelAddsSide;
+  const parser = new BlockParser(text, { ...document.tree.options, listsLabels }, options.parseAhead);
   const builder = new LpModelBuilder(text, dialect, parser);
   let isEmpty = true;
   let isInDoubt = false;

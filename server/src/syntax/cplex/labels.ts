@@ -92,7 +92,7 @@ export function takeLabel(parser: Parser, end: number): void {
   const isName = token.kind === Token.Name && token.end === end;
   if (isName) noteHeadingStart(parser);
   if (!isName || word || token.traits & Trait.Odd) noteLabelForms(parser, start, end);
-  parser.emit(Item.Label, start, end, parser.labels.intern(token.units, start, end));
+  parser.emit(Item.Label, start, end, parser.labelAt(start, end));
   token.skipTo(end);
   if (token.gap !== Gap.Touching) token.note('spaced-label', start, end);
   token.next();

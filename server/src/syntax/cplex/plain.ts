@@ -86,7 +86,7 @@ export class PlainSteps {
     const end = token.plainNameEnd(start);
     if (end < 0 || units[end] !== Char.Colon || !isGap(units[end + 1])) return Scan.NotPlain;
     if (token.isOddName) noteLabelForms(parser, start, end);
-    parser.emit(Item.Label, start, end, parser.labels.intern(units, start, end));
+    parser.emit(Item.Label, start, end, parser.labelAt(start, end));
     this.lastStart = end;
     this.lastEnd = end + 1;
     return this.skipGap(end + 1);
