@@ -105,7 +105,7 @@ export async function measureRealFile(): Promise<void> {
   printColumns(columns);
 }
 
-/** Each command once. It needs 15 GB of disk, and as much memory. */
+/** Each command once. It needs 7 GB of disk and 10 GB of memory. */
 export async function measureHugeFile(): Promise<void> {
   const converted = join(FOLDER, 'converted.mps');
   const measured: [measure: string, Cost][][] = [];
