@@ -56,7 +56,7 @@ async function checkInput(
   // A file that cannot be saved still has all its problems.
   const saved = fix ? await (await import('./fix')).fixFile(original).catch(onFailure) : undefined;
   const { input, fixed } = saved ?? { input: original, fixed: [] };
-  const { dialect, problems } = check(input, { limit: maxProblems });
+  const { dialect, problems } = check(input, { limit: maxProblems }, saved?.checker);
   if (format !== 'json') {
     const colours = coloursFor(process.stdout);
     await writeLines([

@@ -1,12 +1,12 @@
 import type { Range } from 'vscode-languageserver-textdocument';
-import { hasDifference, type DiffEntries, type DiffEntry, type ModelDiff } from '../analysis/diff';
+import { hasDifference, type DiffEntries, type DiffEntry, type DiffGroup, type ModelDiff } from '../analysis/diff';
 import { diff } from '../jobs';
 import { positionsOf } from '../text/positions';
 import type { Span } from '../text/span';
 import { printable } from '../text/wording';
 import { ExitStatus, Failure, type CommonOptions } from './command';
 import { openModel, type FileInput } from './input';
-import { write } from './output';
+import { write, writeJson } from './output';
 import { coloursFor, nameOf, refuse, reportDoubts } from './problems';
 
 type ShownEntry = Pick<DiffEntry, 'name' | 'details'> & { oldRange: Range | undefined; newRange: Range | undefined };
@@ -24,7 +24,7 @@ export async function run(oldPath: string, newPath: string, options: CommonOptio
   const result = diff(old, current);
   if ('obstacles' in result) return refuse(result.unclear, result.obstacles);
   // Every row may differ, so the output is never held.
-  await write((options.format === 'json' ? jsonPieces : textPieces)(old, current, result));
+  await (options.format === 'json' ? writeJson(diffJson(old, current, result)) : write(textPieces(old, current, result)));
   reportDoubts(old, result.doubts[0]);
   reportDoubts(current, result.doubts[1]);
   return hasDifference(result) ? ExitStatus.HasErrors : ExitStatus.Fine;
@@ -51,33 +51,15 @@ function* textPieces(old: FileInput, current: FileInput, differences: ModelDiff)
   for (const [group, noun] of GROUPS) for (const kind of KINDS) yield* entryTexts(noun, kind, differences[group][kind]);
 }
 
-/** Laid out as all other JSON is, with an entry of a list on each line. */
-function* jsonPieces(old: FileInput, current: FileInput, differences: ModelDiff): Generator<string> {
-  yield '{';
-  for (const [group] of GROUPS) {
-    yield `\n  "${group}": {`;
-    for (const kind of KINDS) {
-      yield `${kind === KINDS[0] ? '' : ','}\n    "${kind}": `;
-      yield* listPieces(withRanges(old, current, differences[group][kind]), '    ');
-    }
-    yield '\n  },';
-  }
-  const { objective } = differences;
-  yield `\n  "objectiveChanged": ${objective !== undefined}`;
-  if (objective) {
-    yield ',\n  "objectiveChanges": ';
-    yield* listPieces(objective.details, '  ');
-  }
-  yield '\n}\n';
-}
-
-function* listPieces(entries: Iterable<unknown>, indent: string): Generator<string> {
-  let opener = '[';
-  for (const entry of entries) {
-    yield `${opener}\n${indent}  ${JSON.stringify(entry)}`;
-    opener = ',';
-  }
-  yield opener === '[' ? '[]' : `\n${indent}]`;
+function diffJson(old: FileInput, current: FileInput, { constraints, variables, objective }: ModelDiff): object {
+  const groupJson = (group: DiffGroup): object =>
+    Object.fromEntries(KINDS.map((kind) => [kind, withRanges(old, current, group[kind])]));
+  return {
+    constraints: groupJson(constraints),
+    variables: groupJson(variables),
+    objectiveChanged: objective !== undefined,
+    objectiveChanges: objective?.details,
+  };
 }
 
 function* withRanges(old: FileInput, current: FileInput, entries: DiffEntries): Generator<ShownEntry> {

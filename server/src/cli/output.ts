@@ -42,12 +42,16 @@ export function writeJson(value: unknown): Promise<void> {
   return write(jsonPieces(value, ''));
 }
 
-/** An entry of a list on each line: readable, and never one string too long to make. */
+/** An entry of a list on each line: readable, and never one string too long to make. A generator is a list too. */
 function* jsonPieces(value: unknown, indent: string): Generator<string> {
-  if (Array.isArray(value) && value.length) {
-    for (const [i, entry] of value.entries()) yield `${i ? ',' : '['}\n${indent}  ${JSON.stringify(entry)}`;
-    yield `\n${indent}]`;
-  } else if (typeof value === 'object' && value !== null && !Array.isArray(value)) {
+  if (typeof value === 'object' && value !== null && Symbol.iterator in value) {
+    let opener = '[';
+    for (const entry of value as Iterable<unknown>) {
+      yield `${opener}\n${indent}  ${JSON.stringify(entry)}`;
+      opener = ',';
+    }
+    yield opener === '[' ? '[]' : `\n${indent}]`;
+  } else if (typeof value === 'object' && value !== null) {
     const entries = Object.entries(value).filter(([, entry]) => entry !== undefined);
     yield '{';
     for (const [i, [key, entry]] of entries.entries()) {

@@ -1,11 +1,9 @@
 // Reading items as statements, with offsets in the whole text.
 import type { Section } from '../dialects/headings';
-import { languageOf } from '../dialects/languages';
 import { Flag, Item, namesLabel, namesVariable, usesVariable } from '../syntax/items';
 import type { Block, SyntaxTree } from '../syntax/tree';
 import type { Span } from '../text/span';
 import type { LpDocument } from './document';
-import { Status } from './variables';
 
 /** An item of the tree. It holds until the next edit. */
 export interface Place {
@@ -277,13 +275,4 @@ export function lastWrittenBefore(tree: SyntaxTree, place?: Place): Part | undef
 /** lp_solve lets a later statement give a labelled row its second side. */
 export function hasAddedSide(document: LpDocument, { parts: [{ kind, name }] }: Statement): boolean {
   return kind === Item.LabelUse || (kind === Item.Label && document.index.labelUses.first(name) !== undefined);
-}
-
-/** Whether the name is a variable of the model. lp_solve skips one that only lists and sets mention. */
-export function isInModel(document: LpDocument, name: number): boolean {
-  const { dialect, index } = document;
-  if (languageOf(dialect).listingMakesVariable) return index.isVariable(name);
-  if (index.facts.has(name, Status.Bounded)) return true;
-  const first = firstUseOf(document, name);
-  return first !== undefined && partAt(first).kind !== Item.Member;
 }

@@ -1,6 +1,6 @@
 // A sum's quadratic terms, as the writers need them.
 import type { Sums } from '../model/model';
-import { lastWhere } from '../text/span';
+import { firstOwnedBy } from '../model/views';
 
 /** Entries of a matrix, each in a cell of its own. */
 export interface Cells {
@@ -16,8 +16,7 @@ const NONE = { start: 0, end: 0 } as const;
 /** Where a sum's terms are among `products`. */
 export function productRange({ products: { owners } }: Sums, index: number): { start: number; end: number } {
   if (!owners.length) return NONE;
-  const before = (owner: number): number => lastWhere(owners.length + 1, (at) => owners[at - 1] < owner);
-  return { start: before(index), end: before(index + 1) };
+  return { start: firstOwnedBy(owners, index), end: firstOwnedBy(owners, index + 1) };
 }
 
 export function hasProducts(sums: Sums, index: number): boolean {

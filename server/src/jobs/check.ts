@@ -1,3 +1,4 @@
+import type { Checker } from '../checks/checker';
 import { portabilityChecker, portabilityOf, type Portability } from '../checks/portability';
 import { listProblems, type Problem, type ProblemOptions } from '../checks/problems';
 import { DIALECTS } from '../dialects';
@@ -8,18 +9,18 @@ import type { Input } from './input';
 import { checkDocument, firstErrorIn, firstErrorOf, formatOf } from './read';
 
 export interface Checked {
-  format: 'lp' | 'mps';
   dialect: DialectName;
   problems: Problem[];
 }
 
-export function check(input: Input, options: ProblemOptions): Checked {
+/** `known` is a checker that has been through the same LP text already. */
+export function check(input: Input, options: ProblemOptions, known?: Checker): Checked {
   if (formatOf(input) === 'mps') {
     const file = finish(readMps(input.text, input.options, options.limit), input.onProgress);
-    return { format: 'mps', dialect: file.dialect.name, problems: file.problems(options) };
+    return { dialect: file.dialect.name, problems: file.problems(options) };
   }
-  const checker = checkDocument(input);
-  return { format: 'lp', dialect: checker.document.dialect.name, problems: listProblems(checker, options) };
+  const checker = checkDocument(input, known);
+  return { dialect: checker.document.dialect.name, problems: listProblems(checker, options) };
 }
 
 export function portability(input: Input): { solvers: Portability[]; firstError: Problem | undefined } {

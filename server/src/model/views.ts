@@ -160,6 +160,7 @@ function expressionAt(sums: Sums, index: number): Expression {
   };
 }
 
-function firstOwnedBy(owners: Int32Array, index: number): number {
+/** Where the entries of `index` start, or would. */
+export function firstOwnedBy(owners: Int32Array, index: number): number {
   return owners.length ? lastWhere(owners.length + 1, (at) => owners[at - 1] < index) : 0;
 }

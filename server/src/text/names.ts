@@ -23,6 +23,15 @@ export function nameLength({ bounds }: Names, name: number): number {
   return bounds[name + 1] - bounds[name];
 }
 
+export function isSameName(first: Names, a: number, second: Names, b: number): boolean {
+  const start = first.bounds[a];
+  let at = first.bounds[a + 1];
+  let other = second.bounds[b + 1];
+  if (at - start !== other - second.bounds[b]) return false;
+  while (at > start) if (first.units[--at] !== second.units[--other]) return false;
+  return true;
+}
+
 /** Those from `first` up to `end`, in the same pool. */
 export function sliceNames({ units, bounds }: Names, first: number, end: number): Names {
   const origin = bounds[first];

@@ -1,10 +1,10 @@
 // Which constraints of two models belong together, and which of those differ.
 import { NameTable } from '../../text/name-table';
-import type { Names } from '../../text/names';
+import { isSameName, type Names } from '../../text/names';
 import { Comparer } from './comparer';
 import { differencesBetween, isEmpty, summaryOf } from './content';
 import { entriesWhere, type DiffEntry, type DiffGroup } from './entries';
-import { hashName, isSameName } from './names';
+import { hashName } from './names';
 import { Pairing, type Candidates } from './pairing';
 import { Statements } from './statements';
 import type { Terms } from './terms';

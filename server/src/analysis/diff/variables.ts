@@ -3,12 +3,11 @@ import { isSameDomain } from '../../model/domain';
 import type { Model } from '../../model/model';
 import { nameSpanOf, variableAt, type Variable } from '../../model/views';
 import { NameTable } from '../../text/name-table';
-import type { Names } from '../../text/names';
+import { isSameName, type Names } from '../../text/names';
 import type { Span } from '../../text/span';
 import { formatInterval } from '../../text/wording';
 import type { Evened } from './constant';
 import { entriesWhere, type DiffEntry, type DiffGroup } from './entries';
-import { isSameName } from './names';
 import { isSameNumber } from './numbers';
 
 /** By column: the other model's column of that name, or -1. */

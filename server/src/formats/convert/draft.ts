@@ -3,7 +3,7 @@ import type { NameKind } from '../../checks/legal-names';
 import { languageOf } from '../../dialects/languages';
 import type { Model } from '../../model/model';
 import { NameTable } from '../../text/name-table';
-import { nameAt, nameLength, NameList, type Names } from '../../text/names';
+import { isSameName, nameAt, nameLength, NameList, type Names } from '../../text/names';
 import { ByteWriter } from '../bytes';
 import { linesOf, type Comments } from '../comments';
 import type { ModelFile } from '../file';
@@ -58,7 +58,7 @@ export class Draft {
       *[Symbol.iterator]() {
         for (const { before, after, kind } of changes) {
           for (let name = 0; name < before.size; name++)
-            if (!isSameName(before, after, name)) yield [nameAt(before, name), nameAt(after, name), kind];
+            if (!isSameName(before, name, after, name)) yield [nameAt(before, name), nameAt(after, name), kind];
         }
       },
     };
@@ -143,11 +143,4 @@ function repeatsIn(lists: Names[]): Uint8Array[] {
     }
   });
   return repeats;
-}
-
-function isSameName(a: Names, b: Names, name: number): boolean {
-  const length = nameLength(a, name);
-  if (length !== nameLength(b, name)) return false;
-  for (let at = 0; at < length; at++) if (a.units[a.bounds[name] + at] !== b.units[b.bounds[name] + at]) return false;
-  return true;
 }
