@@ -44,6 +44,8 @@ function* batchesOf(order: Omit<ParseOrder, 'port' | 'counters'>): Generator<Bat
   worker.on('error', () => undefined).unref();
   try {
     for (let taken = 0; Atomics.wait(counters, Counter.Sent, taken, PATIENCE_MILLISECONDS) !== 'timed-out';) {
+      // The notice of a batch can come after that batch has been taken.
+      if (Atomics.load(counters, Counter.Sent) === taken) continue;
       const batch = receiveMessageOnPort(port)?.message as Batch | undefined;
       if (!batch) return;
       Atomics.store(counters, Counter.Taken, ++taken);
