@@ -24,7 +24,9 @@ export async function run(oldPath: string, newPath: string, options: CommonOptio
   const result = diff(old, current);
   if ('obstacles' in result) return refuse(result.unclear, result.obstacles);
   // Every row may differ, so the output is never held.
-  await (options.format === 'json' ? writeJson(diffJson(old, current, result)) : write(textPieces(old, current, result)));
+  await (options.format === 'json'
+    ? writeJson(diffJson(old, current, result))
+    : write(textPieces(old, current, result)));
   reportDoubts(old, result.doubts[0]);
   reportDoubts(current, result.doubts[1]);
   return hasDifference(result) ? ExitStatus.HasErrors : ExitStatus.Fine;

@@ -1,4 +1,4 @@
-// Names of two pools, compared and hashed where they lie.
+// Names, hashed where they lie.
 import type { Names } from '../../text/names';
 
 export function hashName(hash: number, { units, bounds }: Names, name: number): number {
