@@ -14,6 +14,7 @@ const LAYERS = [
   'formats',
   'analysis',
   'features',
+  'inspect',
   'edits',
   'solve',
   'jobs',
@@ -48,7 +49,7 @@ export default defineConfig(
     rules: { eqeqeq: 'error', 'no-control-regex': 'off' },
   },
   {
-    files: ['{client,server,bench,probes,scripts}/**/*.ts'],
+    files: ['{client,server,bench,probes,scripts}/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
@@ -68,5 +69,6 @@ export default defineConfig(
   restrict(['server/src/solve/node/**'], laterThan('solve'), EDITOR, CONNECTION),
   restrict(['server/src/lsp/node/**'], laterThan('lsp'), EDITOR),
   restrict(['client/src/**'], NODE),
+  restrict(['client/src/inspector/**'], NODE, { ...EDITOR, message: 'The page knows the editor only by messages.' }),
   restrict(['client/src/node.ts']),
 );

@@ -58,6 +58,13 @@ export async function buildAll(): Promise<void> {
       entryPoints: ['server/src/lsp/browser/server.ts', 'server/src/lsp/browser/worker.ts'],
       outdir: 'dist/web',
     }),
+    build({
+      ...WEB,
+      entryPoints: { page: 'client/src/inspector/main.tsx' },
+      outdir: 'dist/inspector',
+      loader: { '.ttf': 'file' },
+      assetNames: '[name]',
+    }),
   ]);
   chmodSync('dist/cli.js', 0o755);
   copyFileSync(HIGHS, 'dist/highs.js');
