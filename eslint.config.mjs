@@ -22,7 +22,7 @@ const LAYERS = [
   'cli',
 ];
 const NODE = {
-  group: ['node:*', ...builtinModules.map((name) => `/${name}`), '*/node', '**/solve/node'],
+  group: ['node:*', ...builtinModules.map((name) => `/${name}`), '*/node', '**/solve/node', '**/jobs/node'],
   message: 'This code also runs in a browser.',
 };
 const EDITOR = { regex: '^vscode$', message: 'Only client/ knows the editor.' };
@@ -67,6 +67,7 @@ export default defineConfig(
     ),
   ),
   restrict(['server/src/solve/node/**'], laterThan('solve'), EDITOR, CONNECTION),
+  restrict(['server/src/jobs/node/**'], laterThan('jobs'), EDITOR, CONNECTION),
   restrict(['server/src/lsp/node/**'], laterThan('lsp'), EDITOR),
   restrict(['client/src/**'], NODE),
   restrict(['client/src/inspector/**'], NODE, { ...EDITOR, message: 'The page knows the editor only by messages.' }),

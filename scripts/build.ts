@@ -50,7 +50,7 @@ export async function buildAll(): Promise<void> {
       banner: { js: '#!/usr/bin/env node' },
     }),
     build({ ...NODE, entryPoints: ['server/src/lsp/node/server.ts', 'server/src/lsp/node/worker.ts'], outdir: 'dist' }),
-    build({ ...NODE, entryPoints: ['server/src/cli/parse-worker.ts'], outdir: 'dist' }),
+    build({ ...NODE, entryPoints: ['server/src/jobs/node/parse-worker.ts'], outdir: 'dist' }),
     build({ ...NODE, entryPoints: ['client/src/node.ts'], outfile: 'dist/extension.js' }),
     build({ ...WEB, entryPoints: ['client/src/browser.ts'], outfile: 'dist/web/extension.js', format: 'cjs' }),
     build({

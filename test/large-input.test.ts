@@ -6,7 +6,7 @@ import * as fs from 'node:fs';
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { generateGrid } from '../bench/grid';
-import { FileStore } from '../server/src/cli/store';
+import { FileStore } from '../server/src/jobs/node/file-store';
 import { commandLine } from './support/command-line';
 
 describe('a large input', () => {

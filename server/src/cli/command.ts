@@ -1,5 +1,8 @@
 import type { DialectChoice } from '../dialects/dialect';
 
+export { Failure } from '../jobs/failure';
+export { reasonOf } from '../jobs/node/reasons';
+
 export enum ExitStatus {
   Fine,
   /** Or, for a comparison, there is a difference. */
@@ -10,22 +13,4 @@ export enum ExitStatus {
 export interface CommonOptions {
   dialect?: DialectChoice;
   format: 'text' | 'json' | 'github';
-}
-
-/** Bad usage or unreadable input. Its message is one line for the user. */
-export class Failure extends Error {}
-
-const REASONS: Partial<Record<string, string>> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-  ENOSPC: 'the disk is full',
-  Z_BUF_ERROR: 'its gzip data is damaged: it is cut off before its end. Copy or download it again',
-};
-
-/** Why a file could not be read or written. */
-export function reasonOf(error: unknown): string {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return REASONS[code] ?? (code.startsWith('Z_') ? `its gzip data is damaged (${message})` : message);
 }

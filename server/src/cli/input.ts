@@ -1,16 +1,13 @@
 import type { DocumentOptions } from '../document/document';
 import type { Input } from '../jobs';
+import { FileStore } from '../jobs/node/file-store';
+import { LARGEST_HELD, openText } from '../jobs/node/open';
+import { openBytes, type Bytes } from '../jobs/node/store';
 import { otherLanguageOf } from '../jobs/read';
-import { ChunkedText } from '../text/chunked-text';
-import { decode } from '../text/decode';
-import { LARGEST_FILE, LARGEST_MODEL } from '../text/limits';
-import { storedText, surveyOf } from '../text/stored-text';
-import { finish, type OnProgress } from '../text/work';
+import { formatSize, LARGEST_FILE, LARGEST_MODEL } from '../text/limits';
 import { Failure, type CommonOptions } from './command';
 import { tuneEngineFor } from './engine';
-import { expectLargeInput } from './memory';
-import { showProgress } from './progress';
-import { FileStore, openBytes } from './store';
+import { showProgress, showStatus } from './progress';
 
 export interface FileInput extends Input {
   /** As the user gave it. */
@@ -20,9 +17,6 @@ export interface FileInput extends Input {
   close: () => void;
 }
 
-/** A larger text stays on disk. */
-const LARGEST_HELD = 16_000_000;
-
 export async function readInput(
   path: string,
   { dialect }: CommonOptions,
@@ -31,10 +25,9 @@ export async function readInput(
 ): Promise<FileInput> {
   // A command that may replace the file holds its text, to compare the file with before it does.
   const held = limit <= LARGEST_MODEL ? limit : LARGEST_HELD;
-  const { content, isGzipped } = await openBytes(path, { largest: limit, held });
-  const { text, ...found } = await textOf(content, (share) => showProgress(`Opening ${path}`, share));
+  const { content, isGzipped } = await bytesOf(path, limit, held);
+  const { text, ...found } = await openText(content, (share) => showProgress(`Opening ${path}`, share));
   tuneEngineFor(text.length);
-  if (text.length > LARGEST_HELD) expectLargeInput();
   return {
     path,
     isGzipped,
@@ -55,20 +48,12 @@ export async function openModel(path: string, options: CommonOptions, limit = LA
 
 /** All the bytes after any decompression, which is what the limit counts. */
 export async function readBytes(path: string, limit: number): Promise<{ bytes: Buffer; isGzipped: boolean }> {
-  const { content, isGzipped } = await openBytes(path, { largest: limit, held: limit });
+  const { content, isGzipped } = await bytesOf(path, limit, limit);
   return { bytes: content as Buffer, isGzipped };
 }
 
-async function textOf(
-  content: Buffer | FileStore,
-  onProgress: OnProgress,
-): Promise<{ text: ChunkedText } & DocumentOptions> {
-  if (!(content instanceof FileStore)) {
-    const { pieces, form } = decode(content);
-    return { text: new ChunkedText(pieces), form };
-  }
-  const survey = finish(surveyOf(content), onProgress);
-  const text = storedText(content, survey);
-  const { parseAheadOf } = await import('./parse-ahead');
-  return { text, form: survey.form, parseAhead: parseAheadOf(text, content, survey) };
+function bytesOf(path: string, largest: number, held: number): Promise<Bytes> {
+  const onCopied = (size: number, isGzipped: boolean): void =>
+    showStatus(() => `${isGzipped ? 'Unpacking' : 'Receiving'} ${path}: ${formatSize(size)}`);
+  return openBytes(path, { name: path, largest, held, onCopied });
 }

@@ -2,9 +2,9 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { version } from '../../../package.json';
 import { DIALECT_NAMES, SOLVER_NAMES } from '../dialects/dialect';
 import { REFORMULATION_IDS } from '../edits/reformulate/reformulation';
+import { explainedIfOutOfMemory, OutOfMemory } from '../jobs/node/memory';
 import { printable } from '../text/wording';
 import { ExitStatus, Failure, type CommonOptions } from './command';
-import { explainedIfOutOfMemory, OutOfMemory } from './memory';
 import { clearStatus } from './progress';
 
 const program = new Command('lp-lens')

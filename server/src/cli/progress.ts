@@ -1,6 +1,6 @@
 // The line on the terminal that long work keeps up to date. Whatever else is printed takes it away first.
+import { watchMemory } from '../jobs/node/memory';
 import { printable } from '../text/wording';
-import { watchMemory } from './memory';
 
 const DELAY_MILLISECONDS = 500;
 const INTERVAL_MILLISECONDS = 100;

@@ -18,7 +18,7 @@ export class ChunkedText implements TextDocument {
   /** `content` may come in pieces, for text too long to be one string. */
   constructor(
     content: string | Iterable<string>,
-    readonly uri = '',
+    public uri = '',
     readonly languageId = 'lp-model',
     private readonly chunkSize = CHUNK_SIZE,
   ) {

@@ -9,6 +9,8 @@ export type ToInspector =
 export type FromInspector =
   | { type: 'progress'; activity: string; share?: number }
   | { type: 'ready' }
+  /** The work that follows the overview, and makes later answers quick, is over. Nothing need wait for it. */
+  | { type: 'prepared' }
   /** There is no model, for a reason that a user can read. */
   | { type: 'failed'; message: string }
   | { type: 'answer'; id: number; result?: unknown; error?: string };

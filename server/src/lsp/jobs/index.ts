@@ -9,9 +9,10 @@ import { ChunkedText } from '../../text/chunked-text';
 import { toTextEdits } from '../conversions';
 import type { ResultOf } from '../protocol';
 import { check, portability } from './check';
-import { inputOf, type Context, type JobSource } from './context';
+import type { Context, JobSource } from './context';
 import { convert } from './convert';
 import { diffReport, obstacleReport, solveReport } from './reports';
+import { messageOf, openPlain, openSource, percentages, type Opener } from './source';
 
 const JOBS = {
   check,
@@ -83,13 +84,14 @@ export async function doJob(
   { job, source, params }: JobRequest,
   loadSolver: Context['loadSolver'],
   post: (message: JobMessage) => void,
+  open: Opener = openPlain,
 ): Promise<void> {
   try {
     const report = (progress: string): void => post({ progress });
-    const input = inputOf(source, report);
+    const { input } = await openSource(source, open, percentages(report));
     post({ result: await JOBS[job]({ input, loadSolver, report }, params as never) });
   } catch (error) {
-    post({ error: error instanceof Error ? error.message : String(error) });
+    post({ error: messageOf(error) });
   }
 }
 

@@ -1,6 +1,8 @@
 // Running out of memory ends in one line. The engine would abort with pages of stack, and Linux would kill the process
 // without a word, so long work looks at what is left as it goes.
-import { formatSize } from '../text/limits';
+import { readFileSync } from 'node:fs';
+import { formatSize } from '../../text/limits';
+import { isAllocationFailure } from '../failure';
 
 const INTERVAL_MILLISECONDS = 40;
 /** The share of a limit that is taken for all of it. Near the limit, the engine does little but collect garbage. */
@@ -9,10 +11,10 @@ const FULL = 0.85;
 const YOUNG_HEAP = 48 * 2 ** 20;
 /** What may be taken between two looks. */
 const RESERVE = 100e6;
-const ALLOCATION_FAILURE = /allocation failed|Invalid (typed array|array buffer|string) length|maximum size exceeded/i;
 
 /** Work on a small input need not load what it takes to look. */
-let due = Infinity;
+let engine: typeof import('node:v8') | undefined;
+let due = 0;
 /** In bytes; NaN if there is none. */
 let addressLimit: number | undefined;
 let containerLimit: number | undefined;
@@ -23,15 +25,14 @@ export class OutOfMemory extends Error {
   }
 }
 
-export function expectLargeInput(): void {
-  due = 0;
+export async function expectLargeInput(): Promise<void> {
+  engine = await import('node:v8');
 }
 
 /** Throws if little is left. It is cheap enough for every step. */
 export function watchMemory(): void {
-  if (performance.now() < due) return;
+  if (!engine || performance.now() < due) return;
   due = performance.now() + INTERVAL_MILLISECONDS;
-  const engine = process.getBuiltinModule('node:v8');
   const spaces = engine.getHeapSpaceStatistics().filter(({ space_name: name }) => !name.startsWith('new_'));
   const limit = engine.getHeapStatistics().heap_size_limit;
   const oldLimit = Math.max(limit - YOUNG_HEAP, limit / 4);
@@ -56,13 +57,13 @@ export function hasAddressLimit(): boolean {
 
 /** `error` itself, unless the engine threw it for want of memory. */
 export function explainedIfOutOfMemory(error: unknown): unknown {
-  return error instanceof RangeError && ALLOCATION_FAILURE.test(error.message) ? new OutOfMemory() : error;
+  return isAllocationFailure(error) ? new OutOfMemory() : error;
 }
 
 /** NaN where it is not there, or is no number. */
 function procField(file: string, label: string): number {
   try {
-    const report = process.getBuiltinModule('node:fs').readFileSync(`/proc/${file}`, 'latin1');
+    const report = readFileSync(`/proc/${file}`, 'latin1');
     return Number(new RegExp(`${label}\\s*(\\d+)`).exec(report)?.[1]);
   } catch {
     return NaN;

@@ -1,9 +1,9 @@
 // The other side of `parse-ahead.ts`.
 import { workerData } from 'node:worker_threads';
-import { parseInBatches } from '../syntax/batches';
-import { storedText } from '../text/stored-text';
+import { parseInBatches } from '../../syntax/batches';
+import { storedText } from '../../text/stored-text';
 import { Counter, type ParseOrder } from './parse-ahead';
-import { FileStore } from './store';
+import { FileStore } from './file-store';
 
 /** How far it runs ahead. Each batch holds about a megabyte. */
 const MOST_WAITING = 16;

@@ -2,12 +2,12 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
-import type { Batch, ParseAhead } from '../syntax/block-parser';
-import type { ParserOptions } from '../syntax/parser';
-import type { ChunkedText } from '../text/chunked-text';
-import type { Survey } from '../text/stored-text';
+import type { Batch, ParseAhead } from '../../syntax/block-parser';
+import type { ParserOptions } from '../../syntax/parser';
+import type { ChunkedText } from '../../text/chunked-text';
+import type { Survey } from '../../text/stored-text';
 import { hasAddressLimit } from './memory';
-import type { FileStore } from './store';
+import type { FileStore } from './file-store';
 
 export interface ParseOrder {
   descriptor: number;
