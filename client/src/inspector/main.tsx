@@ -1,4 +1,5 @@
 import { render } from 'preact';
+import { App } from './app';
 import './styles/index.css';
 
-render(<main />, document.body);
+render(<App />, document.body);

@@ -1,0 +1,131 @@
+// The page: a bar of tabs, notices, the tabs themselves, and a line for what is selected.
+import type { VNode } from 'preact';
+import { useEffect, useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
+import type { Range } from 'vscode-languageserver-textdocument';
+import { InspectorContext, type Inspector } from './context';
+import { Details } from './details';
+import { moved, START, type Move, type Selection, type Tab } from './history';
+import { ask, post } from './host';
+import { Table } from './lists/table';
+import { Text } from './lists/text';
+import { Matrix } from './matrix/matrix';
+import { Loading, Notices } from './notices';
+import { OverviewTab } from './overview/overview';
+import { Report } from './report';
+import { SelectionBar } from './selection-bar';
+import { TabBar } from './tab-bar';
+import { useHost, type Told } from './use-host';
+
+export function App(): VNode {
+  const [history, move] = useReducer(moved, START);
+  const [complaint, complain] = useState<Error | undefined>(undefined);
+  const told = useHost(move, complain);
+  const { state, model, report } = told;
+  const tabs = tabsOf(told);
+  const stop = history.stops[history.at];
+  const tab = tabs.includes(stop.tab) ? stop.tab : 'overview';
+  // A tab that has been seen stays, so that it is found as it was left.
+  const seen = useRef(new Set<Tab>()).current.add(tab);
+  useEffect(() => complain(undefined), [model]);
+  useShortcuts(tab, move);
+  useFocusWithin(tab, Boolean(model));
+
+  const reveal = (range: Range): void =>
+    state?.hasEditor ? post({ type: 'reveal', range, takesFocus: false }) : move({ go: { tab: 'text', mark: range } });
+  const inspector: Inspector | undefined = model && {
+    ...model,
+    stop: { ...stop, tab },
+    go: (change) => move({ go: change }),
+    adjust: (change) => move({ adjust: change }),
+    reveal,
+    revealSelection: (selection) => {
+      placeOf(selection).then((range) => range && reveal(range), complain);
+    },
+    complain,
+  };
+  return (
+    <InspectorContext.Provider value={inspector}>
+      <TabBar tabs={tabs} active={tab} reportLabel={report?.label} history={history} move={move} />
+      {model && state && <Notices state={state} complaint={complaint} dismiss={() => complain(undefined)} />}
+      <main>
+        {tabs
+          .filter((each) => seen.has(each))
+          .map((each) => (
+            <section
+              key={each}
+              id={`panel-${each}`}
+              role="tabpanel"
+              aria-labelledby={`tab-${each}`}
+              tabIndex={-1}
+              inert={each !== tab}
+            >
+              {contentOf(each, told, complaint)}
+            </section>
+          ))}
+      </main>
+      {model && stop.selection && tab !== 'details' && tab !== 'report' && <SelectionBar selection={stop.selection} />}
+    </InspectorContext.Provider>
+  );
+}
+
+function tabsOf({ state, report }: Told): Tab[] {
+  const tabs: Tab[] = ['overview', 'matrix', 'row', 'variable', 'details'];
+  if (state && !state.hasEditor) tabs.push('text');
+  if (report) tabs.push('report');
+  return tabs;
+}
+
+function contentOf(
+  tab: Tab,
+  { state, model, problems, report }: Told,
+  complaint: Error | undefined,
+): VNode | undefined {
+  if (tab === 'report') return report && <Report report={report} />;
+  if (!model || !state) return state && <Loading state={state} complaint={complaint} />;
+  if (tab === 'overview') return <OverviewTab fileName={state.fileName} problems={problems} />;
+  if (tab === 'matrix') return <Matrix />;
+  if (tab === 'details') return <Details />;
+  return tab === 'text' ? <Text /> : <Table side={tab} />;
+}
+
+async function placeOf({ subject, term }: Selection): Promise<Range | undefined> {
+  return (term && (await ask('termRange', { subject, term }))) ?? (await ask('detail', { subject }))?.range;
+}
+
+function useShortcuts(tab: Tab, move: (move: Move) => void): void {
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
+      const isTyping = event.target instanceof HTMLInputElement;
+      // On a Mac, Alt and an arrow moves by a word.
+      if (altKey && (key === 'ArrowLeft' || key === 'ArrowRight') && !(isTyping && /Mac/.test(navigator.userAgent)))
+        move({ by: key === 'ArrowLeft' ? -1 : 1 });
+      else if (
+        (key === '/' && !isTyping && !ctrlKey && !metaKey) ||
+        (key === 'f' && (ctrlKey || metaKey) && !shiftKey)
+      ) {
+        if (tab === 'row' || tab === 'variable') focusIn(tab, 'input');
+        else move({ go: { tab: 'row' } });
+      } else return;
+      // The editor would act on it too.
+      event.stopPropagation();
+      event.preventDefault();
+    };
+    document.addEventListener('keydown', onKey);
+    return () => document.removeEventListener('keydown', onKey);
+  }, [tab]);
+}
+
+/** The keys go with the user to another tab, unless they are on the tab bar or outside the page. */
+function useFocusWithin(tab: Tab, hasModel: boolean): void {
+  useLayoutEffect(() => {
+    if (document.hasFocus() && !document.activeElement?.matches('nav :focus-visible')) focusIn(tab, '[data-leads]');
+  }, [tab, hasModel]);
+}
+
+/** The last that matches, or else the tab itself. */
+function focusIn(tab: Tab, selector: string): void {
+  const panel = document.getElementById(`panel-${tab}`);
+  const found = [...(panel?.querySelectorAll<HTMLElement>(selector) ?? [])];
+  (found.at(-1) ?? panel)?.focus({ preventScroll: true });
+}

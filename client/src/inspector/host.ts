@@ -1,0 +1,34 @@
+// The page's one way to the extension.
+import type { QueryAnswer, QueryName, QueryParams } from '../../../server/src/inspect/queries';
+import type { FromPage, ToPage } from './messages';
+
+declare function acquireVsCodeApi(): { postMessage: (message: FromPage) => void };
+
+export type Notice = Exclude<ToPage, { type: 'answer' }>;
+
+const editor = acquireVsCodeApi();
+const waiting = new Map<number, { resolve: (result: unknown) => void; reject: (error: Error) => void }>();
+/** A page that is loaded again must not take an answer that was meant for the one before. */
+let lastId = Math.floor(Math.random() * 2 ** 40);
+
+export function post(message: FromPage): void {
+  editor.postMessage(message);
+}
+
+export function ask<Q extends QueryName>(query: Q, params: QueryParams<Q>): Promise<QueryAnswer<Q>> {
+  return new Promise<unknown>((resolve, reject) => {
+    waiting.set(++lastId, { resolve, reject });
+    post({ type: 'ask', id: lastId, query, params });
+  }) as Promise<QueryAnswer<Q>>;
+}
+
+export function connect(onNotice: (notice: Notice) => void): void {
+  addEventListener('message', ({ data }: MessageEvent<ToPage>) => {
+    if (data.type !== 'answer') return onNotice(data);
+    const asker = waiting.get(data.id);
+    waiting.delete(data.id);
+    if (data.error === undefined) asker?.resolve(data.result);
+    else asker?.reject(new Error(data.error));
+  });
+  post({ type: 'ready' });
+}

@@ -1,0 +1,104 @@
+import type { VNode } from 'preact';
+import type { FamilyView, Side } from '../../../../server/src/inspect/queries';
+import { groupDigits } from '../../../../server/src/text/wording';
+import { useInspector } from '../context';
+import { WHOLE_LISTING } from '../history';
+import { percent, rangeText } from '../numbers';
+import { Link, Magnitudes, SubjectLink } from '../parts';
+import { useSome } from './some';
+
+const FEW = 8;
+const OTHER_RANGES = [
+  ['rhs', 'sides'],
+  ['objective', 'costs'],
+  ['bounds', 'bounds'],
+] as const;
+
+/** The largest first. */
+export function Families({ side }: { side: Side }): VNode {
+  const families = useInspector().overview.families[side].toSorted((a, b) => b.count - a.count);
+  const [shown, more] = useSome(families, FEW);
+  const inferred = families.filter((family) => family.inferred).length;
+  const isMixed = inferred < families.length;
+  return (
+    <section class="families">
+      <h2>
+        {side === 'row' ? 'Families of rows' : 'Families of variables'} <span class="count">{families.length}</span>
+        {inferred > 0 && !isMixed && <Inferred />}
+      </h2>
+      {families.length > 0 && (
+        <table>
+          <thead>
+            <tr>
+              <th>Family</th>
+              <th class="number">{side === 'row' ? 'Rows' : 'Variables'}</th>
+              <th class="ranges">Coefficients</th>
+            </tr>
+          </thead>
+          <tbody>
+            {shown.map((family) => (
+              <Family
+                key={family.name}
+                {...{ side, family }}
+                most={families[0].count}
+                isMarked={isMixed && family.inferred}
+              />
+            ))}
+          </tbody>
+        </table>
+      )}
+      {more}
+    </section>
+  );
+}
+
+function Family(props: { side: Side; family: FamilyView; most: number; isMarked: boolean }): VNode {
+  const { side, family, most, isMarked } = props;
+  const { name, shape, count, typical, ranges } = family;
+  const { go } = useInspector();
+  const others = OTHER_RANGES.filter(([key]) => ranges[key]).map(
+    ([key, title]) => `${title} ${rangeText(ranges[key])}`,
+  );
+  return (
+    <tr>
+      <td>
+        <div>
+          <Link
+            isName
+            title={`List ${name}`}
+            onFollow={() => go({ tab: side, [side]: { ...WHOLE_LISTING, family: name } })}
+          >
+            {name}
+          </Link>
+          {isMarked && <Inferred />}
+        </div>
+        <div class="quiet typical">
+          {!name.startsWith(shape) && <code title={shape}>{shape}</code>}
+          {typical.name !== name && (
+            <span>
+              as in <SubjectLink subject={typical} />
+            </span>
+          )}
+        </div>
+      </td>
+      <td class="number">
+        {groupDigits(count)}
+        <div class="share" style={{ width: percent(count / most) }} />
+      </td>
+      <td class="ranges">
+        <Magnitudes range={ranges.matrix} />
+        <div class="quiet" title={others.join(', ')}>
+          {others.join(', ')}
+        </div>
+      </td>
+    </tr>
+  );
+}
+
+function Inferred(): VNode {
+  return (
+    <span class="tag" title="The names say nothing, so shape and position were used.">
+      inferred
+    </span>
+  );
+}
