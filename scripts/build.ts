@@ -60,7 +60,10 @@ export async function buildAll(): Promise<void> {
     }),
     build({
       ...WEB,
-      entryPoints: { page: 'client/src/inspector/main.tsx' },
+      entryPoints: ['main.tsx', 'styles/index.css'].map((file) => ({
+        in: `client/src/inspector/${file}`,
+        out: 'page',
+      })),
       outdir: 'dist/inspector',
       loader: { '.ttf': 'file' },
       assetNames: '[name]',

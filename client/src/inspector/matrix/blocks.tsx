@@ -1,22 +1,25 @@
 // Each family of rows against each family of variables, all of one size.
-import type { ComponentChildren, VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import type { VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
 import type { MatrixBlock, Side } from '../../../../server/src/inspect/queries';
 import { count } from '../../../../server/src/text/wording';
 import { gradientOf } from '../colours';
 import { useInspector } from '../context';
 import { clamp, compact, rangeText } from '../numbers';
 import { useAnswer } from '../use-query';
-import type { Size } from '../use-size';
+import { useSize, type Size } from '../use-size';
 import { ARROWS, nextAlong } from './cells';
 import { guttersFor, placed, Plot, type Axis } from './plot';
+import { Stage } from './stage';
 import type { Point } from './viewport';
 
 const LEAST_CELL = 15;
 const MOST_CELL: Size = { width: 96, height: 44 };
 const LEAST_FOR_COUNT = 34;
 
-export function Blocks({ space, setCaption }: { space: Size; setCaption: (text: ComponentChildren) => void }): VNode {
+export function Blocks(): VNode {
+  const stage = useRef<HTMLDivElement>(null);
+  const space = useSize(stage);
   const { overview, stop, go } = useInspector();
   const { row: rows, variable: variables } = overview.families;
   const blocks = useAnswer('blocks', {}) ?? [];
@@ -30,10 +33,6 @@ export function Blocks({ space, setCaption }: { space: Size; setCaption: (text: 
 
   const describe = ({ rowFamily, variableFamily, count: amount, magnitudes }: MatrixBlock): string =>
     `${count(amount, 'coefficient')}, ${rangeText(magnitudes)}: ${rows[rowFamily].name} × ${variables[variableFamily].name}`;
-  useEffect(
-    () => setCaption(block ? describe(block) : <span class="quiet">Choose a block to zoom into it.</span>),
-    [block],
-  );
   const open = ({ rowFamily, variableFamily }: MatrixBlock): void =>
     go({ viewport: { rowFamily: rows[rowFamily].name, variableFamily: variables[variableFamily].name, zoom: 1 } });
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -61,44 +60,54 @@ export function Blocks({ space, setCaption }: { space: Size; setCaption: (text: 
   const gutters = guttersFor(namesOf('row'), namesOf('variable'), space);
   const width = Math.floor(clamp((space.width - gutters.width - 1) / variables.length, LEAST_CELL, MOST_CELL.width));
   const height = Math.floor(clamp((space.height - gutters.height - 1) / rows.length, LEAST_CELL, MOST_CELL.height));
+  const bar = (
+    <>
+      <span class="crumb">Families of rows by families of variables</span>
+      <button class="secondary" onClick={() => go({ viewport: { zoom: 1 } })}>
+        Show to Scale
+      </button>
+    </>
+  );
   return (
-    <Plot
-      rows={axisOf('row', 'rowFamily')}
-      columns={axisOf('variable', 'variableFamily')}
-      gutters={gutters}
-      size={{ width: width * variables.length, height: height * rows.length }}
-    >
-      <div
-        ref={board}
-        class="board"
-        role="listbox"
-        aria-label="Blocks of the matrix"
-        aria-activedescendant={block && `block-${active}`}
-        tabIndex={0}
-        data-leads
-        style={{ '--gutter-width': `${gutters.width}px`, '--gutter-height': `${gutters.height}px` }}
-        onKeyDown={onKeyDown}
+    <Stage {...{ stage, bar }} caption={block ? describe(block) : 'Choose a block to zoom into it.'} scrolls>
+      <Plot
+        rows={axisOf('row', 'rowFamily')}
+        columns={axisOf('variable', 'variableFamily')}
+        gutters={gutters}
+        size={{ width: width * variables.length, height: height * rows.length }}
       >
-        {blocks.map((each, i) => (
-          <div
-            key={i}
-            id={`block-${i}`}
-            class="cell"
-            role="option"
-            aria-label={describe(each)}
-            aria-selected={i === active}
-            style={{
-              ...placed('rows', [each.rowFamily, each.rowFamily + 1], [0, rows.length]),
-              ...placed('columns', [each.variableFamily, each.variableFamily + 1], [0, variables.length]),
-              backgroundImage: gradientOf(each.magnitudes),
-            }}
-            onPointerMove={() => setActive(i)}
-            onClick={() => open(each)}
-          >
-            {width >= LEAST_FOR_COUNT && compact(each.count)}
-          </div>
-        ))}
-      </div>
-    </Plot>
+        <div
+          ref={board}
+          class="board"
+          role="listbox"
+          aria-label="Blocks of the matrix"
+          aria-activedescendant={block && `block-${active}`}
+          tabIndex={0}
+          data-leads
+          style={{ '--gutter-width': `${gutters.width}px`, '--gutter-height': `${gutters.height}px` }}
+          onKeyDown={onKeyDown}
+        >
+          {blocks.map((each, i) => (
+            <div
+              key={i}
+              id={`block-${i}`}
+              class="cell"
+              role="option"
+              aria-label={describe(each)}
+              aria-selected={i === active}
+              style={{
+                ...placed('rows', [each.rowFamily, each.rowFamily + 1], [0, rows.length]),
+                ...placed('columns', [each.variableFamily, each.variableFamily + 1], [0, variables.length]),
+                backgroundImage: gradientOf(each.magnitudes),
+              }}
+              onPointerMove={() => setActive(i)}
+              onClick={() => open(each)}
+            >
+              {width >= LEAST_FOR_COUNT && compact(each.count)}
+            </div>
+          ))}
+        </div>
+      </Plot>
+    </Stage>
   );
 }

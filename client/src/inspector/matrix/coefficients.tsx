@@ -3,23 +3,12 @@ import type { VNode } from 'preact';
 import type { Area, Coefficient } from '../../../../server/src/inspect/queries';
 import { colourOf } from '../colours';
 import { brief, inFull } from '../numbers';
-import type { Answered } from '../use-query';
 import { placed } from './plot';
-import { lengthOf, type Point } from './viewport';
-
-export type Cell = Coefficient & { at: Point };
+import type { Cell } from './use-scene';
+import { lengthOf } from './viewport';
 
 /** In pixels, of the number in a cell. */
 const CHARACTER = 6.4;
-
-export function cellsOf({ params, answer: { rows, variables, values } }: Answered<'coefficients'>): Cell[] {
-  return values.map(([row, column, value]) => ({
-    row: rows[row],
-    variable: variables[column],
-    value,
-    at: [params.rows[0] + row, params.columns[0] + column],
-  }));
-}
 
 export function describeCell({ row, variable, value }: Coefficient): string {
   return `${inFull(value)} ${variable.name} in ${row.name}`;
