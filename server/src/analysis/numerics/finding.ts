@@ -1,11 +1,7 @@
 import type { Severity } from '../../dialects/codes';
+import type { Spot } from '../../formats/places';
 
-/** Where a number stands in the model. A coefficient has both a row and a column. */
-export interface Spot {
-  part: 'matrix' | 'objective' | 'rhs' | 'lower' | 'upper' | 'row' | 'variable';
-  row?: number;
-  column?: number;
-}
+export type { Spot };
 
 /** All that is amiss of one kind in one family. */
 export interface NumericFinding {
