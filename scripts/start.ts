@@ -20,9 +20,7 @@ main(async () => {
     ]);
   }
   console.log('There is no `code` on PATH, so starting VS Code for the web…');
-  const files = Object.fromEntries(
-    readdirSync('examples').map((name) => [name, readFileSync(join('examples', name), 'utf8')]),
-  );
+  const files = Object.fromEntries(readdirSync('examples').map((name) => [name, readFileSync(join('examples', name))]));
   const port = Number(process.env.PORT ?? 3000);
   const editor = await serveWebEditor(files, FIRST_FILE, port).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== 'EADDRINUSE') throw error;

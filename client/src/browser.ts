@@ -5,7 +5,7 @@ import {
   LanguageClient,
   type MessageTransports,
 } from 'vscode-languageclient/browser';
-import { browserLauncher } from '../../server/src/lsp/browser/launcher';
+import { browserInspectorLauncher, browserLauncher } from '../../server/src/lsp/browser/launcher';
 import { CLIENT_OPTIONS, start } from './extension';
 
 export { deactivate } from './extension';
@@ -23,5 +23,10 @@ export async function activate(context: ExtensionContext): Promise<void> {
     ...CLIENT_OPTIONS,
     initializationOptions: { folderUrl },
   });
-  await start(context, client, browserLauncher(folderUrl));
+  await start(context, client, {
+    extensionUri: context.extensionUri,
+    launchJob: browserLauncher(folderUrl),
+    launchInspector: browserInspectorLauncher(folderUrl),
+    readsPaths: false,
+  });
 }

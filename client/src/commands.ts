@@ -1,13 +1,17 @@
-import { commands, window, type Disposable, type TextDocument } from 'vscode';
-import { isModel } from './languages';
+import { commands, window, workspace, type Disposable, type TextDocument, type Uri } from 'vscode';
+import { documentAt, fileName, isBeyondSync } from './files';
+import { activeFile } from './groups';
+import type { Inspectors } from './inspecting';
+import { isGzipPath, isModel, isModelPath } from './languages';
 import type { Previews } from './previews';
 import type { ReportView } from './report-view';
-import type { Server } from './server';
+import { asPlainMessage, type Server } from './server';
 
 export interface Tools {
   server: Server;
   report: ReportView;
   previews: Previews;
+  inspectors: Inspectors;
 }
 
 export function activeModel(): TextDocument | undefined {
@@ -15,15 +19,37 @@ export function activeModel(): TextDocument | undefined {
   return document && isModel(document) ? document : undefined;
 }
 
-/** A command that works on the LP or MPS file in the active editor. */
-export function modelCommand(name: string, run: (document: TextDocument) => Promise<unknown> | void): Disposable {
-  return commands.registerCommand(`lpLens.${name}`, () => {
-    const document = activeModel();
-    if (document) return run(document);
+/** A command that works on the LP or MPS file whose text or Inspector has the focus. */
+export function modelCommand(
+  tools: Pick<Tools, 'server' | 'inspectors'>,
+  name: string,
+  run: (document: TextDocument) => Promise<unknown> | void,
+): Disposable {
+  return commands.registerCommand(`lpLens.${name}`, async () => {
+    const inspected = tools.inspectors.active?.uri;
+    const uri = inspected ?? activeFile();
+    if (uri && isModelPath(uri.path) && !documentAt(uri) && (isGzipPath(uri.path) || (await isBeyondSync(uri)))) {
+      void explainNoText(tools.inspectors, uri, inspected === undefined);
+      return;
+    }
+    const document = inspected ? await openModel(tools.server, inspected) : activeModel();
+    if (document && isModel(document)) return run(document);
     void window.showInformationMessage('Open an LP or MPS file first.');
   });
 }
 
-export function fileName({ uri }: Pick<TextDocument, 'uri'>): string {
-  return uri.path.split('/').at(-1) ?? '';
+/** The document of a file, which need not be in any editor, once the server knows whose rules it is read by. */
+export async function openModel(server: Server, uri: Uri): Promise<TextDocument> {
+  const known = documentAt(uri);
+  if (known) return known;
+  const document = await workspace.openTextDocument(uri);
+  if (isModel(document)) await server.whenChecked(document);
+  return document;
+}
+
+async function explainNoText(inspectors: Inspectors, uri: Uri, offersInspector: boolean): Promise<void> {
+  const reason = isGzipPath(uri.path) ? 'is gzipped' : 'is over 50 MiB';
+  const message = `${fileName({ uri })} ${reason}, so VS Code gives this command no text to work on. The Inspector can show its model, and \`lp-lens\` in a terminal can solve, convert and compare it.`;
+  const answer = await window.showInformationMessage(asPlainMessage(message), offersInspector ? 'Inspect Model' : 'OK');
+  if (answer === 'Inspect Model') await inspectors.inspect(uri);
 }

@@ -29,9 +29,9 @@ const MPS_READERS: (QuickPickItem & { solver?: SolverName })[] = [
 
 export function conversionCommands(tools: Tools): Disposable[] {
   return [
-    modelCommand('portability', (document) => listSolvers(tools, document)),
-    modelCommand('convert', (document) => convert(tools, document)),
-    modelCommand('openAsLp', (document) => write(tools, document, 'LP', 'generic')),
+    modelCommand(tools, 'portability', (document) => listSolvers(tools, document)),
+    modelCommand(tools, 'convert', (document) => convert(tools, document)),
+    modelCommand(tools, 'openAsLp', (document) => write(tools, document, 'LP', 'generic')),
   ];
 }
 

@@ -12,7 +12,7 @@ import {
 } from 'vscode';
 import { contributes } from '../../package.json';
 import type { DialectStatus } from '../../server/src/lsp/protocol';
-import { activeModel, modelCommand } from './commands';
+import { activeModel, modelCommand, type Tools } from './commands';
 import { CommentMarks, commentRuleOf } from './comment-marks';
 import type { Server } from './server';
 
@@ -47,7 +47,8 @@ function titleOf({ name }: DialectStatus): string {
   return DIALECT_CHOICES.find(({ id }) => id === name)?.label ?? name;
 }
 
-export function showDialect(server: Server): Disposable[] {
+export function showDialect(tools: Tools): Disposable[] {
+  const { server } = tools;
   const statuses = new Map<string, DialectStatus>();
   const item = window.createStatusBarItem('lpLens.dialect', StatusBarAlignment.Right, 100);
   item.name = 'LP Dialect';
@@ -72,7 +73,9 @@ export function showDialect(server: Server): Disposable[] {
     }),
     window.onDidChangeActiveTextEditor(update),
     workspace.onDidCloseTextDocument((document) => statuses.delete(server.uriOf(document))),
-    modelCommand('chooseDialect', (document) => choose(server, document, () => statuses.get(server.uriOf(document)))),
+    modelCommand(tools, 'chooseDialect', (document) =>
+      choose(server, document, () => statuses.get(server.uriOf(document))),
+    ),
   ];
 }
 

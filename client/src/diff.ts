@@ -1,7 +1,8 @@
 import { extensions, Uri, window, workspace, type CancellationToken, type Disposable, type TextDocument } from 'vscode';
 import type { ReportNode } from '../../server/src/lsp/protocol';
 import { decode } from '../../server/src/text/decode';
-import { fileName, modelCommand, type Tools } from './commands';
+import { modelCommand, type Tools } from './commands';
+import { fileName } from './files';
 import { FILE_EXTENSIONS, isModel } from './languages';
 import { isReadOnlyCopy } from './previews';
 
@@ -12,11 +13,11 @@ interface GitExtension {
 
 export function diffCommands(tools: Tools): Disposable[] {
   return [
-    modelCommand('diffWithFile', async (document) => {
+    modelCommand(tools, 'diffWithFile', async (document) => {
       const other = await pickOther(document);
       if (other) await diff(tools, document, other, () => textOf(other));
     }),
-    modelCommand('diffWithCommit', async (document) => {
+    modelCommand(tools, 'diffWithCommit', async (document) => {
       const text = await committedText(document).catch(() => undefined);
       if (text === undefined) {
         void window.showWarningMessage('Git has no committed version of this file, or is not available here.');

@@ -1,11 +1,12 @@
-import { commands, type ExtensionContext } from 'vscode';
+import { commands, workspace, type Disposable, type ExtensionContext } from 'vscode';
 import { ErrorAction, type BaseLanguageClient, type LanguageClientOptions } from 'vscode-languageclient';
-import type { Launcher } from '../../server/src/lsp/jobs/runner';
 import { conversionCommands } from './conversion';
 import { showDialect } from './dialect';
 import { diffCommands } from './diff';
+import type { Host } from './files';
 import { applyIndentationDefaults } from './indentation';
-import { LANGUAGE_IDS } from './languages';
+import { Inspectors } from './inspecting';
+import { isModel, LANGUAGE_IDS } from './languages';
 import { watchLargeFiles } from './large-files';
 import { MIDDLEWARE, VS_CODE_TRAITS } from './middleware';
 import { showModelView } from './model-view';
@@ -25,7 +26,7 @@ export const CLIENT_OPTIONS: LanguageClientOptions = {
 let running: BaseLanguageClient | undefined;
 
 /** All that the desktop and the web have in common. */
-export async function start(context: ExtensionContext, client: BaseLanguageClient, launch: Launcher): Promise<void> {
+export async function start(context: ExtensionContext, client: BaseLanguageClient, host: Host): Promise<void> {
   running = client;
   applyIndentationDefaults();
   restartAfterAnyDeath(client);
@@ -33,20 +34,25 @@ export async function start(context: ExtensionContext, client: BaseLanguageClien
   const server = new Server(client);
   const report = new ReportView(server);
   const previews = new Previews();
-  const tools = { server, report, previews };
+  const inspectors = new Inspectors(host, server, context.workspaceState);
+  const tools = { server, report, previews, inspectors };
   context.subscriptions.push(
     server,
     report,
     previews,
-    ...showDialect(server),
+    inspectors,
+    ...showDialect(tools),
     ...showModelView(server),
-    pickerCommand(server),
+    pickerCommand(tools),
     mpsCommentCommand(),
     ...conversionCommands(tools),
     ...solveCommands(tools),
     ...reformulationCommands(tools),
     ...diffCommands(tools),
-    ...watchLargeFiles(launch),
+    ...watchLargeFiles(host, inspectors),
+    commands.registerCommand('lpLens.closeReport', () =>
+      report.isOpen ? report.close() : inspectors.report?.show(undefined),
+    ),
     commands.registerCommand('lpLens.restart', () =>
       client
         .stop()
@@ -54,7 +60,19 @@ export async function start(context: ExtensionContext, client: BaseLanguageClien
         .then(() => client.start()),
     ),
   );
-  await client.start();
+  if (workspace.textDocuments.some(isModel)) await client.start();
+  else context.subscriptions.push(startWithFirstModel(client));
+}
+
+/** The extension is loaded in any window, to notice a file too large for the editor to open. The server need not be. */
+function startWithFirstModel(client: BaseLanguageClient): Disposable {
+  const listener = workspace.onDidOpenTextDocument((document) => {
+    if (!isModel(document)) return;
+    listener.dispose();
+    // The client itself tells the user if this fails.
+    client.start().catch(() => undefined);
+  });
+  return listener;
 }
 
 /** Writing to a server that has just died fails before its end is noticed. By default that stops the client for good. */

@@ -16,6 +16,16 @@ export function isModel({ languageId }: TextDocument): boolean {
   return LANGUAGE_IDS.includes(languageId);
 }
 
+/** The language that a file has by its name, or would have once unpacked. */
+export function languageOfPath(path: string): string | undefined {
+  const plain = path.toLowerCase().replace(/\.gz$/, '');
+  return contributes.languages.find(({ extensions }) => extensions.some((each) => plain.endsWith(each)))?.id;
+}
+
 export function isModelPath(path: string): boolean {
-  return FILE_EXTENSIONS.some((extension) => path.toLowerCase().endsWith(`.${extension}`));
+  return languageOfPath(path) !== undefined;
+}
+
+export function isGzipPath(path: string): boolean {
+  return /\.gz$/i.test(path);
 }

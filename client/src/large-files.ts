@@ -1,4 +1,4 @@
-// VS Code gives extensions no text of a file above 50 MiB, and does not say so. Such a file can be checked from disk.
+// A file above 50 MiB is not checked as it is typed. It can be inspected, and checked from disk.
 import {
   commands,
   Diagnostic,
@@ -6,50 +6,43 @@ import {
   languages,
   ProgressLocation,
   Range,
-  TabInputText,
   window,
-  workspace,
   type DiagnosticCollection,
   type Disposable,
   type Tab,
   type Uri,
 } from 'vscode';
-import { runJob, type Launcher } from '../../server/src/lsp/jobs/runner';
-import { DEFAULT_SETTINGS, readSettings } from '../../server/src/lsp/settings';
 import { count } from '../../server/src/text/wording';
-import { fileName } from './commands';
+import { checkFile, documentAt, fileName, isBeyondSync, type Host } from './files';
+import { activeFile, allTabs, fileIn, textIn } from './groups';
+import type { Inspectors } from './inspecting';
 import { isModelPath } from './languages';
 import { inPlainText } from './middleware';
 import { asPlainMessage } from './server';
 
-const LARGEST_SYNCED = 50 * 1024 * 1024;
-/** In bytes. The editor gives a file only whole, in memory, where the command line reads it from disk as it goes. */
-const LARGEST_READ = 600_000_000;
-
-export function watchLargeFiles(launch: Launcher): Disposable[] {
+export function watchLargeFiles(host: Host, inspectors: Inspectors): Disposable[] {
   const diagnostics = languages.createDiagnosticCollection('lp-lens-disk');
   const check = (uri: Uri): Promise<void> =>
-    checkFromDisk(launch, diagnostics, uri).catch((error: Error) => {
+    checkFromDisk(host, diagnostics, uri).catch((error: Error) => {
       void window.showErrorMessage(asPlainMessage(`Checking ${fileName({ uri })} failed. ${error.message}`));
     });
   const offer = async (tab: Tab): Promise<void> => {
-    const uri = uriOf(tab);
-    if (!uri || !isModelPath(uri.path)) return;
-    const size = await sizeOf(uri);
-    if (size <= LARGEST_SYNCED || isSynced(uri)) return;
-    const message = `${fileName({ uri })} is over 50 MiB, and VS Code shows no such file to extensions, so it is not checked as you type.`;
-    if (await window.showWarningMessage(asPlainMessage(message), 'Check from Disk')) await check(uri);
+    const uri = textIn(tab);
+    if (!uri || !isModelPath(uri.path) || !(await isBeyondSync(uri)) || inspectors.has(uri)) return;
+    const message = `${fileName({ uri })} is over 50 MiB, and VS Code shows no such file to extensions, so it is not checked as you type. The Inspector reads it from disk.`;
+    const answer = await window.showWarningMessage(asPlainMessage(message), 'Inspect Model', 'Check from Disk');
+    if (answer) await (answer === 'Inspect Model' ? inspectors.inspect(uri) : check(uri));
   };
-  for (const tab of window.tabGroups.all.flatMap(({ tabs }) => tabs)) void offer(tab);
+  for (const tab of allTabs()) void offer(tab);
   return [
     diagnostics,
     window.tabGroups.onDidChangeTabs(({ opened, closed }) => {
-      for (const uri of closed.map(uriOf)) if (uri) diagnostics.delete(uri);
+      for (const uri of closed.map(fileIn)) if (uri) diagnostics.delete(uri);
       for (const tab of opened) void offer(tab);
     }),
     commands.registerCommand('lpLens.checkFromDisk', async () => {
-      const uri = uriOf(window.tabGroups.activeTabGroup.activeTab);
-      if (!uri || isSynced(uri)) {
+      const uri = inspectors.active?.uri ?? activeFile();
+      if (!uri || documentAt(uri)) {
         void window.showInformationMessage(
           'This is for an open file above 50 MiB. Smaller ones are checked as you type.',
         );
@@ -60,44 +53,11 @@ export function watchLargeFiles(launch: Launcher): Disposable[] {
   ];
 }
 
-function uriOf(tab: Tab | undefined): Uri | undefined {
-  return tab?.input instanceof TabInputText ? tab.input.uri : undefined;
-}
-
-function isSynced(uri: Uri): boolean {
-  return workspace.textDocuments.some((document) => document.uri.toString() === uri.toString());
-}
-
-async function sizeOf(uri: Uri): Promise<number> {
-  return workspace.fs.stat(uri).then(
-    ({ size }) => size,
-    () => 0,
-  );
-}
-
-async function checkFromDisk(launch: Launcher, diagnostics: DiagnosticCollection, uri: Uri): Promise<void> {
+async function checkFromDisk(host: Host, diagnostics: DiagnosticCollection, uri: Uri): Promise<void> {
   const name = fileName({ uri });
-  if ((await sizeOf(uri)) > LARGEST_READ) {
-    void window.showErrorMessage(
-      asPlainMessage(
-        `${name} is larger than ${LARGEST_READ / 1e6} MB, the most that LP Lens reads in the editor. Run \`lp-lens check\` on it in a terminal.`,
-      ),
-    );
-    return;
-  }
-  const settings = readSettings(
-    DEFAULT_SETTINGS,
-    workspace.getConfiguration(undefined, uri).get('lpLens'),
-    () => undefined,
-  );
-  // Settings are proxies, which cannot be sent to a worker.
-  const params = { limit: settings.maxProblemsPerCode, severities: { ...settings.severity } };
   const found = await window.withProgress(
     { title: asPlainMessage(`Checking ${name}`), location: ProgressLocation.Notification, cancellable: true },
-    async (progress, token) => {
-      const source = { uri: uri.toString(), content: await workspace.fs.readFile(uri), setting: settings.dialect };
-      return runJob(launch, { job: 'check', source, params }, token, (message) => progress.report({ message }));
-    },
+    (progress, token) => checkFile(host, uri, token, (message) => progress.report({ message })),
   );
   if (!found) return;
   diagnostics.set(

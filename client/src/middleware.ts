@@ -47,7 +47,15 @@ export const VS_CODE_TRAITS: StaticFeature = {
   clear: () => undefined,
 };
 
+/** The Inspector can set names apart, so it needs their backticks. */
+const MESSAGES_AS_SENT = new WeakMap<Diagnostic, string>();
+
+export function messageAsSent(diagnostic: Diagnostic): string {
+  return MESSAGES_AS_SENT.get(diagnostic) ?? diagnostic.message;
+}
+
 export function inPlainText(diagnostic: Diagnostic): Diagnostic {
+  MESSAGES_AS_SENT.set(diagnostic, diagnostic.message);
   for (const each of [diagnostic, ...(diagnostic.relatedInformation ?? [])]) each.message = withQuotes(each.message);
   return diagnostic;
 }

@@ -9,7 +9,8 @@ import {
   type TextDocument,
 } from 'vscode';
 import type { TreeNode } from '../../server/src/lsp/protocol';
-import { activeModel, fileName } from './commands';
+import { activeModel } from './commands';
+import { fileName } from './files';
 import type { Server } from './server';
 
 const ICONS: Record<TreeNode['kind'], string> = {

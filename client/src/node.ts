@@ -1,15 +1,17 @@
 import type { ExtensionContext } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import { nodeLauncher } from '../../server/src/lsp/node/launcher';
+import { nodeInspectorLauncher, nodeLauncher } from '../../server/src/lsp/node/launcher';
 import { CLIENT_OPTIONS, start } from './extension';
 
 export { deactivate } from './extension';
 
 export async function activate(context: ExtensionContext): Promise<void> {
   const server = { module: context.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.stdio };
-  await start(
-    context,
-    new LanguageClient('lpLens', 'LP Lens', server, CLIENT_OPTIONS),
-    nodeLauncher(context.asAbsolutePath('dist')),
-  );
+  const folder = context.asAbsolutePath('dist');
+  await start(context, new LanguageClient('lpLens', 'LP Lens', server, CLIENT_OPTIONS), {
+    extensionUri: context.extensionUri,
+    launchJob: nodeLauncher(folder),
+    launchInspector: nodeInspectorLauncher(folder),
+    readsPaths: true,
+  });
 }

@@ -1,11 +1,13 @@
 import { CancellationTokenSource, ThemeIcon, window, type Disposable, type QuickPickItem, type Range } from 'vscode';
 import { MOST_FOUND } from '../../server/src/lsp/protocol';
-import { modelCommand } from './commands';
-import type { Server } from './server';
+import { modelCommand, type Tools } from './commands';
+import { columnFor, showText } from './groups';
 
 /** The server searches, so the editor never holds more than a screenful of names. */
-export function pickerCommand(server: Server): Disposable {
-  return modelCommand('goToName', (document) => {
+export function pickerCommand(tools: Tools): Disposable {
+  const { server, inspectors } = tools;
+  return modelCommand(tools, 'goToName', (document) => {
+    const page = inspectors.active?.panel.viewColumn;
     const picker = window.createQuickPick<QuickPickItem & { range: Range }>();
     picker.placeholder = 'A few letters of a constraint or a variable';
     let pending = new CancellationTokenSource();
@@ -31,7 +33,9 @@ export function pickerCommand(server: Server): Disposable {
     picker.onDidAccept(() => {
       const selection = picker.selectedItems.at(0)?.range;
       picker.hide();
-      if (selection) void window.showTextDocument(document, { selection });
+      if (!selection) return;
+      if (page) void showText(document.uri, selection, columnFor(document.uri, [page]), true);
+      else void window.showTextDocument(document, { selection });
     });
     picker.onDidHide(() => {
       pending.cancel();

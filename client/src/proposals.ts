@@ -12,7 +12,7 @@ import {
 } from 'vscode';
 import type { TextEdit } from 'vscode-languageclient';
 import { count } from '../../server/src/text/wording';
-import { fileName } from './commands';
+import { fileName } from './files';
 import type { Previews } from './previews';
 import type { Server } from './server';
 

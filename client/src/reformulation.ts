@@ -2,7 +2,8 @@ import { ViewColumn, window, type Disposable, type QuickPickItem, type TextDocum
 import { REFORMULATION_TITLES } from '../../server/src/lsp/titles';
 import type { ReformulationId } from '../../server/src/edits/reformulate/reformulation';
 import { count } from '../../server/src/text/wording';
-import { fileName, modelCommand, type Tools } from './commands';
+import { modelCommand, type Tools } from './commands';
+import { fileName } from './files';
 import { Proposals } from './proposals';
 
 type Choice = QuickPickItem & { id: ReformulationId };
@@ -11,12 +12,12 @@ export function reformulationCommands(tools: Tools): Disposable[] {
   const proposals = new Proposals(tools.server, tools.previews);
   return [
     proposals,
-    modelCommand('reformulate', async (document) => {
+    modelCommand(tools, 'reformulate', async (document) => {
       const choices = await choicesFor(tools, document);
       const choice = choices && (await window.showQuickPick(choices, { title: 'Preview which reformulation?' }));
       if (choice) await propose(tools, proposals, document, choice.id);
     }),
-    modelCommand('compare', (document) => compare(tools, document)),
+    modelCommand(tools, 'compare', (document) => compare(tools, document)),
   ];
 }
 

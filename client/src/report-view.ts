@@ -12,7 +12,7 @@ import {
   type Uri,
 } from 'vscode';
 import type { Answer, ReportNode } from '../../server/src/lsp/protocol';
-import { fileName } from './commands';
+import { fileName } from './files';
 import { itemOf } from './report-items';
 import { asPlainMessage, type Server } from './server';
 
@@ -49,7 +49,6 @@ export class ReportView implements Disposable {
     const isOld = ({ uri }: TextDocument): boolean => uri.toString() === this.report?.oldUri?.toString();
     this.listeners = [
       commands.registerCommand('lpLens.revealEntry', (node: ReportNode) => this.reveal(node)),
-      commands.registerCommand('lpLens.closeReport', () => this.close()),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (contentChanges.length && (document === this.report?.document || isOld(document))) this.outdate();
       }),
@@ -57,6 +56,10 @@ export class ReportView implements Disposable {
       server.onDialect(({ uri }) => this.report && uri === server.uriOf(this.report.document) && this.outdate()),
       this.view.onDidChangeVisibility(({ visible }) => visible && this.isOutdated && this.outdate()),
     ];
+  }
+
+  get isOpen(): boolean {
+    return this.report !== undefined;
   }
 
   /** `version` is that of the document when the work began. */

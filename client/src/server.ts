@@ -4,10 +4,13 @@ import {
   EventEmitter,
   ProgressLocation,
   window,
+  workspace,
   type CancellationToken,
+  type DiagnosticSeverity,
   type Disposable,
   type Range,
   type TextDocument,
+  type Uri,
 } from 'vscode';
 import type { BaseLanguageClient, Range as ProtocolRange } from 'vscode-languageclient';
 import { withQuotes } from '../../server/src/features/markdown';
@@ -18,11 +21,14 @@ import {
   type Requests,
   type ResultOf,
 } from '../../server/src/lsp/protocol';
+import { messageAsSent } from './middleware';
 
 export class Server implements Disposable {
   private readonly dialects = new EventEmitter<DialectStatus>();
   private readonly progress = new EventEmitter<{ uri: string; message: string }>();
   readonly onDialect = this.dialects.event;
+  /** The empty list that a document is left with as it closes is no verdict on it when it opens again. */
+  private readonly listener = workspace.onDidOpenTextDocument(({ uri }) => this.client.diagnostics?.delete(uri));
 
   constructor(readonly client: BaseLanguageClient) {
     client.onNotification(DIALECT_NOTIFICATION, (status: DialectStatus) => this.dialects.fire(status));
@@ -37,6 +43,34 @@ export class Server implements Disposable {
 
   rangeOf(range: ProtocolRange): Range {
     return this.client.protocol2CodeConverter.asRange(range);
+  }
+
+  /** An open document's diagnostics, once it has been checked. */
+  diagnosticsOf(
+    uri: Uri,
+  ): { code: string; severity: DiagnosticSeverity; message: string; range: ProtocolRange }[] | undefined {
+    const { diagnostics, code2ProtocolConverter } = this.client;
+    if (!diagnostics?.has(uri)) return undefined;
+    return diagnostics.get(uri)?.map((diagnostic) => ({
+      code: String(typeof diagnostic.code === 'object' ? diagnostic.code.value : diagnostic.code),
+      severity: diagnostic.severity,
+      message: messageAsSent(diagnostic),
+      range: code2ProtocolConverter.asRange(diagnostic.range),
+    }));
+  }
+
+  /** For a document that has just been opened. The server tells of its dialect once it has its settings. */
+  whenChecked(document: TextDocument): Promise<void> {
+    return new Promise((resolve) => {
+      const done = (): void => {
+        for (const listener of listeners) listener.dispose();
+        resolve();
+      };
+      const listeners = [
+        this.onDialect(({ uri }) => uri === this.uriOf(document) && done()),
+        workspace.onDidCloseTextDocument((closed) => closed === document && done()),
+      ];
+    });
   }
 
   request<M extends keyof Requests>(
@@ -78,6 +112,7 @@ export class Server implements Disposable {
   }
 
   dispose(): void {
+    this.listener.dispose();
     this.dialects.dispose();
     this.progress.dispose();
   }

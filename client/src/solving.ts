@@ -1,15 +1,17 @@
 import { CancellationTokenSource, commands, window, type Disposable } from 'vscode';
-import { fileName, modelCommand, type Tools } from './commands';
+import { modelCommand, type Tools } from './commands';
+import { fileName } from './files';
 import { asPlainMessage } from './server';
 
 /** A notification shows no more than this, unless it has a button. */
 const ONE_LINE = 65;
 
-export function solveCommands({ server, report }: Tools): Disposable[] {
+export function solveCommands(tools: Tools): Disposable[] {
+  const { server, report } = tools;
   let running: CancellationTokenSource | undefined;
   return [
     commands.registerCommand('lpLens.cancelSolve', () => running?.cancel()),
-    modelCommand('solve', async (document) => {
+    modelCommand(tools, 'solve', async (document) => {
       running?.cancel();
       const source = (running = new CancellationTokenSource());
       void commands.executeCommand('setContext', 'lpLens.solving', true);

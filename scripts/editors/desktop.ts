@@ -1,22 +1,31 @@
 // Runs code-server with the .vsix installed. It has no password, so it is for tests only, and ends with them.
 import { spawn } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { run } from '../run';
 import { installCodeServer } from './install';
-import { QUIET_SETTINGS, type RunningEditor } from './web';
+import { QUIET_SETTINGS, type Files, type RunningEditor } from './web';
 
+export interface DesktopOptions {
+  isTrusted?: boolean;
+  userSettings?: object;
+  /** The paths of further files, by their names in the workspace. They are linked to, not copied. */
+  links?: Record<string, string>;
+}
+
+/** `folder` is the workspace. */
 export async function serveDesktopEditor(
-  files: Record<string, string>,
+  files: Files,
   first: string,
-  { isTrusted = true, userSettings = {} }: { isTrusted?: boolean; userSettings?: object } = {},
-): Promise<RunningEditor & { pid: number }> {
+  { isTrusted = true, userSettings = {}, links = {} }: DesktopOptions = {},
+): Promise<RunningEditor & { pid: number; folder: string }> {
   const entry = join(installCodeServer(), 'out', 'node', 'entry.js');
   const home = mkdtempSync(join(tmpdir(), 'lp-lens-editor-'));
   const folder = join(home, 'examples');
   for (const path of [folder, join(home, 'data', 'User')]) mkdirSync(path, { recursive: true });
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  for (const [name, path] of Object.entries(links)) symlinkSync(resolve(path), join(folder, name));
   const settings = {
     ...QUIET_SETTINGS,
     'security.workspace.trust.startupPrompt': 'never',
@@ -71,5 +80,5 @@ export async function serveDesktopEditor(
     });
   });
   const payload = encodeURIComponent(JSON.stringify([['openFile', `vscode-remote://${host}${join(folder, first)}`]]));
-  return { url: `http://${host}/?folder=${folder}&payload=${payload}`, stop, pid };
+  return { url: `http://${host}/?folder=${folder}&payload=${payload}`, stop, pid, folder };
 }

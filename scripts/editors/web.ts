@@ -6,6 +6,9 @@ import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { installWebEditor } from './install';
 
+/** By name. */
+export type Files = Record<string, string | Uint8Array>;
+
 export interface RunningEditor {
   url: string;
   stop: () => void;
@@ -16,6 +19,8 @@ const TYPES: Partial<Record<string, string>> = {
   '.js': 'text/javascript',
   '.css': 'text/css',
   '.json': 'application/json',
+  '.png': 'image/png',
+  '.ttf': 'font/ttf',
   '.svg': 'image/svg+xml',
   '.wasm': 'application/wasm',
 };
@@ -43,6 +48,8 @@ const PAGE = `<!doctype html>
 <script>
   require(['vs/workbench/workbench.web.main'], ({ create, URI }) => create(document.body, {
     additionalBuiltinExtensions: ['/extension', '/workspace'].map((path) => URI.parse(origin + path)),
+    // A webview runs only on a host that is named after a hash. Browsers take any name under localhost for this machine.
+    webviewEndpoint: 'http://{{uuid}}.localhost:' + location.port + '/editor/out/vs/workbench/contrib/webview/browser/pre/',
     productConfiguration: { webEndpointUrlTemplate: '', extensionsGallery: null, enableTelemetry: false },
     configurationDefaults: ${JSON.stringify(QUIET_SETTINGS)},
     workspaceProvider: { workspace: { folderUri: URI.parse('tmp:/examples') }, trusted: true, open: async () => false },
@@ -50,7 +57,7 @@ const PAGE = `<!doctype html>
 </script>`;
 
 /** A second extension, which puts the files in the workspace and opens the first. */
-function workspaceExtension(files: Record<string, string>, first: string): Record<string, string> {
+function workspaceExtension(files: Files, first: string): Files {
   const manifest = {
     name: 'workspace',
     publisher: 'lp-lens',
@@ -59,20 +66,24 @@ function workspaceExtension(files: Record<string, string>, first: string): Recor
     browser: 'fill.js',
     activationEvents: ['*'],
   };
-  const script = `const { Uri, window, workspace } = require('vscode');
-    exports.activate = async () => {
+  const script = `const { commands, Uri, workspace } = require('vscode');
+    exports.activate = async ({ extensionUri }) => {
       const uri = (name) => Uri.parse('tmp:/examples/' + name);
-      for (const [name, text] of ${JSON.stringify(Object.entries(files))}) await workspace.fs.writeFile(uri(name), new TextEncoder().encode(text));
-      await window.showTextDocument(uri(${JSON.stringify(first)}));
+      const write = async (name, index) => {
+        const response = await fetch(extensionUri.toString(true) + '/files/' + index);
+        await workspace.fs.writeFile(uri(name), new Uint8Array(await response.arrayBuffer()));
+      };
+      await Promise.all(${JSON.stringify(Object.keys(files))}.map(write));
+      await commands.executeCommand('vscode.open', uri(${JSON.stringify(first)}));
     };`;
-  return { '/workspace/package.json': JSON.stringify(manifest), '/workspace/fill.js': script };
+  return {
+    '/workspace/package.json': JSON.stringify(manifest),
+    '/workspace/fill.js': script,
+    ...Object.fromEntries(Object.values(files).map((content, index) => [`/workspace/files/${index}`, content])),
+  };
 }
 
-export async function serveWebEditor(
-  files: Record<string, string>,
-  first: string,
-  port: number,
-): Promise<RunningEditor> {
+export async function serveWebEditor(files: Files, first: string, port: number): Promise<RunningEditor> {
   const editor = installWebEditor();
   // Only what the .vsix would hold.
   const shipped = new Set(await listFiles({ packageManager: PackageManager.None }));
@@ -82,6 +93,8 @@ export async function serveWebEditor(
     const path = new URL(request.url ?? '', 'http://127.0.0.1').pathname.replace(/^\/$/, '/index.html');
     const [, area, ...rest] = path.replaceAll('%40', '@').split('/');
     response.setHeader('Content-Type', TYPES[extname(path)] ?? 'application/octet-stream');
+    // A webview is another origin, from which a font loads only with leave.
+    if (area === 'extension') response.setHeader('Access-Control-Allow-Origin', '*');
     if (generated.has(path)) response.end(generated.get(path));
     else
       sendFile(

@@ -2,20 +2,21 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
-import { chromium, type Browser, type Page } from 'playwright-core';
+import { chromium, type Browser, type Page, type Request } from 'playwright-core';
 import { findOnPath } from '../../scripts/editors/install';
 import type { RunningEditor } from '../../scripts/editors/web';
 import { readText } from '../support/documents';
 
 const PATIENCE = Number(process.env.LP_EDITOR_PATIENCE ?? 60_000);
 
+const OUTSIDE = /^https?:\/\/(?!(127\.0\.0\.1|\w+\.localhost):)/;
+
 export function exampleFiles() {
   return Object.fromEntries(readdirSync('examples').map((name) => [name, readText(`examples/${name}`)]));
 }
 
 export class Editor {
-  /** Addresses beyond this machine that the page asked for. They are refused. */
-  readonly outsideRequests: string[] = [];
+  private readonly outside = new Set<Request>();
 
   private constructor(
     private readonly name: string,
@@ -27,16 +28,27 @@ export class Editor {
   static async open(name: string, server: RunningEditor) {
     const browser = await chromium.launch({
       executablePath: process.env.CHROMIUM ?? findOnPath('chromium', 'chromium-browser', 'google-chrome'),
-      args: ['--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1'],
+      args: [
+        '--disable-background-networking',
+        '--host-resolver-rules=MAP *.localhost 127.0.0.1 , MAP * ~NOTFOUND , EXCLUDE 127.0.0.1',
+      ],
     });
     const page = await browser.newPage({ viewport: { width: 1200, height: 700 } });
     const editor = new Editor(name, server, browser, page);
     page.setDefaultTimeout(PATIENCE);
-    page.on('request', (request) => {
-      if (/^https?:\/\/(?!127\.0\.0\.1)/.test(request.url())) editor.outsideRequests.push(request.url());
-    });
+    page.context().on('request', (request) => OUTSIDE.test(request.url()) && editor.outside.add(request));
+    // A webview's files have addresses that look remote, and its service worker answers them from the extension's folder.
+    // Whatever that worker fetches in turn is a request of its own.
+    page
+      .context()
+      .on('response', (response) => response.fromServiceWorker() && editor.outside.delete(response.request()));
     await page.goto(server.url);
     return editor;
+  }
+
+  /** Addresses beyond this machine that were asked for. They are refused. */
+  get outsideRequests() {
+    return [...this.outside].map((request) => request.url());
   }
 
   async close() {
@@ -73,6 +85,16 @@ export class Editor {
 
   seeMessage(pattern: RegExp) {
     return this.see('.notification-list-item-message', pattern);
+  }
+
+  /** The page of the Inspector that is in view. */
+  inspector() {
+    return this.page.locator('iframe.webview:visible').contentFrame().locator('#active-frame').contentFrame();
+  }
+
+  /** Waits until the Inspector shows something that the selector finds, and that has this text. */
+  seeInInspector(selector: string, hasText: string | RegExp) {
+    return this.inspector().locator(selector, { hasText }).first().waitFor();
   }
 
   async press(...keys: string[]) {

@@ -1,0 +1,22 @@
+import type { Severity } from '../../../server/src/dialects/codes';
+import { withinBudget } from '../../../server/src/lsp/budget';
+import type { ProblemView } from '../inspector/messages';
+
+/** The worst first, as the editor and the protocol both number them. */
+export const SEVERITIES: Severity[] = ['error', 'warning', 'information', 'hint'];
+/** In characters of JSON, each of which takes three bytes at most. */
+const BUDGET = 300_000;
+
+/** Hints are left out, as they are in the Problems view. */
+export function problemList(problems: ProblemView[]): { list: ProblemView[]; total: number } {
+  const rank = ({ severity }: ProblemView): number => SEVERITIES.indexOf(severity);
+  const listed = problems
+    .filter(({ severity }) => severity !== 'hint')
+    .sort(
+      (a, b) =>
+        rank(a) - rank(b) ||
+        a.range.start.line - b.range.start.line ||
+        a.range.start.character - b.range.start.character,
+    );
+  return { list: withinBudget(listed, (problem) => problem, BUDGET), total: listed.length };
+}
