@@ -33,6 +33,8 @@ export const QUIET_SETTINGS = {
   'workbench.editorLargeFileConfirmation': 1024,
 };
 
+const WEBVIEW_FOLDER = '/editor/out/vs/workbench/contrib/webview/browser/pre/';
+
 const PAGE = `<!doctype html>
 <meta charset="utf-8">
 <link rel="stylesheet" href="/editor/out/vs/workbench/workbench.web.main.css">
@@ -49,7 +51,7 @@ const PAGE = `<!doctype html>
   require(['vs/workbench/workbench.web.main'], ({ create, URI }) => create(document.body, {
     additionalBuiltinExtensions: ['/extension', '/workspace'].map((path) => URI.parse(origin + path)),
     // A webview runs only on a host that is named after a hash. Browsers take any name under localhost for this machine.
-    webviewEndpoint: 'http://{{uuid}}.localhost:' + location.port + '/editor/out/vs/workbench/contrib/webview/browser/pre/',
+    webviewEndpoint: 'http://{{uuid}}.localhost:' + location.port + '${WEBVIEW_FOLDER}',
     productConfiguration: { webEndpointUrlTemplate: '', extensionsGallery: null, enableTelemetry: false },
     configurationDefaults: ${JSON.stringify(QUIET_SETTINGS)},
     workspaceProvider: { workspace: { folderUri: URI.parse('tmp:/examples') }, trusted: true, open: async () => false },
@@ -90,7 +92,14 @@ export async function serveWebEditor(files: Files, first: string, port: number):
   const generated = new Map(Object.entries({ '/index.html': PAGE, ...workspaceExtension(files, first) }));
   const server = createServer((request, response) => {
     // Parsing the address resolves any `..` in it.
-    const path = new URL(request.url ?? '', 'http://127.0.0.1').pathname.replace(/^\/$/, '/index.html');
+    const { pathname, search, searchParams } = new URL(request.url ?? '', 'http://127.0.0.1');
+    const path = pathname.replace(/^\/$/, '/index.html');
+    // A browser that refuses third-party cookies refuses a webview's service worker too. Here it has nothing to do,
+    // since the extension's files have addresses of their own.
+    if (path.startsWith(`${WEBVIEW_FOLDER}index`) && !searchParams.has('disableServiceWorker')) {
+      response.writeHead(307, { Location: `${path}?${search.slice(1)}&disableServiceWorker=true` }).end();
+      return;
+    }
     const [, area, ...rest] = path.replaceAll('%40', '@').split('/');
     response.setHeader('Content-Type', TYPES[extname(path)] ?? 'application/octet-stream');
     // A webview is another origin, from which a font loads only with leave.
