@@ -32,6 +32,8 @@ describe('hover', () => {
         '- Type integer (Integer, line 11)',
         '- Objective coefficient 3',
         '- Used in 2 constraints',
+        '  - `a`: coefficient 1',
+        '  - `c`: coefficient 1',
         '',
         'Solvers differ: it is integer in `[1, +inf)` for CPLEX, Gurobi, Xpress, SCIP, HiGHS, GLPK and CBC.',
       ].join('\n'),

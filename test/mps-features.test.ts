@@ -60,7 +60,10 @@ describe('a hover in MPS', () => {
 - Upper bound 45 (UP, line 27)
 - Type integer (between integer markers, line 14)
 - Objective coefficient -6
-- Used in 3 constraints`;
+- Used in 3 constraints
+  - flour: coefficient 0.8
+  - oven: coefficient 9
+  - orders: coefficient 1`;
     assert.deepEqual(hoversOf(BAKERY, 'cakes'), [expected, expected, expected]);
     assert.match(hoversOf(BAKERY, 'shift')[0]!, /binary in \[0, 1\][^]*0 \(BV, line 28\)[^]*binary \(BV, line 28\)/);
   });
@@ -101,9 +104,21 @@ describe('a hover in MPS', () => {
     assert.deepEqual(hoversOf(text, 'c').map(algebraOf), Array(4).fill('c: b = 1 -> 2 x <= 4'));
     assert.deepEqual(hoversOf(text, 'q').map(algebraOf), Array(2).fill('q: 3 x ^ 2 <= 0'));
     assert.match(hoversOf(text, 'z')[1]!, /^z: lazy constraint/);
-    const lastLine = (each: string | undefined) => each?.split('\n').at(-1);
-    assert.deepEqual(hoversOf(text, 'x').map(lastLine), Array(5).fill('- Used in 3 constraints and 1 set'));
-    assert.deepEqual(hoversOf(text, 'b').map(lastLine), Array(3).fill('- Used in 1 constraint'));
+    const usesIn = (each: string | undefined) => each?.slice(each.indexOf('Used in')).split('\n  - ');
+    assert.deepEqual(
+      hoversOf(text, 'x').map(usesIn),
+      Array(5).fill([
+        'Used in 3 constraints and 1 set',
+        'c: coefficient 2',
+        'q: in 1 quadratic term',
+        'z: coefficient 1',
+        's: member of the set, with weight 1',
+      ]),
+    );
+    assert.deepEqual(
+      hoversOf(text, 'b').map(usesIn),
+      Array(3).fill(['Used in 1 constraint', 'c: indicator (the row holds when it is 1)']),
+    );
   });
 
   it('tells a row, a column, a set and a number of one spelling apart', () => {

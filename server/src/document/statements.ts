@@ -80,6 +80,18 @@ export function statementStart(tree: SyntaxTree, { block, index }: Place): Place
   return { block, index };
 }
 
+/** The last item of the statement that holds `place`. */
+export function lastPlaceOf(tree: SyntaxTree, { block, index }: Place): Place {
+  let last = { block, index: block.items.nextStatement(index + 1) - 1 };
+  let mayGoOn = last.index === block.items.count - 1;
+  for (let b = block.index + 1; mayGoOn && b < tree.blocks.length; b++) {
+    const next = tree.blocks[b];
+    if (next.lead) last = { block: next, index: next.lead - 1 };
+    mayGoOn = next.lead === next.items.count;
+  }
+  return last;
+}
+
 /** Visits the items of the statement that starts at `first`, until `visit` returns true. It builds nothing. */
 export function visitStatement(
   tree: SyntaxTree,
@@ -192,19 +204,6 @@ export function* placesIn(blocks: Iterable<Block>, name: number, isKind: (kind: 
 
 export function usesOf({ index }: LpDocument, variable: number): Generator<Place> {
   return placesIn(index.uses.blocksOf(variable), variable, usesVariable);
-}
-
-/** The first item of each statement that uses the variable, in order. */
-export function statementsUsing(document: LpDocument, variable: number): Place[] {
-  const found: Place[] = [];
-  let end = -1;
-  for (const use of usesOf(document, variable)) {
-    if (use.block.start + use.block.items.end(use.index) <= end) continue;
-    const first = statementStart(document.tree, use);
-    found.push(first);
-    end = statementSpan(document.tree, first).end;
-  }
-  return found;
 }
 
 /** The items that touch `span`. */

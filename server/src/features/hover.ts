@@ -4,16 +4,13 @@ import { attachedComments, variableComments } from '../document/comments';
 import type { LpDocument } from '../document/document';
 import { isSemi } from '../model/domain';
 import type { Declaration } from '../document/resolve';
-import { firstObjectiveEnd } from '../document/objective';
 import { readingsOf } from '../document/readings';
 import {
   headingsOf,
   labelPlace,
   partAt,
   sectionOf,
-  statementsUsing,
   symbolAt,
-  usesOf,
   visitStatement,
   type Place,
 } from '../document/statements';
@@ -22,8 +19,10 @@ import { Flag, Item, namesLabel, namesVariable } from '../syntax/items';
 import type { Span } from '../text/span';
 import { count, formatInterval, formatNumber, listOf } from '../text/wording';
 import { explainKeyword } from './keywords';
+import { findUses, type LpUses } from './lp-uses';
 import { codeSpan, escapeMarkdown } from './markdown';
 import type { ShownSolution } from './solution';
+import { describeUses } from './uses';
 
 export interface Hover extends Span {
   markdown: string;
@@ -59,11 +58,13 @@ function describeVariable(document: LpDocument, variable: number, solution?: Sho
     .map((listing) => `${sectionName(document, listing.section)}, ${lineOf(listing)}`)
     .join('; ');
   const threshold = type === 'partial-integer' ? semiFrom?.lower : undefined;
+  const uses = findUses(document, variable);
   const facts = [
     `Lower bound ${formatNumber(lower)} (${origin(lowerFrom, true)})`,
     `Upper bound ${formatNumber(upper)} (${origin(upperFrom, false)})`,
     `Type ${type} (${typeOrigin || 'default'})${threshold === undefined ? '' : `, whole up to ${formatNumber(threshold)}`}`,
-    ...describeUses(document, variable),
+    describeCost(uses),
+    describeUses(document.text, uses),
   ];
   const value = solution?.valueOf(name);
   return [
@@ -85,24 +86,9 @@ function describeOtherReadings({ index, dialect }: LpDocument, variable: number)
   return `Solvers differ: it is ${clauses.join('; ')}.`;
 }
 
-function describeUses(document: LpDocument, variable: number): string[] {
-  const objectiveEnd = firstObjectiveEnd(document);
-  let cost: number | undefined;
-  for (const use of usesOf(document, variable)) {
-    const { kind, end, value } = partAt(use);
-    if (sectionOf(use) !== Section.Objective || end > objectiveEnd) break;
-    if (kind === Item.Term) cost = (cost ?? 0) + value;
-  }
-  const sections = statementsUsing(document, variable).map(sectionOf);
-  const sets = sections.filter(isSetSection).length;
-  const rows = sections.filter((section) => section !== Section.Objective).length - sets;
-  const otherwise = sections.includes(Section.Objective)
-    ? 'No linear term in the first objective'
-    : 'Not in the objective';
-  return [
-    cost === undefined ? otherwise : `Objective coefficient ${formatNumber(cost)}`,
-    `Used in ${count(rows, 'constraint')}${sets ? ` and ${count(sets, 'set')}` : ''}`,
-  ];
+function describeCost({ cost, isInObjective }: LpUses): string {
+  if (cost !== undefined) return `Objective coefficient ${formatNumber(cost)}`;
+  return isInObjective ? 'No linear term in the first objective' : 'Not in the objective';
 }
 
 function describeLabel(document: LpDocument, label: Place, solution?: ShownSolution): string[] {

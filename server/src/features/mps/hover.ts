@@ -1,5 +1,4 @@
 import { isSemi } from '../../model/domain';
-import type { Sums } from '../../model/model';
 import {
   nameSpanOf,
   objectiveAt,
@@ -12,10 +11,12 @@ import {
 import { count, formatInterval, formatNumber } from '../../text/wording';
 import type { Hover } from '../hover';
 import { codeBlock, codeSpan } from '../markdown';
+import { describeUses } from '../uses';
 import { objectiveAlgebra, rowAlgebra } from './algebra';
 import { sectionAt, type MpsDocument } from './document';
 import { meaningOf } from './keywords';
 import { symbolAt, type MpsSymbol } from './symbols';
+import { findUsesInModel, markUsers } from './uses';
 
 const ROLE_TITLES = { constraint: 'constraint', lazy: 'lazy constraint', cut: 'user cut' };
 const DESCRIBERS = { column: describeColumn, row: describeRow, objective: describeObjective };
@@ -41,11 +42,7 @@ function describeColumn(document: MpsDocument, column: number): string[] {
   const { name, type, lower, upper } = variable;
   const { variables, coefficients } = objectiveAt(model, 0);
   const costAt = variables.indexOf(column);
-  const sets = usersOf(model.sets, column).size;
-  const rows = usersOf(model.rows, column);
-  const { owners, columns } = model.rows.conditions;
-  for (let at = 0; at < owners.length; at++) if (columns[at] === column) rows.add(owners[at]);
-  const otherwise = usersOf(model.objectives, column).size
+  const otherwise = markUsers(model.objectives, column).includes(1)
     ? 'No linear term in the first objective'
     : 'Not in the objective';
   const facts = [
@@ -53,25 +50,12 @@ function describeColumn(document: MpsDocument, column: number): string[] {
     `Upper bound ${formatNumber(upper)} (${sideOrigin(document, variable, 'upper')})`,
     `Type ${type} (${typeOrigin(document, column)})`,
     costAt < 0 ? otherwise : `Objective coefficient ${formatNumber(coefficients[costAt])}`,
-    `Used in ${count(rows.size, 'constraint')}${sets ? ` and ${count(sets, 'set')}` : ''}`,
+    describeUses(document.text, findUsesInModel(model, column)),
   ];
   return [
     `${codeSpan(name)}: **${type}** ${isSemi(type) ? 'at 0 or ' : ''}in ${codeSpan(formatInterval(lower, upper))}`,
     facts.map((fact) => `- ${fact}`).join('\n'),
   ];
-}
-
-/** The sums that have a linear or a quadratic term in the column. */
-function usersOf({ starts, indices, products }: Sums, column: number): Set<number> {
-  const users = new Set<number>();
-  let sum = 0;
-  for (let at = indices.indexOf(column); at >= 0; at = indices.indexOf(column, at + 1)) {
-    while (starts[sum + 1] <= at) sum++;
-    users.add(sum);
-  }
-  const { owners, first, second } = products;
-  for (let at = 0; at < owners.length; at++) if (first[at] === column || second[at] === column) users.add(owners[at]);
-  return users;
 }
 
 function sideOrigin(document: MpsDocument, variable: Variable, side: 'lower' | 'upper'): string {
