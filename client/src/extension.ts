@@ -4,6 +4,7 @@ import { conversionCommands } from './conversion';
 import { showDialect } from './dialect';
 import { diffCommands } from './diff';
 import type { Host } from './files';
+import { hoverLinkCommand } from './hover-links';
 import { applyIndentationDefaults } from './indentation';
 import { Inspectors } from './inspecting';
 import { isModel, LANGUAGE_IDS } from './languages';
@@ -45,6 +46,7 @@ export async function start(context: ExtensionContext, client: BaseLanguageClien
     ...showModelView(server),
     pickerCommand(tools),
     mpsCommentCommand(),
+    hoverLinkCommand(),
     ...conversionCommands(tools),
     ...solveCommands(tools),
     ...reformulationCommands(tools),

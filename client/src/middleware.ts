@@ -11,11 +11,14 @@ import {
 import type { Middleware, StaticFeature } from 'vscode-languageclient';
 import { withQuotes } from '../../server/src/features/markdown';
 import type { ExperimentalCapabilities } from '../../server/src/lsp/protocol';
+import { withWorkingLinks } from './hover-links';
 import { isReadOnlyCopy } from './previews';
 
 /** Problems and menus are plain text, where a backtick would show. */
 export const MIDDLEWARE: Middleware = {
   handleDiagnostics: (uri, diagnostics, next) => next(uri, isReadOnlyCopy(uri) ? [] : diagnostics.map(inPlainText)),
+  provideHover: async (document, position, token, next) =>
+    withWorkingLinks(document, await next(document, position, token)),
   async provideCodeActions(document, range, context, token, next) {
     const actions = await next(document, range, context, token);
     return actions?.map((action) => Object.assign(action, { title: withQuotes(action.title) }));
