@@ -70,3 +70,5 @@ export const MOST_FOUND = 200;
 export const DIALECT_NOTIFICATION = 'lpLens/dialect';
 /** From the server, with `{uri, message}`, while one of the requests above is at work. */
 export const PROGRESS_NOTIFICATION = 'lpLens/progress';
+/** From the server, with `{uri}`, when a document's families have caught up with its edits. */
+export const FAMILIES_NOTIFICATION = 'lpLens/families';
