@@ -29,3 +29,5 @@ export interface ModelFamilies {
   rows: Grouping;
   variables: Grouping;
 }
+
+export type Side = 'row' | 'variable';
