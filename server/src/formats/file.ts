@@ -2,7 +2,14 @@ import type { Obstacle } from '../checks/unclear';
 import type { Dialect } from '../dialects/dialect';
 import type { LpDocument } from '../document/document';
 import type { Model } from '../model/model';
+import type { ParserState } from '../syntax/parser';
 import type { ChunkedText } from '../text/chunked-text';
+
+/** A place in LP text from which it can be parsed again. */
+export interface Checkpoint {
+  start: number;
+  startState: ParserState;
+}
 
 /** A model, with what else there is to know of the file that it was read from. */
 export interface ModelFile {
@@ -21,6 +28,8 @@ export interface ModelFile {
   comments?: Uint32Array;
   /** An LP file stops before its `End`, which some readers allow. */
   lacksEnd?: boolean;
+  /** Of LP text, in order and a block apart. */
+  checkpoints?: readonly Checkpoint[];
   /** Where LP text was read into a document, and not streamed. */
   document?: LpDocument;
 }

@@ -1,5 +1,6 @@
 import { withRoom } from './arrays';
 import { NameList, unitsOf, type Names, type Units } from './names';
+import type { Work } from './work';
 
 enum Ending {
   /** A name's last digits, up to this power of ten, are added to its hash and not mixed in. */
@@ -10,6 +11,7 @@ enum Ending {
 
 /** Going through all the names this often costs what hashing them does, and takes no memory. */
 const MOST_SCANS = 8;
+const LINKS_PER_STEP = 65_536;
 const tables = new WeakMap<Names, NameTable>();
 
 /**
@@ -26,6 +28,8 @@ export class NameTable extends NameList {
   private last = -1;
   /** Whether it holds names that are in no chain yet. */
   private isBehind = false;
+  /** How many of those are still to be linked, once that has begun. */
+  private unlinked = 0;
   private scans = 0;
   /** Unknown in advance, so that no file can be made to collide. */
   private readonly seed = (Math.random() * 2 ** 32) | 0;
@@ -45,7 +49,16 @@ export class NameTable extends NameList {
   /** Adds names that it does not have. They are hashed only once some name is looked for. */
   adopt(names: Names): void {
     this.addAll(names);
+    this.unlinked = 0;
     this.isBehind = true;
+  }
+
+  /** Does in steps what the first look-up would do at once. */
+  *prepare(): Work<void> {
+    while (this.isBehind) {
+      this.linkSome(LINKS_PER_STEP);
+      yield 1 - this.unlinked / (this.size + 1);
+    }
   }
 
   intern(source: Units, start: number, end: number): number {
@@ -95,7 +108,7 @@ export class NameTable extends NameList {
   }
 
   private search(hash: number, source: Units, start: number, end: number): number {
-    if (this.isBehind) this.linkAll();
+    if (this.isBehind) this.linkSome(this.size);
     const { heads, links } = this;
     let name = heads[hash & (heads.length - 1)] - 1;
     while (name >= 0 && (links[2 * name] !== hash || !this.equals(name, source, start, end)))
@@ -114,13 +127,18 @@ export class NameTable extends NameList {
     return name;
   }
 
-  private linkAll(): void {
+  private linkSome(most: number): void {
     const { size, units, bounds } = this;
-    this.isBehind = false;
-    this.links = new Int32Array(2 * size);
-    this.heads = new Int32Array(2 ** Math.ceil(Math.log2(size + 1)));
-    for (let name = size - 1; name >= 0; name--)
+    if (!this.unlinked) {
+      this.links = new Int32Array(2 * size);
+      this.heads = new Int32Array(2 ** Math.ceil(Math.log2(size + 1)));
+      this.unlinked = size;
+    }
+    const rest = Math.max(0, this.unlinked - most);
+    for (let name = this.unlinked - 1; name >= rest; name--)
       if (bounds[name] < bounds[name + 1]) this.link(name, this.hashOf(units, bounds[name], bounds[name + 1]));
+    this.unlinked = rest;
+    this.isBehind = rest > 0;
   }
 
   private link(name: number, hash: number): void {

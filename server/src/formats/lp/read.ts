@@ -9,7 +9,7 @@ import { BlockParser } from '../../syntax/block-parser';
 import { INITIAL_STATE, type ParserState } from '../../syntax/parser';
 import type { ChunkedText } from '../../text/chunked-text';
 import type { Work } from '../../text/work';
-import type { ModelFile } from '../file';
+import type { Checkpoint, ModelFile } from '../file';
 import { LpModelBuilder } from './builder';
 
 /** Large enough that starting a block costs nothing, and small enough that its items stay in the processor's cache. */
@@ -28,7 +28,17 @@ export function fileOf(document: LpDocument): ModelFile {
   const mistakes = unclearText(document);
   const lacksEnd = lacksEndAt(tree.blocks[tree.blocks.length - 1].endState, dialect);
   const model = buildModel(document);
-  return { format: 'lp', text, dialect, model, mistakes, isEmpty: tree.isEmpty, lacksEnd, document };
+  return {
+    format: 'lp',
+    text,
+    dialect,
+    model,
+    mistakes,
+    isEmpty: tree.isEmpty,
+    lacksEnd,
+    checkpoints: tree.blocks,
+    document,
+  };
 }
 
 export function* streamLp(text: ChunkedText, options: DocumentOptions): Work<ModelFile> {
@@ -41,7 +51,9 @@ export function* streamLp(text: ChunkedText, options: DocumentOptions): Work<Mod
   let isEmpty = true;
   let isInDoubt = false;
   let state = INITIAL_STATE;
+  const checkpoints: Checkpoint[] = [];
   for (let start = 0; start < text.length;) {
+    checkpoints.push({ start, startState: state });
     const block = parser.parse(start, options.blockSize ?? STREAMED_BLOCK_SIZE, state);
     builder.add(block.items, start);
     isEmpty &&= block.items.count === 0;
@@ -51,7 +63,16 @@ export function* streamLp(text: ChunkedText, options: DocumentOptions): Work<Mod
     yield start / text.length;
   }
   const lacksEnd = lacksEndAt(state, dialect);
-  const file: ModelFile = { format: 'lp', text, dialect, model: builder.finish(), mistakes: [], isEmpty, lacksEnd };
+  const file: ModelFile = {
+    format: 'lp',
+    text,
+    dialect,
+    model: builder.finish(),
+    mistakes: [],
+    isEmpty,
+    lacksEnd,
+    checkpoints,
+  };
   if (!isInDoubt && !isEmpty) return file;
   // What a mistake is, and how to say so, can depend on the whole text. That is worth a second reading.
   while (document.advance()) yield 1 - document.tree.staleLength / text.length;

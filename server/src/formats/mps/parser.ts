@@ -25,6 +25,11 @@ const OPENING = new Set<MpsSection>(['name', 'sense', 'objective-name', 'rows', 
 /** Their headings are followed by something on the same line. */
 const TAKE_WORDS = new Set<MpsSection>(['name', 'sense', 'objective-name', 'quadratic', 'opaque']);
 
+/** Its span is the heading's word. */
+export interface SectionStart extends Span {
+  kind: MpsSection;
+}
+
 export class MpsParser {
   readonly comments = new Comments();
   readonly columns = new ColumnTable();
@@ -36,6 +41,7 @@ export class MpsParser {
   readonly quadratic: QuadraticReader;
   readonly indicators: IndicatorReader;
   readonly opaque: OpaqueReader;
+  readonly sectionStarts: SectionStart[] = [];
   section: MpsSection = 'start';
   /** The latest heading, in capitals. */
   heading = '';
@@ -216,6 +222,7 @@ export class MpsParser {
   private enter({ section, word: heading }: Heading): void {
     const { fields, objective } = this;
     const { line } = fields;
+    this.sectionStarts.push({ kind: section, ...line.span(0) });
     this.sets.close();
     this.order.enter(section, heading);
     if (this.section === 'sense' && !objective.senseSpan && section !== 'unknown') fields.meet('no-sense', 0);

@@ -13,7 +13,7 @@ import { detectMpsDialect } from './comments';
 import { Fields } from './fields';
 import { Findings } from './findings';
 import { Lines } from './lines';
-import { MpsParser } from './parser';
+import { MpsParser, type SectionStart } from './parser';
 import { mistakesOf, portabilityOf, problemsOf, type Found } from './problems';
 
 /** How many problems of one kind can be listed, unless more are asked for. */
@@ -29,6 +29,7 @@ export interface MpsFile extends ModelFile {
   isFixed: boolean;
   isCutOff: boolean;
   comments: Uint32Array;
+  sectionStarts: SectionStart[];
   /** The ways of writing in it on which readers differ. */
   cases: CaseName[];
   problems(options?: ProblemOptions): Problem[];
@@ -66,6 +67,7 @@ export function* readMps(text: ChunkedText, options: DocumentOptions, listed = U
     isFixed: parser !== free,
     isCutOff,
     comments: parser.comments.finish(),
+    sectionStarts: parser.sectionStarts,
     cases: [...findings.cases.keys()],
     ...judgementsOf(found),
   };
