@@ -137,6 +137,16 @@ export const EXAMPLES: Record<Code, Example> = {
     meaning: "A row's coefficients are so far apart that a solver's tolerances may hide the small ones.",
     text: model({ rows: 'c: 1e-6 x + 1e6 y >= 1' }),
   },
+  'tiny-coefficient': {
+    meaning:
+      'A coefficient in a row is below 1e-6, the usual feasibility tolerance. A row gets one note, on its smallest. Of more than 20 in a file, the first three are listed; [`stats`](numerics.md) counts them all by family.',
+    text: model({ rows: 'c: x + 1e-8 y >= 1' }),
+  },
+  'big-m': {
+    meaning:
+      "A binary's coefficient is so large that it can leak, or is far above what the bounds need. The quick fix [tightens it](numerics.md#tightening-a-big-m) where the bounds prove that safe. Of more than 20 in a file, the first three are listed.",
+    text: model({ rows: 'link: x - 1e7 open <= 0', rest: 'Binaries\n open' }),
+  },
   'weak-formulation': {
     meaning: 'The reformulation [`separate-constraint`](reformulations.md) applies to this row.',
     text: model({ rows: 'link: x + y - 9 open <= 0', rest: 'Binaries\n open' }),

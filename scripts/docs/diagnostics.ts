@@ -15,7 +15,8 @@ import { EXAMPLES } from './diagnostic-examples';
 const INTRODUCTION = `# Diagnostics
 
 An **error** means that the dialect's reader refuses the file, or that a variable's bounds admit no value. A
-**warning** means that the file is read, but probably not as meant. A **hint** marks what is merely untidy; hints are
+**warning** means that the file is read, but probably not as meant. A **note** is advice on a file that is read as meant.
+A **hint** marks what is merely untidy; hints are
 left out of a file that bears a writer's header, and wherever there are more than 20 of one kind. The examples are read
 as \`generic\` unless they name a [dialect](dialects.md). What each code means in an MPS file is on [its own page](mps.md).
 

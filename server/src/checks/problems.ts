@@ -11,7 +11,9 @@ import { isIgnored } from './ignore';
 
 export const DEFAULT_LIMIT = 200;
 /** More untidy things of one kind than this are a generator's pattern. */
-const MOST_UNTIDY = 20;
+export const MOST_OF_PATTERN = 20;
+/** These are worth a word in a generated file too. Of a pattern of them, only the first few are listed. */
+const SAMPLED = { codes: new Set<string>(['big-m', 'tiny-coefficient']), size: 3 };
 
 export interface ProblemOptions {
   /** Per code. */
@@ -45,8 +47,13 @@ export function shownFindings(
   const { document } = checker;
   const isShown = (finding: Finding): boolean => !isSilenced(document, finding);
   const isWanted = ({ code, variety }: Kind, total: number): boolean =>
-    code !== 'echo' && !(variety === 'untidy' && total > MOST_UNTIDY) && severities[code] !== 'off';
-  return selectFindings(checker, limit, isWanted, isShown);
+    code !== 'echo' && !(variety === 'untidy' && total > MOST_OF_PATTERN) && severities[code] !== 'off';
+  return selectFindings(checker, ({ code }, total) => limitFor(code, total, limit), isWanted, isShown);
+}
+
+/** How many are listed of `total` problems with this code. */
+export function limitFor(code: string, total: number, limit: number): number {
+  return SAMPLED.codes.has(code) && total > MOST_OF_PATTERN ? Math.min(limit, SAMPLED.size) : limit;
 }
 
 export function codeOf({ target, code }: Finding): Code {
@@ -86,10 +93,10 @@ export function toProblem(finding: Finding, rest = 0): Problem {
   };
 }
 
-/** The first `limit` findings of each wanted kind, and one for the rest, in the order of the file. */
+/** The first findings of each wanted kind, up to its limit, and one for the rest, in the order of the file. */
 export function selectFindings(
   checker: Checker,
-  limit: number,
+  limits: number | ((kind: Kind, total: number) => number),
   isWanted: (kind: Kind, total: number) => boolean,
   isShown: (finding: Finding) => boolean = () => true,
 ): Selected[] {
@@ -99,6 +106,7 @@ export function selectFindings(
   const selected: Selected[] = [];
   for (const [kind, total] of totals) {
     if (!isWanted(kind, total)) continue;
+    const limit = typeof limits === 'number' ? limits : limits(kind, total);
     const ofKind = onFile.filter((finding) => kindOf(finding) === kind);
     const found = ofKind.filter(isShown);
     const enough = found.length + limit;

@@ -12,6 +12,7 @@ import type { Span } from '../text/span';
 import { formatNumber } from '../text/wording';
 import type { Check, Recheck } from './check';
 import { DuplicateRows } from './duplicate-rows';
+import { NumericNotes } from './numerics/rows';
 import type { Reporter } from './reporter';
 import { RowSummary } from './row-summary';
 import { checkWeights } from './sets';
@@ -28,15 +29,18 @@ export class RowChecks implements Check {
   private readonly leads: (RowSummary | undefined)[] = [];
   private readonly current = new RowSummary();
   private readonly duplicates: DuplicateRows;
+  private readonly numerics: NumericNotes;
 
   constructor(
     private readonly document: LpDocument,
     recheck: Recheck,
   ) {
     this.duplicates = new DuplicateRows(document, recheck);
+    this.numerics = new NumericNotes(document);
   }
 
   prepare(block: Block): void {
+    this.numerics.prepare(block);
     this.leads[block.slot] = block.lead
       ? new RowSummary().add(block.items, 0, block.lead, this.document.index.facts)
       : undefined;
@@ -57,6 +61,7 @@ export class RowChecks implements Check {
       const row = this.summarise(block, index, end);
       if (row.has(Item.SetType)) checkWeights({ block, index }, reporter);
       else if (!(row.kinds & NOT_LINEAR)) this.checkLinear(block, index, row, reporter);
+      if (row.sides && !row.has(Item.Broken)) this.numerics.checkTiny(block, index, row, reporter);
     }
     this.duplicates.check(block, reporter);
   }
@@ -114,6 +119,7 @@ export class RowChecks implements Check {
             'One binary switches several variables through their sum, which gives a weak relaxation. A row for each variable is tighter, and often solves faster.',
         );
       }
+      this.numerics.checkBigM(block, index, row, lower, upper, reporter);
       this.duplicates.stage(index, row);
     }
   }

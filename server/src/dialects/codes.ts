@@ -28,6 +28,8 @@ export const CODES = [
   'equal-weights',
   'bad-indicator',
   'coefficient-range',
+  'tiny-coefficient',
+  'big-m',
   'weak-formulation',
   'file-encoding',
   'other-language',

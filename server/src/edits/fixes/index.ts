@@ -5,6 +5,7 @@ import { readStatement, statementStartAt, type Statement } from '../../document/
 import { commentText } from '../../dialects/writing';
 import type { Edit } from '../../text/span';
 import { Changes } from '../changes/changes';
+import { BIG_M_FIXES } from './big-m';
 import { BOUND_FIXES } from './bounds';
 import { DECLARATION_FIXES } from './declarations';
 import type { Fix, Fixer } from './fix';
@@ -15,7 +16,7 @@ import { SPELLING_FIXES } from './spelling';
 import { STRUCTURE_FIXES } from './structure';
 
 const FIXERS = new Map<Cause, Fixer>(
-  [BOUND_FIXES, DECLARATION_FIXES, NAME_FIXES, ROW_FIXES, SET_FIXES, SPELLING_FIXES, STRUCTURE_FIXES]
+  [BIG_M_FIXES, BOUND_FIXES, DECLARATION_FIXES, NAME_FIXES, ROW_FIXES, SET_FIXES, SPELLING_FIXES, STRUCTURE_FIXES]
     .flat()
     .flatMap(([causes, fixer]) => causes.map((cause): [Cause, Fixer] => [cause, fixer])),
 );

@@ -1,6 +1,6 @@
 // From what a reading found to what is shown: judged for the dialect and the targets, capped, and put into words.
 import type { Portability } from '../../checks/portability';
-import { DEFAULT_LIMIT, restMessage, type Problem, type ProblemOptions } from '../../checks/problems';
+import { DEFAULT_LIMIT, limitFor, restMessage, type Problem, type ProblemOptions } from '../../checks/problems';
 import type { Obstacle } from '../../checks/unclear';
 import type { Code, Severity } from '../../dialects/codes';
 import type { Detection } from '../../dialects/detect';
@@ -12,6 +12,7 @@ import { listOf, quote } from '../../text/wording';
 import type { Comments } from './comments';
 import type { Findings, Place, Tally } from './findings';
 import { caseMessage } from './messages';
+import { numericNotesOf } from './numerics';
 
 const MOST_MISTAKES = 20;
 const OF_SENSE = new Set<CaseName | undefined>([
@@ -34,6 +35,7 @@ export interface Found {
   detection: Detection;
   findings: Findings;
   comments: Comments;
+  isFixed: boolean;
 }
 
 /** Findings of one kind, as they are to be shown. */
@@ -56,7 +58,7 @@ export function problemsOf(found: Found, { limit = DEFAULT_LIMIT, severities = {
           : [],
       ),
     );
-  const wanted = [...ownOf(found), ...ofTargets].flatMap((judged) => {
+  const wanted = [...ownOf(found), ...numericsOf(found), ...ofTargets].flatMap((judged) => {
     const severity = Object.hasOwn(severities, judged.code) ? severities[judged.code] : undefined;
     return severity === 'off' ? [] : { ...unsilenced(found, judged), severity: severity ?? judged.severity };
   });
@@ -166,6 +168,14 @@ function faultsOf({ findings, model }: Found): Judged[] {
   return [...findings.faults].map(([code, tally]) => ({ ...tally, code, severity: 'error', isMistake: true, explain }));
 }
 
+/** A part of a model lacks the bounds that a big-M is judged by. */
+function numericsOf({ text, model, detection, findings, isFixed }: Found): Judged[] {
+  if (findings.isClosed) return [];
+  const explain = (place: Place): string => place.detail?.(model) ?? '';
+  const notes = numericNotesOf({ format: 'mps', text, model, dialect: detection.dialect, isFixed });
+  return notes.map(([code, tally]) => ({ ...tally, code, severity: 'information', explain }));
+}
+
 function unknownDialect({ comment }: Detection): Judged[] {
   if (!comment || comment.name === 'auto' || isDialectName(comment.name)) return [];
   const explain = (): string =>
@@ -197,7 +207,7 @@ function firstOf(group: Judged[], limit: number): Problem[] {
   const kept = group
     .flatMap(({ places, explain }) => places.map((place) => ({ place, explain })))
     .sort((a, b) => a.place.start - b.place.start);
-  const shown = Math.min(limit, kept.length < total ? kept.length - 1 : total);
+  const shown = Math.min(limitFor(code, total, limit), kept.length < total ? kept.length - 1 : total);
   return kept.slice(0, shown + 1).map(({ place, explain }, index) => {
     const { start, end, earlier } = place;
     if (index === shown) return { code, severity, start, end, message: restMessage(total - shown), related: [] };

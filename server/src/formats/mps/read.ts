@@ -55,7 +55,7 @@ export function* readMps(text: ChunkedText, options: DocumentOptions, listed = U
   const work = assemble(parser);
   let step = work.next();
   for (; !step.done; step = work.next()) yield READING_SHARE;
-  const found = { text, model: step.value, detection, findings, comments: parser.comments };
+  const found = { text, model: step.value, detection, findings, comments: parser.comments, isFixed: parser !== free };
   return {
     format: 'mps',
     text,
@@ -64,7 +64,7 @@ export function* readMps(text: ChunkedText, options: DocumentOptions, listed = U
     model: found.model,
     mistakes: mistakesOf(found),
     isEmpty,
-    isFixed: parser !== free,
+    isFixed: found.isFixed,
     isCutOff,
     comments: parser.comments.finish(),
     sectionStarts: parser.sectionStarts,
