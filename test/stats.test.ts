@@ -18,7 +18,10 @@ describe('stats', () => {
   it('counts a two-sided row once, and leaves out the objective, zeros and infinities', () => {
     const { status, json } = cli('stats --format json -', MODEL);
     assert.equal(status, 0);
-    assert.deepEqual(json(), {
+    const { rowFamilies, variableFamilies, findings, ...figures } = json();
+    const total = (families: { count: number }[]) => families.reduce((sum, { count }) => sum + count, 0);
+    assert.deepEqual([total(rowFamilies), total(variableFamilies), findings], [3, 6, []]);
+    assert.deepEqual(figures, {
       ...{ format: 'lp', dialect: 'generic', sense: 'max', rows: 3, columns: 6, nonzeros: 6, integers: 2, binaries: 1 },
       ...{ semiContinuous: 1, sets: 1, indicators: 1, quadraticTerms: 0, otherStatements: 0 },
       ranges: { matrix: [0.001, 500], objective: [0.25, 4], rhs: [3, 70], bounds: [0.5, 8] },
@@ -32,6 +35,42 @@ describe('stats', () => {
     );
     const { ranges } = cli('stats --format json -', 'Minimize\n 0 x\nSubject To\n x >= 0\nEnd\n').json();
     assert.deepEqual(ranges, { matrix: [1, 1], objective: null, rhs: null, bounds: null });
+  });
+
+  it('gives each finding with its family and its worst place, in LP and in MPS, and exits with 0', () => {
+    const rows = [1e5, 1e7, 1e6].map((size, i) => `link_${i}: ship_${i} - ${size} open_${i} <= 0`).join('\n ');
+    const text = lp({ objective: 'Min\n ship_0', rows, bounds: 'ship_1 <= 8', rest: 'Binary\n open_0 open_1 open_2' });
+    for (const [input, written] of [
+      [text, /^- 10000000 open_1$/],
+      [cli('convert --to mps -', text).stdout, /^link_1 +-10000000$/],
+    ] as const) {
+      const { status, json } = cli('stats --format json -', input);
+      const { rowFamilies, findings } = json();
+      const [{ code, severity, family, count, worst }] = findings;
+      assert.deepEqual([status, findings.length, code, severity, count], [0, 1, 'big-m', 'warning', 3]);
+      assert.deepEqual([family, rowFamilies[0].count, rowFamilies[0].inferred], [rowFamilies[0].name, 3, false]);
+      assert.deepEqual([worst.name, worst.variable, worst.value], ['link_1', 'open_1', -1e7]);
+      const { start, end } = worst.range;
+      assert.match(input.split('\n')[start.line].slice(start.character, end.character), written);
+    }
+  });
+
+  it('fits 150 families and their findings on one screen, and lists them all if asked', () => {
+    const word = (n: number) => [...n.toString(6).padStart(3, '0')].map((digit) => 'bakemo'[+digit].repeat(9)).join('');
+    const rows = Array.from({ length: 600 }, (_, i) => {
+      const name = `${word(i >> 2)}(${i % 4})`;
+      return `R${name}: ${['1e-8', '1e8', '0.333333'][(i >> 2) % 3]} V${name} + W${name} >= 1`;
+    });
+    save('many.lp', lp({ objective: 'Min\n 0', rows: rows.join('\n '), bounds: '' }));
+    const { rowFamilies, findings } = cli('stats --format json many.lp').json();
+    assert.ok(rowFamilies.length >= 100 && findings.length >= 100);
+    const screen = cli('stats many.lp').stdout;
+    const lines = screen.trimEnd().split('\n');
+    assert.ok(lines.length <= 45 && lines.every(({ length }) => length <= 100), screen);
+    const listed = (text: string) => text.match(/^(warning|note|hint): /gm)!.length;
+    const [, leftOut] = /(\d+)\s+lesser\s+findings\.\s+Add\s+--all/.exec(screen)!;
+    assert.equal(listed(screen) + Number(leftOut), findings.length);
+    assert.equal(listed(cli('stats --all many.lp').stdout), findings.length);
   });
 
   it('names the first mistake, with status 1', () => {

@@ -83,7 +83,12 @@ define(
   .option('--max-problems <count>', 'how many of each code to list (default: 200)', (value) =>
     Math.ceil(positive(value)),
   );
-define('stats <file>', "print the model's size, and the ranges of its numbers", TEXT_OR_JSON, () => import('./stats'));
+define(
+  'stats <file>',
+  "print the model's size, its families, and what is amiss with its numbers",
+  TEXT_OR_JSON,
+  () => import('./stats'),
+).option('--all', 'list every family and finding, and not only what fits a screen');
 define('model <file>', 'print the resolved model as JSON', ['json'], () => import('./model'));
 define('fmt <files...>', 'print the formatted text', TEXT_OR_JSON, () => import('./fmt'))
   .addOption(new Option('--write', 'replace each file instead').conflicts('check'))

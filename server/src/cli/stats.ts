@@ -1,21 +1,29 @@
-import type { MagnitudeRange } from '../analysis/statistics';
 import { stats, type Stats } from '../jobs/stats';
-import { count, groupDigits, shortNumber } from '../text/wording';
+import { count, groupDigits } from '../text/wording';
 import type { CommonOptions, ExitStatus } from './command';
 import { openModel } from './input';
 import { writeJson, writeLines } from './output';
 import { nameOf, refuse, reportDoubts, statusOf } from './problems';
+import { rangeText, reviewLines } from './stats-review';
 
-export async function run(path: string, options: CommonOptions): Promise<ExitStatus> {
+/** The lines of a screen. */
+const HEIGHT = 45;
+
+export async function run(path: string, options: CommonOptions & { all?: boolean }): Promise<ExitStatus> {
   const input = await openModel(path, options);
   const result = stats(input);
   if ('obstacles' in result) return refuse(input, result.obstacles);
-  await (options.format === 'json' ? writeJson(result.stats) : writeLines(statsLines(path, result.stats)));
+  await (options.format === 'json' ? writeJson(result.stats) : writeLines(statsLines(path, result.stats, options.all)));
   reportDoubts(input, result.doubts);
   return statusOf(input, result.firstMistake);
 }
 
-function statsLines(path: string, figures: Stats): string[] {
+function statsLines(path: string, figures: Stats, isWhole = false): string[] {
+  const summary = summaryLines(path, figures);
+  return [...summary, ...reviewLines(figures, isWhole ? Infinity : HEIGHT - summary.length)];
+}
+
+function summaryLines(path: string, figures: Stats): string[] {
   const { format, dialect, sense, rows, columns, nonzeros, integers, binaries, ranges } = figures;
   const sizes: [string, number, string[]][] = [
     ['Rows', rows, figures.indicators ? [`${groupDigits(figures.indicators)} with an indicator`] : []],
@@ -55,10 +63,4 @@ function statsLines(path: string, figures: Stats): string[] {
 
 function line(title: string, content: string): string {
   return `${title.padEnd(13)}${content}`.trimEnd();
-}
-
-function rangeText(range: MagnitudeRange): string {
-  if (!range) return 'none';
-  const [smallest, largest] = range.map((magnitude) => shortNumber(magnitude, 4));
-  return smallest === largest ? smallest : `${smallest} to ${largest}`;
 }
