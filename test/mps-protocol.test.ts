@@ -135,7 +135,15 @@ describe('the language server, with MPS,', () => {
     await client.open(URI, BAKERY);
     const range = { start: at(5, 4), end: at(5, 9) };
     assert.deepEqual(await client.request('definition', URI, { position: FLOUR }), [{ uri: URI, range }]);
-    assert.equal((await client.request<SymbolInformation[]>('documentSymbol', URI))[2].name, 'COLUMNS');
+    const outline = await client.request<SymbolInformation[]>('documentSymbol', URI);
+    assert.deepEqual(
+      outline.slice(1, 3).map(({ name, containerName }) => [name, containerName]),
+      [
+        ['ROWS', undefined],
+        ['flour', 'ROWS'],
+      ],
+    );
+    assert.equal(outline.filter(({ containerName }) => !containerName)[2].name, 'COLUMNS');
     assert.deepEqual((await client.request<object[]>('foldingRange', URI))[0], { startLine: 3, endLine: 8 });
     assert.deepEqual(await ask('lpLens/search', { query: 'flo' }), [{ name: 'flour', kind: 'label', range }]);
     const symbols = await client.connection.sendRequest<SymbolInformation[]>('workspace/symbol', { query: 'flo' });
@@ -152,7 +160,6 @@ describe('the language server, with MPS,', () => {
     ])
       assert.equal(await client.request(method, URI, params), null, method);
     assert.deepEqual(await client.request('semanticTokens/range', URI, params), { data: [] });
-    assert.deepEqual(await ask('lpLens/modelTree'), []);
     assert.deepEqual(await ask('lpLens/reformulations'), { found: [] });
     assert.deepEqual(await ask('lpLens/reformulate', { id: 'flip-objective' }), {
       edits: [],

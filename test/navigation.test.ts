@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { generateModel } from '../bench/generate';
 import { foldsOf } from '../server/src/features/folding';
 import { inlayHintsIn } from '../server/src/features/inlay-hints';
-import { modelChildren } from '../server/src/features/model-tree';
+import { modelChildren } from '../server/src/features/lp-model-tree';
 import { definitionsAt, highlightsAt, referencesAt } from '../server/src/features/navigation';
 import { outlineOf, type OutlineEntry } from '../server/src/features/outline';
 import { searchNames } from '../server/src/features/search';

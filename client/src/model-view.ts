@@ -8,7 +8,7 @@ import {
   type Disposable,
   type TextDocument,
 } from 'vscode';
-import type { TreeNode } from '../../server/src/lsp/protocol';
+import { FAMILIES_NOTIFICATION, type TreeNode } from '../../server/src/lsp/protocol';
 import { activeModel } from './commands';
 import { fileName } from './files';
 import type { Server } from './server';
@@ -35,7 +35,7 @@ export function showModelView(server: Server): Disposable[] {
       // A request fails when an edit overtakes it, and that edit brings another.
       getChildren: async (parent) =>
         shown ? server.request('lpLens/modelTree', shown, { id: parent?.id }).catch(() => []) : [],
-      getTreeItem({ label, description, kind, id, range }) {
+      getTreeItem({ label, description, tooltip, kind, id, range }) {
         const { None, Collapsed, Expanded } = TreeItemCollapsibleState;
         const item = new TreeItem(label, id === undefined ? None : kind === 'group' ? Expanded : Collapsed);
         const selection = range && server.rangeOf(range);
@@ -47,7 +47,7 @@ export function showModelView(server: Server): Disposable[] {
         return Object.assign(item, {
           id: id && `${shown?.uri.toString()} ${id}`,
           description,
-          tooltip: `${label}: ${description}`,
+          tooltip: tooltip ?? `${label}: ${description}`,
           iconPath: new ThemeIcon(ICONS[kind]),
           command,
         });
@@ -75,5 +75,8 @@ export function showModelView(server: Server): Disposable[] {
     workspace.onDidCloseTextDocument(follow),
     workspace.onDidChangeTextDocument(({ document }) => document === shown && refreshSoon()),
     server.onDialect(({ uri }) => shown && uri === server.uriOf(shown) && refreshSoon()),
+    server.client.onNotification(FAMILIES_NOTIFICATION, ({ uri }: { uri: string }) => {
+      if (shown && uri === server.uriOf(shown)) changes.fire();
+    }),
   ];
 }

@@ -10,9 +10,10 @@ import { DIALECTS } from '../../server/src/dialects';
 import { completionsAt } from '../../server/src/features/completion';
 import { editsOf, fixAll, fixesFor } from '../../server/src/edits/fixes';
 import { foldsOf } from '../../server/src/features/folding';
+import { LpFamilies } from '../../server/src/features/families/lp';
 import { hoverAt } from '../../server/src/features/hover';
 import { inlayHintsIn } from '../../server/src/features/inlay-hints';
-import { modelChildren } from '../../server/src/features/model-tree';
+import { modelChildren } from '../../server/src/features/lp-model-tree';
 import { definitionsAt, highlightsAt } from '../../server/src/features/navigation';
 import { outlineOf, type OutlineEntry } from '../../server/src/features/outline';
 import { rename } from '../../server/src/edits/rename';
@@ -24,6 +25,7 @@ import { fileOf } from '../../server/src/formats/lp/read';
 import { LpDocument, type DocumentOptions } from '../../server/src/document/document';
 import { applyCandidates, reformulationsAt } from '../../server/src/edits/reformulate';
 import { applyEdits } from '../../server/src/text/span';
+import { finish } from '../../server/src/text/work';
 import { editedTexts, editsEqualFreshParse, options } from './edits';
 import { formatFault } from './invariants';
 import { shortcutsChangeNothing, streamEqualsDocument } from './streaming';
@@ -65,6 +67,9 @@ function tryEverything(text: string, settings: DocumentOptions, offsets: number[
     }
   }
   if (document.detection.otherLanguage) return;
+  const families = finish(LpFamilies.learn(document));
+  outlineOf(document, families).forEach(assertWellFormed);
+  for (const { id } of modelChildren(document, '', families)) modelChildren(document, id, families);
   for (const offset of offsets) rename(document, offset, 'renamed');
   if (unclearText(document).length) return;
   for (const found of offsets.flatMap((offset) => reformulationsAt(document, offset)))

@@ -37,9 +37,9 @@ export function foldsOf(document: LpDocument, { limit = Infinity, needsTitle = f
   const isTitled = ({ heading }: SectionCount): boolean =>
     languageOf(document.dialect).hasHeadings && !(heading.flags & Flag.Implied);
   for (const section of needsTitle ? sections.filter(isTitled) : sections) add(section);
-  for (const { families } of needsTitle ? [] : sections) {
+  for (const { groups } of needsTitle ? [] : sections) {
     // Families whose members alternate would cross each other.
-    const spans = [...families.values()].map(({ first, last }) => ({
+    const spans = [...groups.values()].map(({ first, last }) => ({
       start: statementSpan(tree, first).start,
       end: statementSpan(tree, last).end,
     }));

@@ -1,162 +1,123 @@
 // The Model view, a level at a time. A node's id is its path, so the tree keeps its shape across edits.
-import { describeDomain } from '../checks/declarations';
-import { Section } from '../dialects/headings';
-import type { LpDocument } from '../document/document';
-import { VARIABLE_TYPES } from '../model/domain';
-import { headingsOf, partAt, sectionOf, statementSpan, type Place } from '../document/statements';
-import { Flag, Item } from '../syntax/items';
+import type { MagnitudeRange } from '../analysis/statistics';
+import { VARIABLE_TYPES, type VariableType } from '../model/domain';
 import type { Span } from '../text/span';
 import { count, excerpt, formatNumber, groupDigits } from '../text/wording';
-import {
-  countSections,
-  countTotals,
-  Magnitudes,
-  MOST_FAMILIES,
-  OTHER_FAMILIES,
-  type FamilyCount,
-  type SectionCount,
-} from './census';
-import { Families } from './families';
-import { definitionsOf } from './navigation';
-import { familyTitle, membersOf, rowTitle } from './outline';
+import type { GroupTitle, Listing } from './families/groups';
 
 export interface ModelNode {
   label: string;
   description: string;
   kind: 'objective' | 'group' | 'fact' | 'family' | 'row' | 'variable';
+  /** Present if there is more to say than the label and the description. */
+  tooltip?: string;
   /** Present if it has children: what to ask for to get them. */
   id?: string;
   span?: Span;
 }
 
+export type Senses = Record<'<=' | '>=' | '=' | 'two-sided', number>;
+
+/** What the view asks of a document, whatever its format. A variable is a number. */
+export interface TreeSource<Row> {
+  objective(): { isMaximised: boolean; terms: number; span: Span | undefined };
+  nonzeros(): number;
+  senses(): Senses;
+  ranges(): Record<'matrix' | 'objective' | 'rhs' | 'bounds', MagnitudeRange>;
+  /** No two have the same key. */
+  rowListings(): (Listing<Row> & { key: string })[];
+  rowNode(row: Row): ModelNode;
+  variableCount(): number;
+  variableListings(): Listing<number>[];
+  variableNode(variable: number): ModelNode;
+  typeOf(variable: number): VariableType;
+}
+
 /** The most children of a node. A longer list is split into ranges, and those again. */
 const PAGE = 100;
 /** Beyond these, a last node counts the rest. */
-const MOST_ROW_FAMILIES = 5 * MOST_FAMILIES;
+const MOST_ROW_FAMILIES = 1000;
+const LONGEST_SHAPE = 300;
+const RANGE_LABELS = { matrix: 'Matrix', objective: 'Objective', rhs: 'Right-hand sides', bounds: 'Bounds' };
 
-export function modelChildren(document: LpDocument, id = ''): ModelNode[] {
+export function childrenIn<Row>(source: TreeSource<Row>, id: string): ModelNode[] {
   const [group, ...path] = id.split('/');
-  if (group === 'rows') return rowNodes(document, path);
-  if (group === 'variables') return variableNodes(document, path);
-  if (group === 'numbers') return numberNodes(document);
-  return document.detection.otherLanguage ? [] : rootNodes(document);
+  if (group === 'rows') return rowNodes(source, path);
+  if (group === 'variables') return variableNodes(source, path);
+  return group === 'numbers' ? numberNodes(source) : rootNodes(source);
 }
 
-function rootNodes(document: LpDocument): ModelNode[] {
-  const totals = countTotals(document);
-  const heading = headingsOf(document).find(({ section }) => section === Section.Objective);
-  const sense = heading && heading.flags & Flag.Maximise ? 'maximise' : 'minimise';
-  const rows = rowFamilies(document).reduce((sum, { family }) => sum + family.count, 0);
+function rootNodes<Row>(source: TreeSource<Row>): ModelNode[] {
+  const { isMaximised, terms, span } = source.objective();
+  const rows = source.rowListings().reduce((sum, listing) => sum + listing.count, 0);
+  const description = `${isMaximised ? 'maximise' : 'minimise'}, ${count(terms, 'term')}`;
   return [
-    {
-      kind: 'objective',
-      label: 'Objective',
-      description: `${sense}, ${count(totals.objectiveTerms, 'term')}`,
-      span: heading && { start: heading.start, end: heading.end },
-    },
+    { kind: 'objective', label: 'Objective', description, span },
     { kind: 'group', label: 'Constraints', description: groupDigits(rows), id: 'rows' },
-    { kind: 'group', label: 'Variables', description: groupDigits(variablesOf(document).length), id: 'variables' },
-    { kind: 'group', label: 'Coefficients', description: count(totals.nonzeros, 'nonzero'), id: 'numbers' },
+    { kind: 'group', label: 'Variables', description: groupDigits(source.variableCount()), id: 'variables' },
+    { kind: 'group', label: 'Coefficients', description: count(source.nonzeros(), 'nonzero'), id: 'numbers' },
   ];
 }
 
-function rowFamilies(document: LpDocument): { section: SectionCount; family: FamilyCount; key: string }[] {
-  const isRow = ({ first }: FamilyCount): boolean => sectionOf(first) !== Section.Objective;
-  return countSections(document).flatMap((section, i) =>
-    [...section.families.values()].filter(isRow).map((family) => ({ section, family, key: `${i}:${family.family}` })),
-  );
-}
-
-function rowNodes(document: LpDocument, [key, range]: string[]): ModelNode[] {
-  const families = rowFamilies(document);
-  const rowNode = (first: Place): ModelNode => {
-    const { start, end, kind } = partAt(first);
-    const body = document.text.slice(
-      kind === Item.Label ? end : start,
-      Math.min(statementSpan(document.tree, first).end, end + 300),
-    );
-    return {
-      kind: 'row',
-      label: rowTitle(document, first),
-      description: excerpt(body.replace(/^\s*:\s*/, '')),
-      span: { start, end },
-    };
-  };
+function rowNodes<Row>(source: TreeSource<Row>, [key, range]: string[]): ModelNode[] {
+  const listings = source.rowListings();
   if (key !== undefined) {
-    const found = families.find((candidate) => candidate.key === key);
-    return found ? page([...membersOf(document, found.section, found.family)], `rows/${key}`, range, rowNode) : [];
+    const members = listings.find((listing) => listing.key === key)?.members() ?? [];
+    return page([...members], `rows/${key}`, range, (row) => source.rowNode(row));
   }
-  const nodes = families.slice(0, MOST_ROW_FAMILIES).map(({ family, key }): ModelNode => {
-    const first = rowNode(family.first);
-    if (family.count === 1) return first;
-    return {
-      kind: 'family',
-      label: familyTitle(document, family.family),
-      description: count(family.count, 'row'),
-      id: `rows/${key}`,
-      span: first.span,
-    };
+  const nodes = listings.slice(0, MOST_ROW_FAMILIES).map((listing): ModelNode => {
+    const first = source.rowNode(listing.first);
+    if (listing.count === 1) return first;
+    return { ...familyNode(listing, count(listing.count, 'row')), id: `rows/${listing.key}`, span: first.span };
   });
-  const rest = families.length - nodes.length;
+  const rest = listings.length - nodes.length;
   if (rest) nodes.push({ kind: 'fact', label: 'Not listed', description: count(rest, 'more family', 'more families') });
-  return [tally('By sense', Object.entries(countTotals(document).senses)), ...nodes];
+  return [{ kind: 'fact', label: 'By sense', description: tally(Object.entries(source.senses())) }, ...nodes];
 }
 
-function variableNodes(document: LpDocument, [key, range]: string[]): ModelNode[] {
-  const { facts } = document.index;
-  const families = Families.of(document.tree.variables);
-  const all = variablesOf(document);
-  const members = new Map<number, number[]>();
-  for (const variable of all) {
-    const own = families.familyOf(variable);
-    const family = members.has(own) || members.size < MOST_FAMILIES ? own : OTHER_FAMILIES;
-    if (!members.get(family)?.push(variable)) members.set(family, [variable]);
+function variableNodes<Row>(source: TreeSource<Row>, [key, range]: string[]): ModelNode[] {
+  const listings = source.variableListings();
+  if (key !== undefined) {
+    const members = listings.find(({ group }) => group === Number(key))?.members() ?? [];
+    return page([...members], `variables/${key}`, range, (variable) => source.variableNode(variable));
   }
-  const variableNode = (variable: number): ModelNode => ({
-    kind: 'variable',
-    label: excerpt(document.variableName(variable)),
-    description: describeDomain(document.index.domainOf(variable)),
-    span: definitionsOf(document, variable)[0],
+  const noTypes = (): Map<string, number> => new Map(VARIABLE_TYPES.map((type) => [type, 0]));
+  const allTypes = noTypes();
+  const nodes = listings.map((listing): ModelNode => {
+    const types = noTypes();
+    for (const variable of listing.members()) add(types, source.typeOf(variable), 1);
+    for (const [type, amount] of types) add(allTypes, type, amount);
+    const first = source.variableNode(listing.first);
+    if (listing.count === 1) return first;
+    return { ...familyNode(listing, tally([...types])), id: `variables/${listing.group}`, span: first.span };
   });
-  if (key !== undefined) return page(members.get(Number(key)) ?? [], `variables/${key}`, range, variableNode);
-  const byType = (variables: number[]): [string, number][] =>
-    VARIABLE_TYPES.map((type) => [
-      type,
-      variables.reduce((sum, variable) => sum + Number(facts.type(variable) === type), 0),
-    ]);
-  const nodes = [...members].map(([family, variables]): ModelNode => {
-    const first = variableNode(variables[0]);
-    if (variables.length === 1) return first;
-    const label = family === OTHER_FAMILIES ? familyTitle(document, family) : excerpt(families.title(family));
-    return { ...tally(label, byType(variables)), kind: 'family', id: `variables/${family}`, span: first.span };
-  });
-  return [tally('By type', byType(all)), ...nodes];
+  return [{ kind: 'fact', label: 'By type', description: tally([...allTypes]) }, ...nodes];
 }
 
-function numberNodes(document: LpDocument): ModelNode[] {
-  const { coefficients, costs, sides } = countTotals(document);
-  const bounds = new Magnitudes();
-  for (const variable of variablesOf(document)) {
-    bounds.add(document.index.facts.least(variable));
-    bounds.add(document.index.facts.greatest(variable));
-  }
-  const ranges = { Matrix: coefficients, Objective: costs, 'Right-hand sides': sides, Bounds: bounds };
-  return Object.entries(ranges).map(([label, { least, greatest }]) => ({
+function familyNode({ name, inferred, shape }: GroupTitle, amount: string): ModelNode {
+  const lines = [`${name}: ${amount}`];
+  if (shape && shape !== name) lines.push(excerpt(shape, LONGEST_SHAPE));
+  if (inferred) lines.push('Inferred from shape and position, as the names do not tell.');
+  const description = inferred ? `${amount}, inferred` : amount;
+  return { kind: 'family', label: name, description, tooltip: lines.length > 1 ? lines.join('\n') : undefined };
+}
+
+function numberNodes<Row>(source: TreeSource<Row>): ModelNode[] {
+  const ranges = source.ranges();
+  return (['matrix', 'objective', 'rhs', 'bounds'] as const).map((part) => ({
     kind: 'fact',
-    label,
-    description: greatest ? `${formatNumber(least, 4)} to ${formatNumber(greatest, 4)}` : 'none',
+    label: RANGE_LABELS[part],
+    description: ranges[part]?.map((magnitude) => formatNumber(magnitude, 4)).join(' to ') ?? 'none',
   }));
 }
 
-function variablesOf({ tree, index }: LpDocument): number[] {
-  const variables: number[] = [];
-  for (let name = 0; name < tree.variables.size; name++) if (index.isVariable(name)) variables.push(name);
-  return variables;
+function add(counts: Map<string, number>, key: string, amount: number): void {
+  counts.set(key, (counts.get(key) ?? 0) + amount);
 }
 
-function tally(label: string, counts: [string, number][]): ModelNode {
+function tally(counts: [string, number][]): string {
   const parts = counts.filter(([, amount]) => amount > 0).map(([name, amount]) => `${groupDigits(amount)} ${name}`);
-  return { kind: 'fact', label, description: parts.join(', ') || 'none' };
+  return parts.join(', ') || 'none';
 }
 
 /** `range` is `FROM-TO`, or absent for the whole list. */

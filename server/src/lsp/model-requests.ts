@@ -1,6 +1,8 @@
 // The requests of `protocol.ts`. Those that read a whole model are done by a worker, on a copy of the text.
 import { LSPErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
-import { modelChildren } from '../features/model-tree';
+import { modelChildren } from '../features/lp-model-tree';
+import type { ModelNode } from '../features/model-tree';
+import { modelChildrenOfMps } from '../features/mps/model-tree';
 import { searchInMps } from '../features/mps/navigation';
 import { searchNames, type FoundName } from '../features/search';
 import type { ChunkedText } from '../text/chunked-text';
@@ -52,8 +54,12 @@ export function serveModelRequests(connection: Connection, workspace: Workspace,
   const timeLimitOf = (uri: string): number => documentAt(uri).settings['solve.timeLimit'];
 
   on('lpLens/modelTree', async ({ uri, id }, token) => {
-    const nodes = await workspace.answer(uri, token, ({ document, text }) =>
-      modelChildren(document, id).map(({ span, ...node }) => ({ ...node, range: span && text.rangeOf(span) })),
+    const nodes = await workspace.answer(
+      uri,
+      token,
+      ({ document, text, families }) => toTreeNodes(text, modelChildren(document, id, families.current)),
+      ({ document, text, families }) => toTreeNodes(text, modelChildrenOfMps(document, id, families.current)),
+      { needsFamilies: true },
     );
     return nodes ?? [];
   });
@@ -119,6 +125,12 @@ export function serveModelRequests(connection: Connection, workspace: Workspace,
     const open = documentAt(uri);
     return open instanceof OpenMps ? solveMps(open, token) : solveLp(open, token);
   });
+}
+
+function toTreeNodes(text: ChunkedText, nodes: ModelNode[]): ResultOf<'lpLens/modelTree'> {
+  const fitting = withinBudget(nodes, ({ span, ...node }) => ({ ...node, range: span && text.rangeOf(span) }));
+  if (fitting.length === nodes.length) return fitting;
+  return [...fitting, { kind: 'fact', label: 'Not listed', description: 'the remaining families' }];
 }
 
 function toFound(text: ChunkedText, names: FoundName[]): ResultOf<'lpLens/search'> {

@@ -3,6 +3,7 @@ import { DIALECTS } from '../dialects';
 import type { DialectChoice } from '../dialects/dialect';
 import type { DocumentOptions } from '../document/document';
 import type { ChunkedText } from '../text/chunked-text';
+import type { KeptFamilies } from './kept-families';
 import type { DialectStatus } from './protocol';
 import type { Settings } from './settings';
 
@@ -16,6 +17,7 @@ export abstract class OpenFile {
   /** Its own settings have been asked for, and have not come. */
   awaitsSettings = false;
   isClosed = false;
+  abstract readonly families: Omit<KeptFamilies<unknown>, 'current'>;
 
   constructor(
     readonly text: ChunkedText,

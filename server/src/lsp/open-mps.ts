@@ -1,6 +1,8 @@
 import type { Problem, ProblemOptions } from '../checks/problems';
 import { readMpsDocument, type MpsDocument } from '../features/mps/document';
+import { carryMpsFamilies, learnMpsFamilies, mpsFamiliesByStems } from '../features/mps/families';
 import type { Work } from '../text/work';
+import { KeptFamilies } from './kept-families';
 import { OpenFile } from './open-file';
 import type { DialectStatus, ReportNode } from './protocol';
 import type { Settings } from './settings';
@@ -10,6 +12,11 @@ import { statusOf } from './status';
 export class OpenMps extends OpenFile {
   /** What the latest solve found, until the text or its dialect changes. */
   solution: { culprits: ReportNode[] } | undefined;
+  readonly families = new KeptFamilies(this.text, {
+    learn: () => learnMpsFamilies(this.document.model),
+    carry: (earlier) => carryMpsFamilies(earlier, this.document.model),
+    byStems: () => mpsFamiliesByStems(this.document.model),
+  });
   private reading: Work<MpsDocument> | undefined;
   private share = 0;
   private read: MpsDocument | undefined;
@@ -36,14 +43,12 @@ export class OpenMps extends OpenFile {
 
   edit(start: number, end: number, inserted: string): void {
     this.text.replace(start, end, inserted);
-    this.restart();
+    this.forgetReading();
   }
 
   restart(): void {
-    this.reading = undefined;
-    this.read = undefined;
-    this.share = 0;
-    this.solution = undefined;
+    this.forgetReading();
+    this.families.forget();
   }
 
   advance(): boolean {
@@ -63,5 +68,12 @@ export class OpenMps extends OpenFile {
 
   status(): DialectStatus {
     return statusOf(this.text, this.document.detection, 'mps');
+  }
+
+  private forgetReading(): void {
+    this.reading = undefined;
+    this.read = undefined;
+    this.share = 0;
+    this.solution = undefined;
   }
 }

@@ -4,6 +4,8 @@ import type { OpenFile } from './open-file';
 
 /** Short enough not to be felt, and long enough for any ordinary edit to be done in one. */
 const SLICE_MILLISECONDS = 8;
+/** Work that no diagnostics wait for keeps a message waiting for less. */
+const IDLE_SLICE_MILLISECONDS = 2;
 /** Work that has lasted this long is shown. */
 const PROGRESS_AFTER_MILLISECONDS = 400;
 
@@ -19,6 +21,8 @@ interface Work {
 export class Scheduler {
   /** In the order of their turns. */
   private readonly due = new Map<OpenFile, Work>();
+  /** Likewise. */
+  private readonly idle: { step: () => boolean; onEnd: () => void }[] = [];
   private isScheduled = false;
 
   constructor(
@@ -46,14 +50,23 @@ export class Scheduler {
     if (work) await new Promise<void>((resolve) => work.waiters.push(resolve));
   }
 
+  /** Calls `step`, which does not throw, while no document has work due. Resolves once it returns false. */
+  whenIdle(step: () => boolean): Promise<void> {
+    return new Promise((onEnd) => {
+      this.idle.push({ step, onEnd });
+      this.schedule();
+    });
+  }
+
   private schedule(): void {
-    if (this.isScheduled || !this.due.size) return;
+    if (this.isScheduled || (!this.due.size && !this.idle.length)) return;
     this.isScheduled = true;
     RAL().timer.setImmediate(() => {
       this.isScheduled = false;
       // The least work first: a keystroke in one document does not wait for another to open.
       const [next] = [...this.due.keys()].sort((a, b) => a.unreadLength - b.unreadLength);
       if (next) this.runSlice(next);
+      else this.runIdleSlice();
       this.schedule();
     });
   }
@@ -77,6 +90,16 @@ export class Scheduler {
       }
     }
     this.remove(open);
+  }
+
+  private runIdleSlice(): void {
+    const task = this.idle.shift();
+    if (!task) return;
+    const deadline = performance.now() + IDLE_SLICE_MILLISECONDS;
+    let hasMore = task.step();
+    while (hasMore && performance.now() < deadline) hasMore = task.step();
+    if (hasMore) this.idle.push(task);
+    else task.onEnd();
   }
 
   private showProgress(open: OpenFile, work: Work): void {

@@ -12,28 +12,42 @@ import {
 } from 'vscode-languageserver';
 import { foldsOf, type Fold } from '../features/folding';
 import { inlayHintsIn } from '../features/inlay-hints';
-import { foldsOfMps, outlineOfMps } from '../features/mps/navigation';
+import { foldsOfMps } from '../features/mps/navigation';
+import { outlineOfMps } from '../features/mps/outline';
 import { outlineOf, type OutlineEntry } from '../features/outline';
 import { selectionsAt } from '../features/selection';
 import { semanticTokensIn, semanticTokensOf, type SemanticToken } from '../features/semantic-tokens';
 import type { ChunkedText } from '../text/chunked-text';
-import { withinBudget } from './budget';
+import { ANSWER_BUDGET, sizeOf, withinBudget } from './budget';
 import { toLocation } from './conversions';
 import type { Workspace } from './workspace';
 
-const SYMBOL_KINDS = { section: SymbolKind.Namespace, family: SymbolKind.Array, row: SymbolKind.Function };
+const SYMBOL_KINDS = {
+  section: SymbolKind.Namespace,
+  family: SymbolKind.Array,
+  row: SymbolKind.Function,
+  variable: SymbolKind.Variable,
+};
 
 export function serveStructure(connection: Connection, workspace: Workspace): void {
   const toSymbols = (text: ChunkedText, outline: OutlineEntry[]): DocumentSymbol[] | SymbolInformation[] =>
     workspace.support.nestedSymbols
       ? outline.map((entry) => toNestedSymbol(text, entry))
       : outline.flatMap((entry) => toFlatSymbols(text, entry));
+  /** The members of families are the first to go. */
+  const fitted = (text: ChunkedText, outline: OutlineEntry[]): DocumentSymbol[] | SymbolInformation[] => {
+    for (let depth = 2; ; depth--) {
+      const symbols = toSymbols(text, downTo(depth, outline));
+      if (depth === 0 || sizeOf(symbols) <= ANSWER_BUDGET) return symbols;
+    }
+  };
   connection.onDocumentSymbol(({ textDocument }, token) =>
     workspace.answer(
       textDocument.uri,
       token,
-      ({ document, text }) => toSymbols(text, outlineOf(document)),
-      ({ document, text }) => toSymbols(text, outlineOfMps(document)),
+      ({ document, text, families }) => fitted(text, outlineOf(document, families.current)),
+      ({ document, text, families }) => fitted(text, outlineOfMps(document, families.current)),
+      { needsFamilies: true },
     ),
   );
   connection.onFoldingRanges(({ textDocument }, token) => {
@@ -87,6 +101,11 @@ export function serveStructure(connection: Connection, workspace: Workspace): vo
 
 function toFoldingRange({ isComment, ...lines }: Fold): FoldingRange {
   return { ...lines, kind: isComment ? 'comment' : undefined };
+}
+
+/** With this many levels of children. */
+function downTo(depth: number, entries: OutlineEntry[]): OutlineEntry[] {
+  return entries.map((entry) => ({ ...entry, children: depth ? downTo(depth - 1, entry.children) : [] }));
 }
 
 function toNestedSymbol(text: ChunkedText, entry: OutlineEntry): DocumentSymbol {

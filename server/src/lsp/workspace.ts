@@ -15,9 +15,11 @@ import { formatOf } from '../jobs/read';
 import { ChunkedText } from '../text/chunked-text';
 import { supportOf, type ClientSupport } from './client-support';
 import { Publisher } from './diagnostics';
+import type { FamilyHost } from './kept-families';
 import { OpenDocument } from './open-document';
 import { pathOf, type OpenFile } from './open-file';
 import { OpenMps } from './open-mps';
+import { FAMILIES_NOTIFICATION } from './protocol';
 import { Scheduler } from './scheduler';
 import { DEFAULT_SETTINGS, readSettings, type Settings } from './settings';
 
@@ -37,6 +39,14 @@ export class Workspace {
   private readonly publisher: Publisher;
   private readonly scheduler: Scheduler;
   private readonly warned = new Set<string>();
+  private readonly familyHost: FamilyHost = {
+    whenIdle: (step) => this.scheduler.whenIdle(step),
+    onCaughtUp: (uri) => void this.connection.sendNotification(FAMILIES_NOTIFICATION, { uri }),
+    onFailure: (uri, error) =>
+      this.connection.console.error(
+        `Finding the families of ${uri} failed: ${error instanceof Error ? error.stack : String(error)}`,
+      ),
+  };
 
   constructor(
     private readonly connection: Connection,
@@ -85,17 +95,23 @@ export class Workspace {
     token: CancellationToken,
     readLp: (open: OpenDocument) => T,
     readMps?: (open: OpenMps) => T,
+    { needsFamilies = false } = {},
   ): Promise<T | null> {
     const open = this.open.get(uri);
     if (!open || (open instanceof OpenMps && !readMps)) return null;
     const { version } = open.text;
-    await this.scheduler.whenReady(open);
-    if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
-    if (open.text.version !== version)
-      throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
-    if (open.isClosed) return null;
+    for (;;) {
+      await this.scheduler.whenReady(open);
+      if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
+      if (open.text.version !== version)
+        throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
+      if (open.isClosed || (open instanceof OpenDocument && open.document.detection.otherLanguage)) return null;
+      const learning = needsFamilies && open.families.prepare(this.familyHost);
+      if (!learning) break;
+      await learning;
+    }
     if (open instanceof OpenMps) return readMps ? readMps(open) : null;
-    return open.document.detection.otherLanguage ? null : readLp(open);
+    return readLp(open);
   }
 
   /** The handler of a request about a position. */
@@ -139,6 +155,7 @@ export class Workspace {
       const inserted =
         'range' in change ? change.text : change.text.slice(start, change.text.length - (text.length - end));
       open.edit(start, end, inserted);
+      open.families.noteEdit(Math.max(end - start, inserted.length));
       firstChange = Math.min(firstChange, start);
     }
     text.version = version;
@@ -157,6 +174,7 @@ export class Workspace {
 
   private forget(open: OpenFile): void {
     open.isClosed = true;
+    open.families.forget();
     this.open.delete(open.uri);
     this.scheduler.remove(open);
   }

@@ -13,13 +13,18 @@ const WIDTH = 64;
 const DIGITS = 15;
 
 export function rowAlgebra(model: Model, row: Row): string {
+  return wrapped([labelOf(row), ...rowBody(model, row)]);
+}
+
+/** All but its label, in the pieces between which a line may break. */
+export function rowBody(model: Model, row: Row): string[] {
   const { lower, upper, indicator } = row;
   const condition = indicator ? [`${columnName(model, indicator.variable)} = ${indicator.value} ->`] : [];
   const isRange = lower !== upper && lower > -Infinity && upper < Infinity;
   const opening = isRange ? [`${formatNumber(lower, DIGITS)} <=`] : [];
   const relation = lower === upper ? '=' : upper === Infinity ? '>=' : '<=';
   const side = `${relation} ${formatNumber(relation === '>=' ? lower : upper, DIGITS)}`;
-  return wrapped([labelOf(row), ...condition, ...opening, ...sum(termsOf(model, row)), side]);
+  return [...condition, ...opening, ...sum(termsOf(model, row)), side];
 }
 
 export function objectiveAlgebra(model: Model, objective: Objective): string {

@@ -1,11 +1,9 @@
-// Finding one's way in an MPS text: definitions, names, the outline and folds.
+// Finding one's way in an MPS text: definitions, names and folds.
 import { anchorOf, nameSpanOf, sideSpanOf } from '../../model/views';
 import { NameTable } from '../../text/name-table';
 import { nameAt, type Names } from '../../text/names';
 import type { Span } from '../../text/span';
-import { count, excerpt } from '../../text/wording';
 import { MOST_FOLDS, type Fold } from '../folding';
-import { MOST_SECTIONS, restEntry, type OutlineEntry } from '../outline';
 import { bestMatches, type FoundName } from '../search';
 import type { MpsDocument } from './document';
 import { symbolAt } from './symbols';
@@ -38,21 +36,6 @@ export function searchInMps(document: MpsDocument, query: string, limit: number)
   ]
     .sort((a, b) => a.score - b.score)
     .slice(0, limit);
-}
-
-export function outlineOfMps({ text, sections }: MpsDocument): OutlineEntry[] {
-  const entries = sections.slice(0, MOST_SECTIONS).map(({ start, end, headingSpan, lineCount }): OutlineEntry => ({
-    kind: 'section',
-    name: excerpt(text.slice(start, text.lineAround(start).end).trimEnd()),
-    detail: lineCount ? count(lineCount, 'line') : '',
-    start,
-    end,
-    selection: headingSpan,
-    children: [],
-  }));
-  const rest = sections.slice(MOST_SECTIONS);
-  if (!rest.length) return entries;
-  return [...entries, restEntry('section', count(rest.length, 'more section'), rest[0], rest[rest.length - 1].end)];
 }
 
 export function foldsOfMps({ text, sections }: MpsDocument, limit = Infinity): Fold[] {

@@ -1,41 +1,41 @@
-// Generated names come in families: `cap_1`, `cap_2`; `flow(a,b)`, `flow(a,c)`.
-import { withRoom } from '../text/arrays';
-import type { Units } from '../text/names';
-import { NameTable } from '../text/name-table';
+// What one name says of its family: `cap_1` and `cap_2` share a stem, as do `flow(a,b)` and `flow(a,c)`.
+import { withRoom } from '../../text/arrays';
+import type { Units } from '../../text/names';
+import { NameTable } from '../../text/name-table';
 
 const OPENERS = '([{';
 const CLOSERS = ')]}';
 const UNDERSCORE = 95;
-const familiesByTable = new WeakMap<NameTable, Families>();
+const stemsByTable = new WeakMap<NameTable, Stems>();
 
-/** Gives each name of a table the number of its family. */
-export class Families {
-  private readonly stems = new NameTable();
-  /** By name: its family plus one. */
+/** Gives each name of a table the number of its stem. */
+export class Stems {
+  private readonly table = new NameTable();
+  /** By name: its stem plus one. */
   private known = new Int32Array(0);
 
   private constructor(private readonly names: NameTable) {}
 
-  static of(names: NameTable): Families {
-    let families = familiesByTable.get(names);
-    if (!families) familiesByTable.set(names, (families = new Families(names)));
-    return families;
+  static of(names: NameTable): Stems {
+    let stems = stemsByTable.get(names);
+    if (!stems) stemsByTable.set(names, (stems = new Stems(names)));
+    return stems;
   }
 
-  familyOf(name: number): number {
+  stemOf(name: number): number {
     if (name >= this.known.length) this.known = withRoom(this.known, this.names.size);
     this.known[name] ||= 1 + this.names.inspect(name, this.internStem);
     return this.known[name] - 1;
   }
 
   /** Such as `cap_*` or `flow(*)`. */
-  title(family: number): string {
-    const stem = this.stems.text(family);
-    return `${stem}*${(stem && CLOSERS[OPENERS.indexOf(stem[stem.length - 1])]) ?? ''}`;
+  title(stem: number): string {
+    const text = this.table.text(stem);
+    return `${text}*${(text && CLOSERS[OPENERS.indexOf(text[text.length - 1])]) ?? ''}`;
   }
 
   private readonly internStem = (units: Units, start: number, end: number): number =>
-    this.stems.intern(units, start, stemEnd(units, start, end));
+    this.table.intern(units, start, stemEnd(units, start, end));
 }
 
 /** A stem runs through the first bracket, else to the first number that is an index, else through the last `_`. */

@@ -1,0 +1,62 @@
+// The Model view of an MPS document, from its flat model.
+import { statisticsOf, type Statistics } from '../../analysis/statistics';
+import { describeDomain } from '../../checks/declarations';
+import { VARIABLE_TYPES } from '../../model/domain';
+import type { Model, Rows } from '../../model/model';
+import { anchorOf, domainSpanOf, nameSpanOf, rowAt, variableAt } from '../../model/views';
+import { excerpt } from '../../text/wording';
+import { childrenIn, type ModelNode, type Senses, type TreeSource } from '../model-tree';
+import { rowBody } from './algebra';
+import type { MpsDocument } from './document';
+import { mpsFamiliesByStems, type MpsFamilies } from './families';
+
+const statisticsByModel = new WeakMap<Model, Statistics>();
+
+export function modelChildrenOfMps({ model }: MpsDocument, id = '', families = mpsFamiliesByStems(model)): ModelNode[] {
+  return childrenIn(sourceOf(model, families), id);
+}
+
+function sourceOf(model: Model, families: MpsFamilies): TreeSource<number> {
+  const { objectives, rows, columns } = model;
+  return {
+    objective: () => ({
+      isMaximised: model.sense === 'max',
+      terms: objectives.starts[1] - objectives.starts[0],
+      span: anchorOf(objectives, 0).end ? anchorOf(objectives, 0) : model.senseSpan,
+    }),
+    nonzeros: () => keptStatisticsOf(model).nonzeros,
+    senses: () => countSenses(rows),
+    ranges: () => keptStatisticsOf(model).ranges,
+    rowListings: () => families.rows.list().map((listing) => ({ ...listing, key: String(listing.group) })),
+    rowNode(index) {
+      const row = rowAt(model, index);
+      const description = excerpt(rowBody(model, row).join(' '));
+      return { kind: 'row', label: excerpt(row.name ?? ''), description, span: anchorOf(rows, index) };
+    },
+    variableCount: () => columns.count,
+    variableListings: () => families.variables.list(),
+    variableNode(column) {
+      const variable = variableAt(model, column);
+      const span = nameSpanOf(columns, column, 'firstUses') ?? domainSpanOf(model, column);
+      return { kind: 'variable', label: excerpt(variable.name), description: describeDomain(variable), span };
+    },
+    typeOf: (column) => VARIABLE_TYPES[columns.types[column]],
+  };
+}
+
+function keptStatisticsOf(model: Model): Statistics {
+  let statistics = statisticsByModel.get(model);
+  if (!statistics) statisticsByModel.set(model, (statistics = statisticsOf(model)));
+  return statistics;
+}
+
+function countSenses({ count, lower, upper }: Rows): Senses {
+  const senses = { '<=': 0, '>=': 0, '=': 0, 'two-sided': 0 };
+  for (let row = 0; row < count; row++) {
+    if (lower[row] === upper[row]) senses['=']++;
+    else if (upper[row] === Infinity) senses['>=']++;
+    else if (lower[row] === -Infinity) senses['<=']++;
+    else senses['two-sided']++;
+  }
+  return senses;
+}
