@@ -1,0 +1,166 @@
+// Sorting that can pause, and pages of the result in either direction.
+import type { Work } from '../text/work';
+import { inSteps, STEP } from './lazy';
+
+export type Compare = (a: number, b: number) => number;
+
+/**
+ * The numbers below `count`, rising by some key. One that ties with the one before it is held as its complement, so
+ * that ties stay in their own order whichever way the list is read. Without `entries`, each is in its own place.
+ */
+export interface Order {
+  count: number;
+  entries?: Int32Array;
+}
+
+export interface Listing {
+  order: Order;
+  isDescending: boolean;
+  /** By number: 1 if it is listed. Without it, all are. */
+  chosen?: Uint8Array;
+}
+
+const COMPARISONS_PER_STEP = STEP / 4;
+
+/** A merge sort that is nearly linear on what programs write: a few long runs that are in order already. */
+export function* sorted(count: number, compare: Compare): Work<Order> {
+  let entries = new Int32Array(count);
+  let spare = new Int32Array(count);
+  const runs = new Uint32Array(count + 1);
+  let runCount = 0;
+  const findRuns = (from: number, to: number): void => {
+    for (let at = from; at < to; at++) {
+      entries[at] = at;
+      if (!at || compare(at - 1, at) > 0) runs[runCount++] = at;
+    }
+  };
+  yield* inSteps(count, findRuns, COMPARISONS_PER_STEP);
+  while (runCount > 1) {
+    runs[runCount] = count;
+    const merger = new Merger(entries, spare, runs.subarray(0, runCount + 1), compare);
+    while (merger.advance()) yield 1 / runCount;
+    runCount = Math.ceil(runCount / 2);
+    for (let run = 0; run < runCount; run++) runs[run] = runs[2 * run];
+    const merged = spare;
+    spare = entries;
+    entries = merged;
+  }
+  const markTies = (from: number, to: number): void => {
+    for (let at = Math.max(from, 1); at < to; at++)
+      if (compare(numberOf(entries[at - 1]), entries[at]) === 0) entries[at] = ~entries[at];
+  };
+  yield* inSteps(count, markTies, COMPARISONS_PER_STEP);
+  return { count, entries };
+}
+
+export function sortedByKeys(keys: Float64Array | Uint8Array): Work<Order> {
+  return sorted(keys.length, (a, b) => (keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : 0));
+}
+
+export function pageOf(listing: Listing, from: number, count: number): number[] {
+  const page: number[] = [];
+  if (count > 0)
+    walk(listing, from, (number) => {
+      page.push(number);
+      return page.length === count;
+    });
+  return page;
+}
+
+export function rankIn(listing: Listing, wanted: number): number | null {
+  if (listing.chosen && !listing.chosen[wanted]) return null;
+  const rank = walk(listing, 0, (number) => number === wanted);
+  return rank < 0 ? null : rank;
+}
+
+/** Visits what is listed from the rank `from` on, until `stops`. Gives the rank at which it did, or -1. */
+function walk(listing: Listing, from: number, stops: (number: number) => boolean): number {
+  const { order, isDescending, chosen } = listing;
+  const { count, entries } = order;
+  let seen = 0;
+  for (let end = count; end > 0;) {
+    let start = isDescending ? end - 1 : 0;
+    if (entries) while (entries[start] < 0) start--;
+    for (let at = start; at < end; at++) {
+      const number = entries ? numberOf(entries[at]) : at;
+      const isListed = chosen ? chosen[number] : 1;
+      seen += isListed;
+      if (seen > from && isListed && stops(number)) return seen - 1;
+    }
+    end = start;
+  }
+  return -1;
+}
+
+function numberOf(entry: number): number {
+  return entry ^ (entry >> 31);
+}
+
+/** Merges each pair of runs of `source` into `target`. */
+class Merger {
+  private run = 0;
+  private written = 0;
+  /** What is left of the two runs. The first of `leading` comes next. */
+  private leading = { from: 0, to: 0 };
+  private trailing = { from: 0, to: 0 };
+
+  constructor(
+    private readonly source: Int32Array,
+    private readonly target: Int32Array,
+    private readonly runs: Uint32Array,
+    private readonly compare: Compare,
+  ) {}
+
+  /** Returns false once it is done. */
+  advance(): boolean {
+    const { source, target } = this;
+    for (let budget = COMPARISONS_PER_STEP; budget > 0;) {
+      if (this.written === source.length) return false;
+      if (this.leading.from === this.leading.to) this.openPair();
+      const { leading, trailing } = this;
+      const stop =
+        trailing.from < trailing.to ? this.gallop(leading.from, leading.to, source[trailing.from]) : leading.to;
+      budget -= 2 + ((stop - leading.from) >> 3);
+      let { written } = this;
+      for (let at = leading.from; at < stop; at++) target[written++] = source[at];
+      this.written = written;
+      leading.from = stop;
+      this.swap();
+    }
+    return true;
+  }
+
+  private openPair(): void {
+    const { runs, source, leading, trailing } = this;
+    leading.from = runs[this.run];
+    leading.to = trailing.from = runs[this.run + 1];
+    this.run = Math.min(this.run + 2, runs.length - 1);
+    trailing.to = runs[this.run];
+    if (trailing.from < trailing.to && this.precedes(source[trailing.from], source[leading.from])) this.swap();
+  }
+
+  private swap(): void {
+    const { leading } = this;
+    this.leading = this.trailing;
+    this.trailing = leading;
+  }
+
+  /** The first place after `low` whose number does not precede `pivot`, or `high`. */
+  private gallop(low: number, high: number, pivot: number): number {
+    const { source } = this;
+    for (let stride = 1; low + stride < high; stride *= 2) {
+      if (this.precedes(source[low + stride], pivot)) low += stride;
+      else high = low + stride;
+    }
+    while (high - low > 1) {
+      const middle = (low + high) >>> 1;
+      if (this.precedes(source[middle], pivot)) low = middle;
+      else high = middle;
+    }
+    return high;
+  }
+
+  private precedes(a: number, b: number): boolean {
+    return (this.compare(a, b) || a - b) < 0;
+  }
+}

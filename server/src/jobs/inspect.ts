@@ -1,0 +1,23 @@
+import { Inspection } from '../inspect';
+import { doubtsOf } from './doubts';
+import type { Input } from './input';
+import { otherLanguageOf, readModel } from './read';
+
+/** A file that is cut off would pass for a smaller model. One with mistakes is shown as far as it could be read. */
+export function inspect(input: Input): Inspection | { refusal: string } {
+  const otherLanguage = otherLanguageOf(input);
+  if (otherLanguage) return { refusal: `This looks like ${otherLanguage}, not a model in the LP or MPS format.` };
+  const file = readModel(input);
+  if (file.isCutOff) return { refusal: file.isEmpty ? 'The file holds no model.' : file.mistakes[0].message };
+  const mistakes = file.mistakes.map(({ message, start, end }) => ({ message, span: { start, end } }));
+  const doubts = doubtsOf(file).map(({ message, span }) => ({ message: asSentence(message), span }));
+  return new Inspection(file, [...mistakes, ...doubts], fileNameOf(input));
+}
+
+function asSentence(message: string): string {
+  return `${message[0].toUpperCase()}${message.slice(1)}${/[.?]$/.test(message) ? '' : '.'}`;
+}
+
+function fileNameOf({ path }: Input): string | undefined {
+  return path?.split(/[\\/]/).at(-1);
+}
