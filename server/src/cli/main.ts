@@ -89,6 +89,12 @@ define(
   TEXT_OR_JSON,
   () => import('./stats'),
 ).option('--all', 'list every family and finding, and not only what fits a screen');
+define(
+  'show <file> <names...>',
+  'print rows as algebra, and variables with the rows that use them; a name may be a quoted glob',
+  TEXT_OR_JSON,
+  () => import('./show'),
+).option('--all', 'print every term of a long row, and every row of a variable');
 define('model <file>', 'print the resolved model as JSON', ['json'], () => import('./model'));
 define('fmt <files...>', 'print the formatted text', TEXT_OR_JSON, () => import('./fmt'))
   .addOption(new Option('--write', 'replace each file instead').conflicts('check'))

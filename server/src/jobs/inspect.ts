@@ -18,6 +18,15 @@ function asSentence(message: string): string {
   return `${message[0].toUpperCase()}${message.slice(1)}${/[.?]$/.test(message) ? '' : '.'}`;
 }
 
-function fileNameOf({ path }: Input): string | undefined {
-  return path?.split(/[\\/]/).at(-1);
+function fileNameOf({ path = '' }: Input): string | undefined {
+  const name = /^[\w+.-]{2,}:/.test(path) ? unescaped(path.replace(/[?#].*/, '')) : path;
+  return name.split(/[\\/]/).at(-1) || undefined;
+}
+
+function unescaped(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
 }
