@@ -145,7 +145,9 @@ describe("the Inspector's details", () => {
 
   it("shows a subject's own lines", () => {
     const linesOf = (text: string, subject: Subject) =>
-      open(text).ask('excerpt', { subject }).map(({ line, text, mark }) => `${line + 1}${mark ? ` ${text.slice(...mark)}` : ''}`);
+      open(text)
+        .ask('excerpt', { subject })
+        .map(({ line, text, mark }) => `${line + 1}${mark ? ` ${text.slice(...mark)}` : ''}`);
     assert.deepEqual(linesOf(RICH, named('variable', 's')), ['5 s', '11 2 <= s <= 6', '15 s']);
     assert.deepEqual(linesOf(MPS, named('variable', 'x')), ['8 x', '9', '17 UP bnd x 8']);
     assert.deepEqual(linesOf(MPS, named('row', 'cap')), ['4 cap', '8 cap 2', '11 cap -1']);
@@ -191,7 +193,20 @@ Bounds\n |1 <= x <= 5|\n y fr|ee\nGeneral\n x |y\nSOS\n s|et: S1:: |x:1 y:2\nEnd
 
 describe("the Inspector's tables", () => {
   it('sort names as people do', () => {
-    const names = ['a', 'B', 'c', 'x', 'x(2,9)', 'x(2,10)', 'x(10,1)', 'x1', 'x02', 'x10', 'x10a', 'x99999999999999999999'];
+    const names = [
+      'a',
+      'B',
+      'c',
+      'x',
+      'x(2,9)',
+      'x(2,10)',
+      'x(10,1)',
+      'x1',
+      'x02',
+      'x10',
+      'x10a',
+      'x99999999999999999999',
+    ];
     assert.deepEqual(namesIn(withVariables([...names].reverse()), 'variable', { sort: 'name' }), names);
   });
 
@@ -235,12 +250,15 @@ describe("the Inspector's limits", () => {
   const sizeOf = (answer: unknown) => Buffer.byteLength(JSON.stringify(answer));
 
   it('keeps every answer under 1 MB, whatever the names and lines', () => {
-    const name = (stem: string, i: number) => `${stem}${'語'.repeat(i ? 1500 : 400_000)}${String.fromCharCode(0x4e00 + i)}`;
+    const name = (stem: string, i: number) =>
+      `${stem}${'語'.repeat(i ? 1500 : 400_000)}${String.fromCharCode(0x4e00 + i)}`;
     const names = Array.from({ length: 250 }, (_, i) => name(String.fromCharCode(0x5e00 + i), i));
     const rows = names.map((each, i) => ` r${each}: 1e-12 ${each} + 1e9 ${names[1 + (i % 200)]} <= 1`);
     const inspection = open(`min\n obj: ${names.join(' + ')}\nst\n${rows.join('\n')}\nend\n`);
     const { objective } = inspection.ask('overview', {});
-    const [row, variable] = (['row', 'variable'] as const).map((side) => inspection.ask('table', { ...TABLE, side }).entries[0].subject);
+    const [row, variable] = (['row', 'variable'] as const).map(
+      (side) => inspection.ask('table', { ...TABLE, side }).entries[0].subject,
+    );
     const answers = [
       inspection.ask('overview', {}),
       inspection.ask('table', { ...TABLE, side: 'row' }),
@@ -255,11 +273,15 @@ describe("the Inspector's limits", () => {
     ];
     for (const answer of answers) assert.ok(sizeOf(answer) > 50 && sizeOf(answer) < 1e6, `${sizeOf(answer)}`);
     assert.match(JSON.stringify(inspection.ask('asLp', { rows: [0] })), /more than 1 MB/);
-    assert.match(JSON.stringify(inspection.ask('asLp', { table: { ...TABLE, side: 'row' } })), /250 rows would take more/);
+    assert.match(
+      JSON.stringify(inspection.ask('asLp', { table: { ...TABLE, side: 'row' } })),
+      /250 rows would take more/,
+    );
   });
 
   it('keeps the fullest blocks, where there are too many', () => {
-    const word = (i: number) => [...i.toString(15).padStart(2, '0')].map((digit) => 'bcdfghjklmnpqrs'[parseInt(digit, 15)].repeat(2)).join('');
+    const word = (i: number) =>
+      [...i.toString(15).padStart(2, '0')].map((digit) => 'bcdfghjklmnpqrs'[parseInt(digit, 15)].repeat(2)).join('');
     const words = Array.from({ length: 140 }, (_, i) => word(i));
     const sum = (copy: number) => words.map((each) => `+ 0.1234567890123 ${each}(${copy})`).join(' ');
     const rows = words.flatMap((each) => [1, 2].map((copy) => ` r${each}(${copy}): ${sum(copy)} <= 1\n`));
@@ -276,12 +298,17 @@ describe("the Inspector's limits", () => {
     assert.equal(text.slice(...mark!), '+ 15002 x15000');
     assert.match(text, /^….{1000}…$/);
     const range = inspection.ask('termRange', { subject, term })!;
-    assert.deepEqual(inspection.ask('lines', { from: 0, count: 5, mark: range }), { total: 1, lines: [{ line: 0, text, mark }] });
+    assert.deepEqual(inspection.ask('lines', { from: 0, count: 5, mark: range }), {
+      total: 1,
+      lines: [{ line: 0, text, mark }],
+    });
     assert.equal(inspection.ask('at', { position: range.end })?.term?.name, 'c');
   });
 
   it('clamps what is out of range, even in a model with nothing in it', () => {
-    for (const inspection of [RICH, MPS, '', 'min\nst\nend\n', 'min\n 1e999 x\nst\n c: 1e999 x >= 1\nend'].map((text) => open(text))) {
+    for (const inspection of [RICH, MPS, '', 'min\nst\nend\n', 'min\n 1e999 x\nst\n c: 1e999 x >= 1\nend'].map((text) =>
+      open(text),
+    )) {
       finish(inspection.prepare());
       const { objective, statistics } = inspection.ask('overview', {});
       assert.equal(inspection.ask('detail', { subject: objective })?.subject.index, 0);
@@ -298,16 +325,23 @@ describe("the Inspector's limits", () => {
         assert.equal(inspection.ask('probe', area).count, inspection.ask('coefficients', area).values.length);
         assert.ok(inspection.ask('lines', { from: odd, count: odd }).lines.length <= 1);
         assert.notEqual(inspection.ask('at', { position: { line: odd, character: odd } }), undefined);
-        for (const choice of [{ rows: [odd] }, { variable: odd }]) assert.ok('refusal' in inspection.ask('asLp', choice));
+        for (const choice of [{ rows: [odd] }, { variable: odd }])
+          assert.ok('refusal' in inspection.ask('asLp', choice));
       }
     }
   });
 
   it('refuses other languages and files that are cut off, and tells of mistakes', () => {
-    assert.match(JSON.stringify(attempt('var x >= 0;\nparam n;\nset I;\nminimize cost: x;\ns.t. c: x >= 1;')), /not a model in the LP/);
+    assert.match(
+      JSON.stringify(attempt('var x >= 0;\nparam n;\nset I;\nminimize cost: x;\ns.t. c: x >= 1;')),
+      /not a model in the LP/,
+    );
     assert.match(JSON.stringify(attempt(MPS.slice(0, 100))), /refusal.*ENDATA/);
     const { doubts } = open('min\n x\nst\n c: x + >= 1\n').ask('overview', {});
-    assert.deepEqual(doubts.map(({ range }) => range?.start.line), [3, undefined]);
+    assert.deepEqual(
+      doubts.map(({ range }) => range?.start.line),
+      [3, undefined],
+    );
     assert.equal(doubts[1].message, 'The file has no `End`, so it may be cut off.');
   });
 });

@@ -69,7 +69,10 @@ describe('the Inspector', () => {
   it('gives the same answers at any step of its preparation', () => {
     const text = scattered(2, 600);
     const steps = [...inspected(text).inspection.prepare()];
-    assert.deepEqual(steps, [...steps].sort((a, b) => a - b));
+    assert.deepEqual(
+      steps,
+      [...steps].sort((a, b) => a - b),
+    );
     for (const share of [0.1, 0.4, 0.8, 1]) {
       const model = inspected(text, 100 * share);
       const work = model.inspection.prepare();
@@ -85,7 +88,10 @@ describe('the Inspector', () => {
   it('has the matrix that HiGHS reads', async () => {
     const highs = await loadHighs({ print: () => undefined });
     const lp = grid('named');
-    for (const [format, data] of [['lp', lp], ['mps', converted(lp, 'mps')!]] as const) {
+    for (const [format, data] of [
+      ['lp', lp],
+      ['mps', converted(lp, 'mps')!],
+    ] as const) {
       const theirs = highs.createModel({ format, data });
       const { matrix, colCost, numCols } = theirs.getLp('csc');
       const model = inspected(data);
@@ -96,7 +102,10 @@ describe('the Inspector', () => {
         for (let at = matrix.starts[column]; at < matrix.starts[column + 1]; at++)
           expected.push([theirs.getRowName(matrix.indices[at]), matrix.values[at]]);
         const terms = model.inspection.ask('terms', { subject, order: 'written', from: 0, count: 200 });
-        assert.deepEqual(terms.map(({ subject, value }) => [subject.name, value]), expected);
+        assert.deepEqual(
+          terms.map(({ subject, value }) => [subject.name, value]),
+          expected,
+        );
         const cost = model.inspection.ask('detail', { subject })?.facts.find(({ label }) => label === 'Cost');
         assert.equal(Number(cost?.value), Number(colCost[column].toPrecision(15)));
       }
@@ -120,13 +129,23 @@ describe('the Inspector', () => {
     const model = inspected(scattered(3, 12).replace(/End\n$/, 'Bounds\n x1 free\nEnd\n'));
     for (const { subject, terms } of model.row.filter(({ terms }) => terms.length)) {
       const sum = terms.map(({ index, value }) => `${value < 0 ? '' : '+'}${value * 1e6} v${index}`).join(' ');
-      const bounds = model.json.variables.map(({ lower, upper }, i) => `${lower ?? '-inf'} <= v${i} <= ${upper ?? 'inf'}`);
+      const bounds = model.json.variables.map(
+        ({ lower, upper }, i) => `${lower ?? '-inf'} <= v${i} <= ${upper ?? 'inf'}`,
+      );
       const { facts } = model.inspection.ask('detail', { subject: shown(model, 'row', subject.index) })!;
-      const ours = facts.find(({ label }) => label === 'Activity')!.value.slice(4, -1).split(', ').map(Number);
+      const ours = facts
+        .find(({ label }) => label === 'Activity')!
+        .value.slice(4, -1)
+        .split(', ')
+        .map(Number);
       for (const [end, sense] of ['min', 'max'].entries()) {
         const theirs = await optimumOfText(`${sense}\n ${sum}\nst\nbounds\n${bounds.join('\n')}\nend\n`, 'lp');
         if (theirs === undefined) assert.ok(Number.isNaN(ours[end]));
-        else assert.ok(Math.abs(theirs - ours[end] * 1e6) <= 1e-9 * Math.abs(theirs) + 1e-3, `${theirs}, not ${ours[end]}`);
+        else
+          assert.ok(
+            Math.abs(theirs - ours[end] * 1e6) <= 1e-9 * Math.abs(theirs) + 1e-3,
+            `${theirs}, not ${ours[end]}`,
+          );
       }
     }
   });
@@ -134,9 +153,13 @@ describe('the Inspector', () => {
 
 const mpsFolder = process.env.LP_MPS ?? '';
 const mpsPaths = existsSync(join(mpsFolder, 'manifest.json'))
-  ? (JSON.parse(readFileSync(join(mpsFolder, 'manifest.json'), 'utf8')) as { file: string }[]).map(({ file }) => join(mpsFolder, file))
+  ? (JSON.parse(readFileSync(join(mpsFolder, 'manifest.json'), 'utf8')) as { file: string }[]).map(({ file }) =>
+      join(mpsFolder, file),
+    )
   : [];
-const publicPaths = [...corpusFiles().map(({ path }) => path), ...mpsPaths].filter((path) => statSync(path).size < 20_000);
+const publicPaths = [...corpusFiles().map(({ path }) => path), ...mpsPaths].filter(
+  (path) => statSync(path).size < 20_000,
+);
 
 (publicPaths.length ? describe : describe.skip)('the Inspector on public files', () => {
   it('answers as plain computations do', () => {

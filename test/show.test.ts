@@ -22,19 +22,48 @@ End
 describe('lp-lens show', () => {
   const { cli, save } = commandLine();
   const json = (names: string) => cli(`show - ${names} --format json`, MODEL).json();
-  const range = (line: number, from: number, to: number) => ({ start: { line, character: from }, end: { line, character: to } });
+  const range = (line: number, from: number, to: number) => ({
+    start: { line, character: from },
+    end: { line, character: to },
+  });
 
   it('gives rows and variables in the order asked, with null for no side and no label', () => {
     const [cap, row, variable, objective] = json('cap[1] y gain');
-    const terms = [['x[1]', 1], ['y', -0.5]];
-    assert.deepEqual(cap, { name: 'cap[1]', kind: 'constraint', family: cap.family, range: range(3, 1, 42), lower: -1, upper: 10, terms });
+    const terms = [
+      ['x[1]', 1],
+      ['y', -0.5],
+    ];
+    assert.deepEqual(cap, {
+      name: 'cap[1]',
+      kind: 'constraint',
+      family: cap.family,
+      range: range(3, 1, 42),
+      lower: -1,
+      upper: 10,
+      terms,
+    });
     assert.match(cap.family, /^cap/);
     assert.deepEqual([row.kind, row.indicator.variable, row.quadratic], ['constraint', 'b', [['x[1]', 'x[2]', 1]]]);
     assert.deepEqual(
       [variable.kind, variable.lower, variable.upper, variable.cost, variable.range, variable.terms],
-      ['variable', null, 8, 1, range(9, 9, 10), [['cap[1]', -0.5], ['cap[2]', 12.5], ['y', 1], [null, 1]]],
+      [
+        'variable',
+        null,
+        8,
+        1,
+        range(9, 9, 10),
+        [
+          ['cap[1]', -0.5],
+          ['cap[2]', 12.5],
+          ['y', 1],
+          [null, 1],
+        ],
+      ],
     );
-    assert.deepEqual([objective.role, objective.lower, objective.upper, objective.offset], ['objective', null, null, 5]);
+    assert.deepEqual(
+      [objective.role, objective.lower, objective.upper, objective.offset],
+      ['objective', null, null, 5],
+    );
   });
 
   it('takes a name for a glob only if nothing has it', () => {
@@ -95,13 +124,23 @@ b is binary
     const mps = save('grid.mps.gz', gzipSync(cli(`convert ${lp} --to mps`).stdout));
     for (const file of [lp, mps]) {
       const { constraints, variables }: ModelJson = cli(`model ${file}`).json();
-      const rows = constraints.map(({ name, lower, upper, terms }) => ({ name, lower, upper, terms: terms.filter(([, value]) => value) }));
+      const rows = constraints.map(({ name, lower, upper, terms }) => ({
+        name,
+        lower,
+        upper,
+        terms: terms.filter(([, value]) => value),
+      }));
       const columns = variables.map(({ name, lower, upper }) => {
-        const terms = rows.flatMap((row) => row.terms.filter(([used]) => used === name).map(([, value]) => [row.name, value]));
+        const terms = rows.flatMap((row) =>
+          row.terms.filter(([used]) => used === name).map(([, value]) => [row.name, value]),
+        );
         return { name, lower, upper, terms };
       });
       const shown: typeof rows = cli(`show ${file} * --format json`).json();
-      assert.deepEqual(shown.map(({ name, lower, upper, terms }) => ({ name, lower, upper, terms })), [...rows, ...columns]);
+      assert.deepEqual(
+        shown.map(({ name, lower, upper, terms }) => ({ name, lower, upper, terms })),
+        [...rows, ...columns],
+      );
     }
     const short = cli(`show ${lp} objective size(region_0,0)`).stdout;
     assert.match(short, /\+ … \(\d+ more terms\)[^]*… and 90 more, which --all lists: 90 in /);

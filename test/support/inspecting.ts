@@ -55,18 +55,26 @@ const rangeOf = (values: number[]) => (values.length ? [magnitudesOf(values)[0],
 
 /** With each number padded to one width, names sort as plain strings. */
 function naturalKey(name: string) {
-  return name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()).replace(/\d+/g, (digits) => digits.padStart(300, '0'));
+  return name
+    .replace(/[A-Z]/g, (letter) => letter.toLowerCase())
+    .replace(/\d+/g, (digits) => digits.padStart(300, '0'));
 }
 
 function keyOf({ subject, family, terms, extent, cost }: Line, sort: SortKey) {
   const range = rangeOf(terms.map(({ value }) => value));
   if (sort === 'name') return naturalKey(subject.name);
+  if (sort === 'cost' && subject.kind === 'row') return subject.index;
   const smallest = range?.[0] ?? Infinity;
-  return { position: subject.index, family, terms: terms.length, smallest, largest: range?.[1] ?? 0, extent, cost }[sort];
+  return { position: subject.index, family, terms: terms.length, smallest, largest: range?.[1] ?? 0, extent, cost }[
+    sort
+  ];
 }
 
 export function searchPattern(search: string) {
-  const source = search.replace(/[\\^$.+()[\]{}|]/g, '\\$&').replace(/\?/g, '.').replace(/\*+/g, '.*');
+  const source = search
+    .replace(/[\\^$.+()[\]{}|]/g, '\\$&')
+    .replace(/\?/g, '.')
+    .replace(/\*+/g, '.*');
   return new RegExp(/[*?]/.test(search) ? `^${source}$` : source, 'isu');
 }
 
@@ -78,8 +86,16 @@ export function checkTables(model: Inspected, rounds = 8) {
       const sample = lines[random(lines.length)];
       const letters = [...sample.subject.name.slice(0, 100)];
       const glob = letters.map((letter) => ['*', '?'][random(8)] ?? letter).join('');
-      const part = letters.slice(random(letters.length)).slice(0, 1 + random(4)).join('');
-      const search = ['', '', part.replace(/[a-z]/g, (letter) => letter.toUpperCase()), glob.replace(/(?<=(\*.*){3})\*/g, '?')][random(4)];
+      const part = letters
+        .slice(random(letters.length))
+        .slice(0, 1 + random(4))
+        .join('');
+      const search = [
+        '',
+        '',
+        part.replace(/[a-z]/g, (letter) => letter.toUpperCase()),
+        glob.replace(/(?<=(\*.*){3})\*/g, '?'),
+      ][random(4)];
       const family = random(3) ? undefined : sample.family;
       const query = { side, search, family, sort: SORTS[round % SORTS.length], isDescending: random(2) === 1 };
       const pattern = searchPattern(search);
@@ -92,7 +108,13 @@ export function checkTables(model: Inspected, rounds = 8) {
       const { total, entries } = inspection.ask('table', { ...query, from, count: 1000 });
       assert.equal(total, expected.length, JSON.stringify(query));
       assert.deepEqual(
-        entries.map(({ subject, family, terms, magnitudes, cost = 0 }) => [subject.index, family, terms, magnitudes, cost + 0]),
+        entries.map(({ subject, family, terms, magnitudes, cost = 0 }) => [
+          subject.index,
+          family,
+          terms,
+          magnitudes,
+          cost + 0,
+        ]),
         expected.slice(from, from + MOST_PER_PAGE).map(({ subject, family, terms, cost }) => {
           return [subject.index, family, terms.length, rangeOf(terms.map(({ value }) => value)), cost + 0];
         }),
@@ -121,11 +143,18 @@ export function checkTerms(model: Inspected) {
   const { inspection, random } = model;
   for (const { subject, terms } of sampled(model, 4)) {
     assert.equal(inspection.ask('detail', { subject })?.terms, terms.length);
-    for (const [order, sign] of [['written', 0], ['smallest', 1], ['largest', -1]] as const) {
+    for (const [order, sign] of [
+      ['written', 0],
+      ['smallest', 1],
+      ['largest', -1],
+    ] as const) {
       const expected = [...terms].sort((a, b) => sign * compare(Math.abs(a.value), Math.abs(b.value)));
       const from = random(terms.length + 1);
       const page = inspection.ask('terms', { subject, order, from, count: 50 });
-      assert.deepEqual(page.map(({ subject, value }) => ({ index: subject.index, value })), expected.slice(from, from + 50));
+      assert.deepEqual(
+        page.map(({ subject, value }) => ({ index: subject.index, value })),
+        expected.slice(from, from + 50),
+      );
       const term = expected.at(from)?.index ?? -1;
       assert.equal(inspection.ask('termRank', { subject, order, term }), term < 0 ? null : from);
     }
@@ -149,7 +178,8 @@ export function checkMatrix(model: Inspected, rounds = 4) {
     const width = Math.min(right - left, 1 + random(round % 2 ? 400 : 9));
     const cells = new Map<number, number[]>();
     for (const [y, x, value] of inside) {
-      const cell = Math.floor(((y - top) * height) / (bottom - top)) * width + Math.floor(((x - left) * width) / (right - left));
+      const cell =
+        Math.floor(((y - top) * height) / (bottom - top)) * width + Math.floor(((x - left) * width) / (right - left));
       if (!cells.has(cell)) cells.set(cell, []);
       cells.get(cell)!.push(value);
     }
@@ -177,11 +207,20 @@ export function checkMatrix(model: Inspected, rounds = 4) {
     const corner: Area = { rows: [y, y + 64], columns: [x, x + 64] };
     const listed = inspection.ask('coefficients', corner);
     const expected = within(corner).map(([row, column, value]) => [row - y, column - x, value]);
-    assert.deepEqual(listed.values, expected.sort((a, b) => a[0] - b[0] || a[1] - b[1]));
-    assert.deepEqual(listed.rows.map(({ index }) => index), rowAt.slice(y, y + 64).map(({ subject }) => subject.index));
+    assert.deepEqual(
+      listed.values,
+      expected.sort((a, b) => a[0] - b[0] || a[1] - b[1]),
+    );
+    assert.deepEqual(
+      listed.rows.map(({ index }) => index),
+      rowAt.slice(y, y + 64).map(({ subject }) => subject.index),
+    );
   }
   const blocks = inspection.ask('blocks', {});
-  assert.equal(blocks.reduce((sum, { count }) => sum + count, 0), all.length);
+  assert.equal(
+    blocks.reduce((sum, { count }) => sum + count, 0),
+    all.length,
+  );
   for (const { rowFamily, variableFamily, count, magnitudes } of model.some(blocks, 5)) {
     const inside = all.filter(([y, x]) => rowAt[y].family === rowFamily && variableAt[x].family === variableFamily);
     assert.deepEqual([count, magnitudes], [inside.length, rangeOf(inside.map(([, , value]) => value))]);
@@ -227,7 +266,11 @@ export function checkPart({ inspection, json, row, some }: Inspected) {
   const chosen = [...new Set(some(row, 6))].map(({ subject }) => subject.index).sort(compare);
   const answer = inspection.ask('asLp', { rows: chosen });
   if ('refusal' in answer) return answer.refusal;
-  assert.deepEqual(errorsOf(answer.text).map(({ message }) => message), [], answer.text);
+  assert.deepEqual(
+    errorsOf(answer.text).map(({ message }) => message),
+    [],
+    answer.text,
+  );
   const part = modelOf(answer.text);
   // Names may have changed, so a term is known by its coefficient and by all that is said of its variable.
   const describe = (model: typeof json, rows: typeof json.constraints) => {
