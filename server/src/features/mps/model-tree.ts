@@ -1,16 +1,15 @@
 // The Model view of an MPS document, from its flat model.
-import { statisticsOf, type Statistics } from '../../analysis/statistics';
+import type { MagnitudeRange } from '../../analysis/statistics';
 import { describeDomain } from '../../checks/declarations';
 import { VARIABLE_TYPES } from '../../model/domain';
 import type { Model, Rows } from '../../model/model';
 import { anchorOf, domainSpanOf, nameSpanOf, rowAt, variableAt } from '../../model/views';
 import { excerpt } from '../../text/wording';
 import { childrenIn, type ModelNode, type Senses, type TreeSource } from '../model-tree';
+import { Magnitudes } from '../totals';
 import { rowBody } from './algebra';
 import type { MpsDocument } from './document';
 import { mpsFamiliesByStems, type MpsFamilies } from './families';
-
-const statisticsByModel = new WeakMap<Model, Statistics>();
 
 export function modelChildrenOfMps({ model }: MpsDocument, id = '', families = mpsFamiliesByStems(model)): ModelNode[] {
   return childrenIn(sourceOf(model, families), id);
@@ -24,9 +23,14 @@ function sourceOf(model: Model, families: MpsFamilies): TreeSource<number> {
       terms: objectives.starts[1] - objectives.starts[0],
       span: anchorOf(objectives, 0).end ? anchorOf(objectives, 0) : model.senseSpan,
     }),
-    nonzeros: () => keptStatisticsOf(model).nonzeros,
+    nonzeros: () => countNonzeros(rows.values),
     senses: () => countSenses(rows),
-    ranges: () => keptStatisticsOf(model).ranges,
+    ranges: () => ({
+      matrix: rangeOf(rows.values),
+      objective: rangeOf(objectives.values),
+      rhs: rangeOf(rows.lower, rows.upper),
+      bounds: rangeOf(columns.lower, columns.upper),
+    }),
     rowListings: () => families.rows.list().map((listing) => ({ ...listing, key: String(listing.group) })),
     rowNode(index) {
       const row = rowAt(model, index);
@@ -44,10 +48,16 @@ function sourceOf(model: Model, families: MpsFamilies): TreeSource<number> {
   };
 }
 
-function keptStatisticsOf(model: Model): Statistics {
-  let statistics = statisticsByModel.get(model);
-  if (!statistics) statisticsByModel.set(model, (statistics = statisticsOf(model)));
-  return statistics;
+function countNonzeros(values: Float64Array): number {
+  let nonzeros = 0;
+  for (let at = 0; at < values.length; at++) if (values[at] !== 0) nonzeros++;
+  return nonzeros;
+}
+
+function rangeOf(...lists: Float64Array[]): MagnitudeRange {
+  const magnitudes = new Magnitudes();
+  for (const values of lists) for (let at = 0; at < values.length; at++) magnitudes.add(values[at]);
+  return magnitudes.range;
 }
 
 function countSenses({ count, lower, upper }: Rows): Senses {
