@@ -12,8 +12,9 @@ import type { ConversionTarget } from '../../server/src/formats/convert';
 import type { Note } from '../../server/src/formats/convert/notes';
 import { isSolverName, type SolverName } from '../../server/src/dialects/dialect';
 import { count } from '../../server/src/text/wording';
-import { modelCommand, type Tools } from './commands';
+import { modelCommand, openModel, type Tools } from './commands';
 import { DIALECT_CHOICES } from './dialect';
+import { portabilityView } from './inspecting/report-views';
 import { LP_LANGUAGE, MPS_LANGUAGE } from './languages';
 import { asPlainMessage } from './server';
 
@@ -35,20 +36,15 @@ export function conversionCommands(tools: Tools): Disposable[] {
   ];
 }
 
-async function listSolvers({ server, report }: Tools, document: TextDocument): Promise<void> {
-  const { version } = document;
-  const nodes = await server.run('Asking which solvers can read this', 'lpLens/portability', document, {});
-  if (!nodes) return;
-  await report.show(
-    {
-      kind: 'solvers',
-      title: 'Solvers',
-      document,
-      nodes,
-      renew: (token) => server.request('lpLens/portability', document, {}, token),
-    },
-    version,
-  );
+async function listSolvers({ server, inspectors }: Tools, document: TextDocument): Promise<void> {
+  const { uri, version } = document;
+  const solvers = await server.run('Asking which solvers can read this', 'lpLens/portability', document, {});
+  if (!solvers) return;
+  inspectors.showReport(document, version, {
+    view: portabilityView(solvers),
+    renew: async (token) =>
+      portabilityView(await server.request('lpLens/portability', await openModel(server, uri), {}, token)),
+  });
 }
 
 async function convert(tools: Tools, document: TextDocument): Promise<void> {

@@ -1,8 +1,9 @@
 import { extensions, Uri, window, workspace, type CancellationToken, type Disposable, type TextDocument } from 'vscode';
-import type { ReportNode } from '../../server/src/lsp/protocol';
 import { decode } from '../../server/src/text/decode';
-import { modelCommand, type Tools } from './commands';
-import { fileName } from './files';
+import { modelCommand, openModel, type Tools } from './commands';
+import { documentAt, fileName } from './files';
+import { diffView } from './inspecting/report-views';
+import type { ReportView } from './inspector/messages';
 import { FILE_EXTENSIONS, isModel } from './languages';
 import { isReadOnlyCopy } from './previews';
 
@@ -53,8 +54,7 @@ function after(milliseconds: number): Promise<Uri[]> {
 }
 
 async function textOf(uri: Uri): Promise<string> {
-  const open = workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
-  return open?.getText() ?? decode(await workspace.fs.readFile(uri)).pieces.join('');
+  return documentAt(uri)?.getText() ?? decode(await workspace.fs.readFile(uri)).pieces.join('');
 }
 
 async function committedText({ uri }: TextDocument): Promise<string | undefined> {
@@ -65,7 +65,7 @@ async function committedText({ uri }: TextDocument): Promise<string | undefined>
 }
 
 async function diff(
-  { server, report }: Tools,
+  { server, report, inspectors }: Tools,
   document: TextDocument,
   oldUri: Uri,
   readOld: () => Promise<string>,
@@ -75,19 +75,10 @@ async function diff(
   const answering = server.run('Comparing models', 'lpLens/diff', document, { oldText });
   const result = await report.unlessRefused('compare', document, answering);
   if (!result) return;
-  const renew = async (token: CancellationToken): Promise<ReportNode[]> => {
-    const answer = await server.request('lpLens/diff', document, { oldText: await readOld() }, token);
-    return 'obstacles' in answer
-      ? [{ label: 'Cannot compare until this is mended', kind: 'warning', children: answer.obstacles }]
-      : orSame(answer.differences);
+  const oldName = fileName({ uri: oldUri });
+  const renew = async (token: CancellationToken): Promise<ReportView> => {
+    const current = await openModel(server, document.uri);
+    return diffView(oldName, await server.request('lpLens/diff', current, { oldText: await readOld() }, token));
   };
-  const title = `Since ${fileName({ uri: oldUri })}`;
-  await report.show(
-    { kind: 'differences', title, document, oldUri, nodes: orSame(result.differences), renew },
-    version,
-  );
-}
-
-function orSame(differences: ReportNode[]): ReportNode[] {
-  return differences.length ? differences : [{ label: 'The two models are the same.', kind: 'good' }];
+  inspectors.showReport(document, version, { view: diffView(oldName, result), oldUri, renew });
 }

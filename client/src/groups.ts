@@ -1,5 +1,15 @@
 // Which group of editors shows what. It goes by tabs, since a file above 50 MiB has a tab but no document.
-import { commands, Range, TabInputCustom, TabInputText, window, type Tab, type Uri, type ViewColumn } from 'vscode';
+import {
+  commands,
+  Range,
+  TabInputCustom,
+  TabInputText,
+  TabInputWebview,
+  window,
+  type Tab,
+  type Uri,
+  type ViewColumn,
+} from 'vscode';
 import type { Range as PlainRange } from 'vscode-languageserver-textdocument';
 import { isSameUri } from './files';
 
@@ -24,6 +34,15 @@ export function tabsOf(uri: Uri): Tab[] {
 /** The file whose text has the focus. */
 export function activeFile(): Uri | undefined {
   return window.activeTextEditor?.document.uri ?? textIn(window.tabGroups.activeTabGroup.activeTab);
+}
+
+/** The groups in which a page, such as an Inspector, is in view. */
+export function pageColumns(): ViewColumn[] {
+  return window.tabGroups.all
+    .filter(
+      ({ activeTab }) => activeTab?.input instanceof TabInputWebview || activeTab?.input instanceof TabInputCustom,
+    )
+    .map(({ viewColumn }) => viewColumn);
 }
 
 /** The group that has the file's text, or else any other, or else a new one; but none of `spared`. */

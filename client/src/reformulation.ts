@@ -1,9 +1,9 @@
-import { ViewColumn, window, type Disposable, type QuickPickItem, type TextDocument } from 'vscode';
+import { window, type Disposable, type QuickPickItem, type TextDocument } from 'vscode';
 import { REFORMULATION_TITLES } from '../../server/src/lsp/titles';
 import type { ReformulationId } from '../../server/src/edits/reformulate/reformulation';
 import { count } from '../../server/src/text/wording';
 import { modelCommand, type Tools } from './commands';
-import { fileName } from './files';
+import { comparisonView } from './inspecting/report-views';
 import { Proposals } from './proposals';
 
 type Choice = QuickPickItem & { id: ReformulationId };
@@ -52,19 +52,14 @@ async function propose(tools: Tools, proposals: Proposals, document: TextDocumen
 }
 
 async function compare(tools: Tools, document: TextDocument): Promise<void> {
-  const { server, report, previews } = tools;
+  const { server, report, inspectors } = tools;
   const choices = await choicesFor(tools, document);
   const chosen =
     choices &&
     (await window.showQuickPick(choices, { title: 'Solve with and without which reformulations?', canPickMany: true }));
   if (!chosen?.length) return;
+  const { version } = document;
   const answering = server.run('Solving both ways', 'lpLens/compare', document, { ids: chosen.map(({ id }) => id) });
   const result = await report.unlessRefused('solve', document, answering);
-  if (!result) return;
-  // The text is the command line's, which goes by ids.
-  const text = chosen.reduce((titled, { id, label }) => titled.replace(`${id}:`, `${label}:`), result.text);
-  await window.showTextDocument(previews.add(`Formulations of ${fileName(document)}.txt`, text), {
-    viewColumn: ViewColumn.Beside,
-    preview: false,
-  });
+  if (result?.parts) inspectors.showReport(document, version, { view: comparisonView(result.parts) });
 }

@@ -1,27 +1,24 @@
-// The Report view: the latest list of verdicts, differences, conflict members or obstacles. It follows the text.
+// The Report view: the latest list of conflict members or obstacles. It follows the text.
 import {
   CancellationTokenSource,
   commands,
   EventEmitter,
-  ViewColumn,
   window,
   workspace,
   type CancellationToken,
   type Disposable,
   type TextDocument,
-  type Uri,
 } from 'vscode';
 import type { Answer, ReportNode } from '../../server/src/lsp/protocol';
 import { fileName } from './files';
+import { columnFor, pageColumns, showText } from './groups';
 import { itemOf } from './report-items';
 import { asPlainMessage, type Server } from './server';
 
 export interface Report {
-  kind: 'solvers' | 'differences' | 'culprits' | 'obstacles';
+  kind: 'culprits' | 'obstacles';
   title: string;
   document: TextDocument;
-  /** What the document was compared with. */
-  oldUri?: Uri;
   nodes: ReportNode[];
   /** Its entries for the text as it now stands. Without any, an edit closes the report. */
   renew?: (token: CancellationToken) => Promise<ReportNode[]>;
@@ -39,18 +36,17 @@ export class ReportView implements Disposable {
   private readonly view = window.createTreeView<ReportNode>('lpLens.report', {
     treeDataProvider: {
       onDidChangeTreeData: this.changes.event,
-      getChildren: (parent) => (parent ? parent.children : this.report?.nodes),
-      getTreeItem: (node) => Object.assign(itemOf(node), { id: this.idOf(node) }),
+      getChildren: (parent) => (parent ? [] : this.report?.nodes),
+      getTreeItem: itemOf,
     },
   });
   private readonly listeners: Disposable[];
 
-  constructor(private readonly server: Server) {
-    const isOld = ({ uri }: TextDocument): boolean => uri.toString() === this.report?.oldUri?.toString();
+  constructor(server: Server) {
     this.listeners = [
       commands.registerCommand('lpLens.revealEntry', (node: ReportNode) => this.reveal(node)),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (contentChanges.length && (document === this.report?.document || isOld(document))) this.outdate();
+        if (contentChanges.length && document === this.report?.document) this.outdate();
       }),
       workspace.onDidCloseTextDocument((document) => document === this.report?.document && this.close()),
       server.onDialect(({ uri }) => this.report && uri === server.uriOf(this.report.document) && this.outdate()),
@@ -102,12 +98,6 @@ export class ReportView implements Disposable {
     for (const each of [...this.listeners, this.view, this.changes]) each.dispose();
   }
 
-  /** A branch keeps its state across renewals, and an entry that becomes one starts open. */
-  private idOf(node: ReportNode): string | undefined {
-    const index = node.children?.length ? (this.report?.nodes.indexOf(node) ?? -1) : -1;
-    return index < 0 ? undefined : `${index} ${node.label}`;
-  }
-
   private set(report: Report | undefined): void {
     this.stopRenewing();
     this.report = report;
@@ -127,7 +117,7 @@ export class ReportView implements Disposable {
     }, PAUSE_MILLISECONDS);
   }
 
-  /** Renewing may read the whole model, so a hidden report waits until it is seen again. */
+  /** A hidden report waits until it is seen again. */
   private async renew(report: Report): Promise<void> {
     if (!this.view.visible) return;
     this.renewal = new CancellationTokenSource();
@@ -147,16 +137,8 @@ export class ReportView implements Disposable {
     this.renewal?.cancel();
   }
 
-  /** An entry of a comparison is shown in both files, side by side. */
-  private async reveal({ range, oldRange }: ReportNode): Promise<void> {
-    const { document, oldUri } = this.report ?? {};
-    const places = [
-      [oldUri, oldRange, ViewColumn.One],
-      [document?.uri, range, oldUri && ViewColumn.Two],
-    ] as const;
-    for (const [file, at, viewColumn] of places) {
-      const selection = at && this.server.rangeOf(at);
-      if (file && selection) await window.showTextDocument(file, { selection, viewColumn, preserveFocus: true });
-    }
+  private async reveal({ range }: ReportNode): Promise<void> {
+    const uri = this.report?.document.uri;
+    if (uri && range) await showText(uri, range, columnFor(uri, pageColumns()), false);
   }
 }

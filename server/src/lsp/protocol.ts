@@ -1,5 +1,6 @@
 // The messages that LP Lens adds to the language server protocol. The extension shares this file.
 import type { Range, TextEdit } from 'vscode-languageserver';
+import type { Change } from '../analysis/diff';
 import type { ConversionTarget } from '../formats/convert';
 import type { Note } from '../formats/convert/notes';
 import type { Detection } from '../dialects/detect';
@@ -28,6 +29,20 @@ export interface ReportNode {
   range?: Range;
   oldRange?: Range;
   children?: ReportNode[];
+  /** Of an entry at the top of a list of differences: the part of the model that it is about. */
+  part?: 'objective' | 'constraint' | 'variable';
+  /** Of a difference that has no children: what its words say, in parts. */
+  change?: Change;
+  /** Of the last entry of a list that was cut short: how many it stands for. */
+  omitted?: number;
+}
+
+/** What the `text` of a comparison of formulations says, in parts. */
+export interface ComparedFormulations {
+  /** Each is a measure's name, and its value as written and as reformulated. */
+  measures: string[][];
+  applied: { id: ReformulationId; places: number }[];
+  notes: string[];
 }
 
 /** Either the result, or what stands in its way. */
@@ -48,7 +63,7 @@ export interface Requests {
   'lpLens/culprits': [object, ReportNode[]];
   'lpLens/reformulations': [object, Answer<{ found: { id: ReformulationId; summary: string; count: number }[] }>];
   'lpLens/reformulate': [{ id: ReformulationId }, Answer<{ edits: TextEdit[]; text: string; count: number }>];
-  'lpLens/compare': [{ ids: ReformulationId[] }, Answer<{ text: string }>];
+  'lpLens/compare': [{ ids: ReformulationId[] }, Answer<{ text: string; parts?: ComparedFormulations }>];
   'lpLens/diff': [{ oldText: string }, Answer<{ differences: ReportNode[] }>];
 }
 

@@ -81,7 +81,10 @@ export function compareFormulations(
   return { applied, original, reformulated, ...(dispute && { notes: [dispute.note] }) };
 }
 
-export function comparisonText({ applied, original, reformulated, notes = [] }: Comparison): string {
+export const COMPARISON_CAVEAT = 'One solve by HiGHS each. Another solver, or other data, may rank them otherwise.';
+
+/** Each is a measure's name, and its value as written and as reformulated. */
+export function comparisonRows({ original, reformulated }: Comparison): string[][] {
   const shown = (value: number | undefined, write: (value: number) => string): string =>
     value === undefined ? '-' : write(value);
   const number = (value: number): string => formatNumber(value, 9);
@@ -97,10 +100,12 @@ export function comparisonText({ applied, original, reformulated, notes = [] }: 
     ['Nodes', ({ nodes }) => shown(nodes, groupDigits)],
     ['Time', ({ seconds }) => `${seconds.toFixed(2)} s`],
   ];
-  const table = [
-    ['', 'As written', 'Reformulated'],
-    ...measures.map(([name, read]) => [name, read(original), read(reformulated)]),
-  ];
+  return measures.map(([name, read]) => [name, read(original), read(reformulated)]);
+}
+
+export function comparisonText(comparison: Comparison): string {
+  const { applied, notes = [] } = comparison;
+  const table = [['', 'As written', 'Reformulated'], ...comparisonRows(comparison)];
   const width = Math.max(...table.flatMap(([, ...cells]) => cells.map(({ length }) => length))) + 3;
   return [
     ...notes,
@@ -111,7 +116,7 @@ export function comparisonText({ applied, original, reformulated, notes = [] }: 
     '',
     ...table.map(([name, ...cells]) => name.padEnd(18) + cells.map((cell) => cell.padStart(width)).join('')),
     '',
-    'One solve by HiGHS each. Another solver, or other data, may rank them otherwise.',
+    COMPARISON_CAVEAT,
     '',
   ].join('\n');
 }

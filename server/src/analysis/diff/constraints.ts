@@ -3,7 +3,7 @@ import { NameTable } from '../../text/name-table';
 import { isSameName, type Names } from '../../text/names';
 import { Comparer } from './comparer';
 import { differencesBetween, isEmpty, summaryOf } from './content';
-import { entriesWhere, type DiffEntry, type DiffGroup } from './entries';
+import { detailOf, entriesWhere, type DiffEntry, type DiffGroup } from './entries';
 import { hashName } from './names';
 import { Pairing, type Candidates } from './pairing';
 import { Statements } from './statements';
@@ -36,10 +36,10 @@ export function diffConstraints(before: Terms, after: Terms, hasMps: boolean): D
       current.count,
       (statement) => isChanged[statement] === 1,
       (statement) => ({ old: old.anchorOf(twins[statement]), new: current.anchorOf(statement) }),
-      (statement) => ({
-        name: current.nameOf(statement),
-        details: differencesBetween(...comparer.contentsOf(twins[statement], statement)),
-      }),
+      (statement) => {
+        const changes = differencesBetween(...comparer.contentsOf(twins[statement], statement));
+        return { name: current.nameOf(statement), details: changes.map(detailOf), changes };
+      },
     ),
   };
 }

@@ -5,6 +5,7 @@ import { ROLES, type Sums } from '../../model/model';
 import { indicatorOf } from '../../model/views';
 import { nameAt } from '../../text/names';
 import { excerpt, formatNumber } from '../../text/wording';
+import type { Change } from './entries';
 import { isSameNumber, rounded } from './numbers';
 import type { Terms } from './terms';
 
@@ -74,15 +75,20 @@ export function summaryOf(content: Content): string {
   return excerpt([...termTexts(shown), ...(hasMore ? ['…'] : []), ...rest].join(' '), 200);
 }
 
-export function differencesBetween(before: Content, after: Content): string[] {
-  const details = changedFacts(before, after);
+export function differencesBetween(before: Content, after: Content): Change[] {
+  const changes = changedFacts(before, after);
   const old = before.terms();
   const current = after.terms();
-  if (old.equals(current)) return details;
+  if (old.equals(current)) return changes;
   let more = 0;
   const note = (terms: Terms, first: number, second: number, was: number, is: number): void => {
-    if (details.length >= MOST_DETAILS) more++;
-    else details.push(`coefficient of ${excerpt(terms.nameOf(first, second))}: ${rounded(was)} → ${rounded(is)}`);
+    if (changes.length >= MOST_DETAILS) more++;
+    else
+      changes.push({
+        what: `coefficient of ${excerpt(terms.nameOf(first, second))}`,
+        old: String(rounded(was)),
+        new: String(rounded(is)),
+      });
   };
   old.some((first, second, was) => {
     const is = old.valueIn(current, first, second);
@@ -93,17 +99,18 @@ export function differencesBetween(before: Content, after: Content): string[] {
     if (current.valueIn(old, first, second) === undefined) note(current, first, second, 0, is);
     return false;
   });
-  return more ? [...details, `${more} more coefficients`] : details;
+  return more ? [...changes, { what: `${more} more coefficients` }] : changes;
 }
 
-export function changedFacts(before: Content, after: Content): string[] {
-  const details: string[] = [];
+export function changedFacts(before: Content, after: Content): Change[] {
+  const changes: Change[] = [];
   for (const [what, was] of before.facts) {
     const is = after.facts.get(what) ?? 'none';
-    if (was !== is) details.push(`${what}: ${excerpt(was)} → ${excerpt(is)}`);
+    if (was !== is) changes.push({ what, old: excerpt(was), new: excerpt(is) });
   }
-  for (const [what, is] of after.facts) if (!before.facts.has(what)) details.push(`${what}: none → ${excerpt(is)}`);
-  return details;
+  for (const [what, is] of after.facts)
+    if (!before.facts.has(what)) changes.push({ what, old: 'none', new: excerpt(is) });
+  return changes;
 }
 
 function contentOf(terms: Terms, sums: Sums | undefined, index: number, facts: Content['facts']): Content {

@@ -5,13 +5,13 @@ import { quote } from '../../text/wording';
 import { withPlainConstant, type Evened } from './constant';
 import { diffConstraints } from './constraints';
 import { differencesBetween, isEmpty, objectiveContent, summaryOf, type Content } from './content';
-import type { DiffEntry, DiffGroup } from './entries';
+import { detailOf, type Change, type DiffEntry, type DiffGroup } from './entries';
 import { withEvenHalves } from './halves';
 import { withWholeRanges } from './ranges';
 import { Terms } from './terms';
 import { diffVariables, twinsOf } from './variables';
 
-export type { DiffEntries, DiffEntry, DiffGroup } from './entries';
+export type { Change, DiffEntries, DiffEntry, DiffGroup } from './entries';
 
 export interface ModelDiff {
   /** Sets and general constraints are among them. */
@@ -34,12 +34,12 @@ export function diffModels(before: Compared, after: Compared): ModelDiff {
     : after;
   const old = new Terms(was.model, twins.ofOld, true);
   const current = new Terms(is.model, twins.ofNew, false);
-  const details = objectiveChanges(old, current);
+  const { details, changes } = objectiveChanges(old, current);
   return {
     constraints: diffConstraints(old, current, hasMps),
     variables: diffVariables(was, is, twins, hasMps),
     objective: details.length
-      ? { name: null, details, old: before.model.senseSpan, new: after.model.senseSpan }
+      ? { name: null, details, changes, old: before.model.senseSpan, new: after.model.senseSpan }
       : undefined,
   };
 }
@@ -51,19 +51,32 @@ export function hasDifference({ constraints, variables, objective }: ModelDiff):
   );
 }
 
-function objectiveChanges(old: Terms, current: Terms): string[] {
+function objectiveChanges(old: Terms, current: Terms): { details: string[]; changes: Change[] } {
+  const details: string[] = [];
+  const changes: Change[] = [];
+  const note = (change: Change, detail = detailOf(change)): void => {
+    changes.push(change);
+    details.push(detail);
+  };
   const senseOf = ({ model }: Terms): string => (model.sense === 'max' ? 'maximise' : 'minimise');
-  const details = senseOf(old) === senseOf(current) ? [] : [`${senseOf(old)} → ${senseOf(current)}`];
+  const sense = { what: 'sense', old: senseOf(old), new: senseOf(current) };
+  if (sense.old !== sense.new) note(sense, `${sense.old} → ${sense.new}`);
   const before = objectivesIn(old);
   const after = objectivesIn(current);
   for (let i = 0; i < Math.max(before.length, after.length); i++) {
-    if (i >= after.length) details.push(`removed ${quote(summaryOf(before[i]))}`);
-    else if (i >= before.length) details.push(`added ${quote(summaryOf(after[i]))}`);
-    else
-      for (const detail of differencesBetween(before[i], after[i]))
-        details.push(i ? `objective ${i + 1}: ${detail}` : detail);
+    const what = i ? `objective ${i + 1}` : 'objective';
+    if (i >= after.length) {
+      const summary = summaryOf(before[i]);
+      note({ what, old: summary, new: 'none' }, `removed ${quote(summary)}`);
+    } else if (i >= before.length) {
+      const summary = summaryOf(after[i]);
+      note({ what, old: 'none', new: summary }, `added ${quote(summary)}`);
+    } else {
+      for (const change of differencesBetween(before[i], after[i]))
+        note(i ? { ...change, what: `${what}: ${change.what}` } : change);
+    }
   }
-  return details;
+  return { details, changes };
 }
 
 function objectivesIn(terms: Terms): Content[] {

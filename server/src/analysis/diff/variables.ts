@@ -61,10 +61,12 @@ export function diffVariables(old: Evened, current: Evened, { ofOld, ofNew }: Tw
       (column) => ({ old: placeOf(before, ofNew[column]), new: placeOf(after, column) }),
       (column) => {
         const variable = variableAt(after, column);
-        return {
-          name: variable.name,
-          details: [`${describe(variableAt(before, ofNew[column]))} → ${describe(variable)}`],
+        const change = {
+          what: 'type and bounds',
+          old: describe(variableAt(before, ofNew[column])),
+          new: describe(variable),
         };
+        return { name: variable.name, details: [`${change.old} → ${change.new}`], changes: [change] };
       },
     ),
   };

@@ -3,7 +3,7 @@ import { REFORMULATIONS } from '../../edits/reformulate';
 import { REFORMULATION_IDS, type ReformulationId } from '../../edits/reformulate/reformulation';
 import * as jobs from '../../jobs';
 import type { SolveOptions } from '../../solve';
-import { comparisonText } from '../../solve/compare';
+import { COMPARISON_CAVEAT, comparisonRows, comparisonText } from '../../solve/compare';
 import { progressText } from '../../solve/summary';
 import { ChunkedText } from '../../text/chunked-text';
 import { toTextEdits } from '../conversions';
@@ -64,7 +64,13 @@ const JOBS = {
     const { input } = context;
     const result = jobs.compare(quietInput(context), await context.loadSolver(), ids, solveOptions(context, timeLimit));
     if ('obstacles' in result) return obstacleReport(input, result.obstacles, result.total);
-    return { text: comparisonText(result.comparison) };
+    const { comparison } = result;
+    const parts = {
+      measures: comparisonRows(comparison),
+      applied: comparison.applied.map(([id, places]) => ({ id, places })),
+      notes: [...(comparison.notes ?? []), COMPARISON_CAVEAT],
+    };
+    return { text: comparisonText(comparison), parts };
   },
 };
 

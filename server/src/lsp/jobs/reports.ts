@@ -64,8 +64,13 @@ export function diffReport(
     const children =
       entry.details.length > 1
         ? bounded(
-            entry.details.slice(0, MOST_DETAILS),
-            (detail) => ({ label: withQuotes(detail), kind: 'plain', ...places }),
+            [...entry.details.slice(0, MOST_DETAILS).entries()],
+            ([index, detail]) => ({
+              label: withQuotes(detail),
+              kind: 'plain',
+              change: entry.changes?.[index],
+              ...places,
+            }),
             { total: entry.details.length },
           )
         : undefined;
@@ -75,21 +80,23 @@ export function diffReport(
       kind,
       ...places,
       children,
+      change: children ? undefined : entry.changes?.[0],
     };
   };
-  const groupNodes = (title: string, group: DiffGroup): ReportNode[] =>
+  const groupNodes = (part: 'constraint' | 'variable', group: DiffGroup): ReportNode[] =>
     (['changed', 'added', 'removed'] as const)
       .filter((kind) => group[kind].length)
       .map((kind) => ({
-        label: `${title} ${kind}`,
+        label: `${capitalised(part)}s ${kind}`,
+        part,
         description: groupDigits(group[kind].length),
         kind,
         children: bounded(group[kind], (entry) => entryNode(entry, kind), { budget }),
       }));
   return [
-    ...(objective ? [entryNode(objective, 'changed', 'Objective')] : []),
-    ...groupNodes('Constraints', constraints),
-    ...groupNodes('Variables', variables),
+    ...(objective ? [{ ...entryNode(objective, 'changed', 'Objective'), part: 'objective' as const }] : []),
+    ...groupNodes('constraint', constraints),
+    ...groupNodes('variable', variables),
   ];
 }
 
@@ -133,7 +140,7 @@ function bounded<T>(
 ): ReportNode[] {
   const nodes = withinBudget(firstOf(entries), nodeOf, budget);
   const rest = total - nodes.length;
-  return rest > 0 ? [...nodes, { label: `and ${groupDigits(rest)} more`, kind: 'plain' }] : nodes;
+  return rest > 0 ? [...nodes, { label: `and ${groupDigits(rest)} more`, kind: 'plain', omitted: rest }] : nodes;
 }
 
 function* firstOf<T>(entries: Iterable<T>): Generator<T> {
