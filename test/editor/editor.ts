@@ -11,6 +11,8 @@ const PATIENCE = Number(process.env.LP_EDITOR_PATIENCE ?? 60_000);
 
 const OUTSIDE = /^https?:\/\/(?!(127\.0\.0\.1|\w+\.localhost):)/;
 
+export const REPORT = '[role=tabpanel] .report';
+
 export function exampleFiles() {
   return Object.fromEntries(readdirSync('examples').map((name) => [name, readText(`examples/${name}`)]));
 }
@@ -97,6 +99,11 @@ export class Editor {
     return this.inspector().locator(selector, { hasText }).first().waitFor();
   }
 
+  /** Waits until the Inspector's report has a row with these cells. An empty cell is left out. */
+  seeInReport(cells: RegExp) {
+    return this.inspector().locator(REPORT).getByRole('row', { name: cells }).first().waitFor();
+  }
+
   async press(...keys: string[]) {
     for (const key of keys) await this.page.keyboard.press(key);
   }
@@ -132,7 +139,7 @@ export class Editor {
     await this.command('View: Join All Editor Groups');
     await this.command('File: Focus on Files Explorer');
     await this.page.locator('.explorer-folders-view .monaco-list-row', { hasText: file }).dblclick();
-    await this.see('.tab.active', new RegExp(file));
+    await this.see('.tab.active', new RegExp(`^${file}`));
     await this.page.locator('.editor-instance .view-line').first().waitFor();
   }
 

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { serveDesktopEditor } from '../../scripts/editors/desktop';
 import { serveWebEditor } from '../../scripts/editors/web';
 import { hardModel } from '../support/models';
-import { Editor, exampleFiles } from './editor';
+import { Editor, exampleFiles, REPORT } from './editor';
 
 const PROBLEMS = '.markers-panel .monaco-list-row';
 const SIDE_BAR = '.sidebar .monaco-list-row';
@@ -66,7 +66,7 @@ for (const [host, serve] of Object.entries(HOSTS)) {
     if (host === 'desktop') {
       it('compares with the last commit', async () => {
         await editor.command('LP Lens: Compare Model with Last Commit');
-        await editor.see(SIDE_BAR, /balance.*\[0, -2\] → .*\[-5, -2\]/);
+        await editor.seeInReport(/balance type and bounds .*\[0, -2\] .*\[-5, -2\]/);
       });
     }
 
@@ -80,7 +80,7 @@ for (const [host, serve] of Object.entries(HOSTS)) {
     it('says which solvers read a file, and converts it', async () => {
       await editor.show('portability.lp');
       await editor.command('LP Lens: Which Solvers Can Read This?');
-      await editor.see(SIDE_BAR, /CPLEX.*refuses/);
+      await editor.seeInReport(/CPLEX refuses it 2/);
       await editor.screenshot('portability');
       await editor.command('LP Lens: Convert for Another Solver');
       await editor.pick('highs');
@@ -118,10 +118,11 @@ for (const [host, serve] of Object.entries(HOSTS)) {
       await editor.show('furniture.lp');
       await editor.command('LP Lens: Compare Model with Another File');
       await editor.pick('older.lp');
-      await editor.see(SIDE_BAR, /matching/);
-      await editor.click(SIDE_BAR, '380 → 400');
+      await editor.seeInReport(/added matching/);
+      await editor.inspector().getByRole('row', { name: 'upper side 380 400' }).click();
       await editor.seeText(/<= 380/);
       await editor.seeText(/<= 400/);
+      await editor.seeInReport(/upper side 380 400/);
       await editor.screenshot('diff');
     });
 
@@ -171,8 +172,10 @@ for (const [host, serve] of Object.entries(HOSTS)) {
     it('compares formulations', async () => {
       await editor.command('LP Lens: Compare Formulations');
       await editor.click('.quick-input-action .monaco-button', 'OK');
-      await editor.seeText(/Relaxation bound +1796\.\d+ +3978/);
+      await editor.seeInReport(/Relaxation bound 1796\.\d+ 3978/);
       await editor.screenshot('compare');
+      await editor.type(' ');
+      await editor.seeInInspector(REPORT, 'The text has changed since');
     });
 
     it('asks for nothing beyond this machine', () => assert.deepEqual(editor.outsideRequests, []));

@@ -62,7 +62,8 @@ describeInEachHost('MPS', { files, first: 'conflict.ilp', userSettings }, (edito
     await editor().seeMessage(/-453\.8/);
     await editor().command('LP Lens: Compare Model with Another File');
     await editor().pick('older.mps');
-    await editor().see('.sidebar .monaco-list-row', /oven.*500.*600/);
+    await editor().seeInReport(/oven upper side 500 600/);
+    await editor().command('View: Close Editors in Other Groups');
   });
 
   it('opens as LP from the button above it, and shows a row as algebra', async () => {

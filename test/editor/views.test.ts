@@ -1,7 +1,7 @@
 // Reports, previews, menus and sticky scroll.
 import assert from 'node:assert/strict';
 import { generateModel } from '../../bench/generate';
-import { exampleFiles } from './editor';
+import { exampleFiles, REPORT } from './editor';
 import { describeInEachHost } from './hosts';
 
 const SIDE_BAR = '.sidebar .monaco-list-row';
@@ -50,14 +50,16 @@ describeInEachHost('Views', { files, first: 'infeasible.lp' }, (current, host) =
   it('brings the verdicts of solvers up to date, and closes them', async () => {
     const editor = current();
     await editor.command('LP Lens: Which Solvers Can Read This?');
-    await editor.see(SIDE_BAR, /CPLEXreads it/);
+    await editor.seeInReport(/CPLEX reads it/);
     await editor.goTo(6, 8);
     await editor.type('3 + ');
-    await editor.see(SIDE_BAR, /CPLEXrefuses it, 1 place\nLine 6/);
-    assert.doesNotMatch(await editor.textOf(SIDE_BAR), /`/);
-    await editor.page.locator(PANES, { hasText: 'Solvers' }).hover();
-    await editor.page.click(`${PANES} .codicon-close`);
-    await editor.see(SIDE_BAR, /CPLEX/, false);
+    await editor.seeInReport(/CPLEX refuses it 1/);
+    await editor.seeInReport(/6 The constant .* CPLEX refuses/);
+    const report = editor.inspector().locator(REPORT);
+    assert.doesNotMatch(await report.innerText(), /`/);
+    await editor.command('LP Lens: Close Report');
+    await report.waitFor({ state: 'detached' });
+    await editor.command('View: Close Editors in Other Groups');
     await editor.command('File: Revert File');
   });
 

@@ -38,6 +38,7 @@ export class Inspectors implements Disposable {
     this.listeners = [
       commands.registerCommand('lpLens.inspect', (uri: unknown) => this.inspectChosen(uri)),
       commands.registerCommand('lpLens.showInInspector', () => this.showCursor()),
+      workspace.onDidRenameFiles(({ files }) => files.forEach(({ oldUri, newUri }) => this.move(oldUri, newUri))),
       window.registerWebviewPanelSerializer(PANEL, { deserializeWebviewPanel: (panel) => this.revive(panel) }),
       ...[GZIP_EDITOR, PLAIN_EDITOR].map((type) =>
         window.registerCustomEditorProvider(
@@ -112,6 +113,18 @@ export class Inspectors implements Disposable {
       known.panel.reveal(viewColumn, !takesFocus);
       return known;
     }
+    return this.create(uri, viewColumn, takesFocus);
+  }
+
+  /** The editor itself moves a custom editor along with its file. */
+  private move(oldUri: Uri, newUri: Uri): void {
+    const panel = this.open.get(oldUri.toString())?.panel;
+    if (panel?.viewType !== PANEL) return;
+    if (panel.visible) this.create(newUri, panel.viewColumn, panel.active);
+    panel.dispose();
+  }
+
+  private create(uri: Uri, viewColumn: ViewColumn | undefined, takesFocus: boolean): Inspector {
     const place = { viewColumn: viewColumn ?? ViewColumn.Active, preserveFocus: !takesFocus };
     return this.adopt(uri, window.createWebviewPanel(PANEL, this.titleFor(uri), place, KEEPS_PAGE));
   }

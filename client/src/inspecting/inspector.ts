@@ -99,8 +99,10 @@ export class Inspector {
 
   private follow({ progress, trouble }: ReadingState, before: ReadingState): void {
     this.tellState();
+    const hasEnded = before.progress !== undefined && !progress;
     // There will be no overview, and the problems may say why.
-    if (before.progress && !progress && trouble?.kind === 'failed') this.problems.check();
+    if (hasEnded && trouble?.kind === 'failed') this.problems.check();
+    if (hasEnded && trouble?.kind === 'cancelled') this.problems.cancel();
     this.cursor.resume();
   }
 
@@ -115,9 +117,9 @@ export class Inspector {
       case 'ask':
         return this.answer(message);
       case 'reveal':
-        return this.reveal(message).catch(showFailure);
+        return this.reveal(message).catch((error: Error) => this.complain(error));
       case 'openAsLp':
-        return this.openAsLp(message.choice).catch(showFailure);
+        return this.openAsLp(message.choice).catch((error: Error) => this.complain(error));
       case 'cancel':
         this.rereading.drop();
         return this.readings.cancel();
@@ -163,6 +165,10 @@ export class Inspector {
     await window.showTextDocument(document, columnFor(this.uri, [this.panel.viewColumn]));
   }
 
+  private complain({ message }: Error): void {
+    if (!this.isClosed) void window.showErrorMessage(asPlainMessage(message));
+  }
+
   private tellState(): void {
     const state = { fileName: fileName(this), hasEditor: this.source.hasEditor, ...this.readings.state };
     this.tell({ type: 'state', state });
@@ -181,8 +187,4 @@ export class Inspector {
   private tell(message: ToPage): void {
     if (this.loads && !this.isClosed) void this.panel.webview.postMessage(message);
   }
-}
-
-function showFailure(error: Error): void {
-  void window.showErrorMessage(asPlainMessage(error.message));
 }

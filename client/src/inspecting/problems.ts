@@ -72,6 +72,11 @@ export class Problems implements Disposable {
     this.checking = undefined;
   }
 
+  /** The reading that it would have followed was given up. */
+  cancel(): void {
+    if (!this.view && !this.checking && !this.isServed()) this.set({ failure: 'The check was cancelled.' });
+  }
+
   dispose(): void {
     this.forget();
     this.listing.drop();

@@ -98,9 +98,12 @@ export class Readings {
   }
 
   private fail(reading: Reading, message: string): void {
-    const lost = reading === this.next ? { progress: undefined } : reading === this.current && { generation: 0 };
+    const { current, next } = this;
+    const trouble: Trouble = { kind: 'failed', message };
     this.end(reading, message);
-    if (lost) this.set({ ...lost, trouble: { kind: 'failed', message } });
+    // A file that changed or went while it was read explains the failure better than the reader can.
+    if (reading === next) this.set({ progress: undefined, trouble: this.laterTrouble ?? trouble });
+    else if (reading === current) this.set({ generation: 0, trouble });
   }
 
   private end(reading: Reading | undefined, reason = 'The Inspector was closed.'): void {

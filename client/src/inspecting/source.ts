@@ -1,5 +1,5 @@
 // The text that an Inspector shows: the open document if there is one, else the file. It tells when that changes.
-import { workspace, type Disposable, type TextDocument, type Uri } from 'vscode';
+import { RelativePattern, Uri, workspace, type Disposable, type TextDocument } from 'vscode';
 import type { JobSource } from '../../../server/src/lsp/jobs/context';
 import { documentAt, hasFileSystem, isSameUri, LARGEST_SYNCED, sourceOf, stampOf, type Host } from '../files';
 import { tabsOf } from '../groups';
@@ -67,6 +67,9 @@ export class Source implements Disposable {
         if (change.affectsConfiguration('lpLens.dialect', uri)) listener.onOutdated(0);
       }),
     ];
+    // VS Code reloads the document of a file outside the workspace only while it is in view, or is watched.
+    if (hasFileSystem(uri) && !workspace.getWorkspaceFolder(uri))
+      this.listeners.push(workspace.createFileSystemWatcher(new RelativePattern(Uri.joinPath(uri, '..'), '*')));
     this.lookLater();
   }
 
@@ -79,7 +82,10 @@ export class Source implements Disposable {
     this.document = documentAt(this.uri);
     if (!this.document) {
       const stamp = await this.watch.mark();
-      if (!stamp) throw new Error('The file cannot be found.');
+      if (!stamp) {
+        this.listener.onTrouble(DELETED);
+        throw new Error(DELETED.message);
+      }
       this.size = stamp.size;
     }
     const source = await sourceOf(this.host, this.uri);
