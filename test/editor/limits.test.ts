@@ -1,6 +1,8 @@
 // Large files and faults, in the desktop's extension host.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { generateModel } from '../../bench/generate';
 import { serveDesktopEditor } from '../../scripts/editors/desktop';
@@ -23,6 +25,7 @@ describe('VS Code in Restricted Mode, with large files', function () {
   this.timeout(600_000);
   let editor: Editor;
   let pid: number;
+  let folder: string;
   before(async () => {
     const files = {
       ...exampleFiles(),
@@ -31,7 +34,7 @@ describe('VS Code in Restricted Mode, with large files', function () {
       'vast.lp': generateModel(1_000_000, 'rows').replace('Bounds\n', 'Bounds\n debt <= -1\n'),
     };
     const server = await serveDesktopEditor(files, 'mistakes.lp', { isTrusted: false });
-    pid = server.pid;
+    ({ pid, folder } = server);
     editor = await Editor.open('limits', server);
   });
   after(() => editor.close());
@@ -122,6 +125,32 @@ describe('VS Code in Restricted Mode, with large files', function () {
     await editor.see('.markers-panel .monaco-list-row', /debt. can take no value/);
     await editor.screenshot('from-disk');
   });
+
+  it('says why it cannot solve that file, and offers the Inspector', async () => {
+    await editor.show('vast.lp');
+    await editor.page.click('.editor-actions [aria-label^="Solve"]');
+    await editor.seeMessage(/vast\.lp is over 50 MiB, so VS Code gives this command no text/);
+    await editor.click('.notification-list-item .monaco-button', 'Inspect Model');
+    await editor.seeInInspector('.problems li', /debt can take no value/);
+  });
+
+  it('leads from the Inspector to a line of that file', async () => {
+    await editor
+      .inspector()
+      .locator('.problems li')
+      .getByText(/^line /)
+      .click();
+    await editor.seeText(/debt <= -1/);
+    await editor.seeInInspector('h1', 'vast.lp');
+  });
+
+  it('tells of a change to that file, and reads it again only when asked', async () => {
+    writeFileSync(join(folder, 'vast.lp'), generateModel(1_000_000, 'rows'));
+    await editor.seeInInspector('[role=alert]', 'has changed on disk');
+    await editor.seeInInspector('.problems li', /debt/);
+    await editor.inspector().getByRole('button', { name: 'Read Again' }).click();
+    await editor.seeInInspector('.problems', /None\./);
+  });
 });
 
 describe('VS Code, with nothing open but a file above 50 MiB', function () {
@@ -129,12 +158,17 @@ describe('VS Code, with nothing open but a file above 50 MiB', function () {
   let editor: Editor;
   after(() => editor.close());
 
-  it('still says that the file is not checked', async () => {
-    editor = await Editor.open(
-      'vast',
-      await serveDesktopEditor({ 'vast.lp': generateModel(1_000_000, 'rows') }, 'vast.lp'),
-    );
+  it('offers the Inspector, even while the editor asks whether to open the file', async () => {
+    const userSettings = { 'workbench.editorLargeFileConfirmation': 10 };
+    const server = await serveDesktopEditor({ 'vast.lp': generateModel(1_000_000, 'rows') }, 'vast.lp', {
+      userSettings,
+    });
+    editor = await Editor.open('vast', server);
+    await editor.see('.editor-instance', /Open Anyway/);
     await editor.seeMessage(/vast\.lp is over 50 MiB/);
+    await editor.click('.notification-list-item .monaco-button', 'Inspect Model');
+    await editor.seeInInspector('.overview h1', 'vast.lp');
+    assert.deepEqual(serversUnder(server.pid), []);
   });
 });
 
