@@ -1,10 +1,12 @@
 // The notes in the text on a big-M and on a tiny coefficient, and the fix that tightens M.
 import assert from 'node:assert/strict';
 import { seededRandom } from '../bench/generate';
+import { reviewOf } from '../server/src/analysis/review';
 import { Checker } from '../server/src/checks/checker';
 import { listProblems } from '../server/src/checks/problems';
 import { LpDocument, type DocumentOptions } from '../server/src/document/document';
 import { editsOf, fixAll, fixesFor } from '../server/src/edits/fixes';
+import { fileOf } from '../server/src/formats/lp/read';
 import { applyEdits } from '../server/src/text/span';
 import { lp, modelOf, problemsOf } from './support/documents';
 import { mps } from './support/mps';
@@ -203,6 +205,25 @@ describe('tightening a big-M', () => {
       if (run % 10 === 0) assert.equal(await optimumOfText(after, 'lp'), await optimumOfText(before, 'lp'), before);
     }
     assert.ok(fixed > 350, `fixed ${fixed}`);
+  });
+
+  it('is noted in the text just where the review of the model finds it', () => {
+    const random = seededRandom(12);
+    const counts = [0, 0];
+    for (let run = 0; run < 300; run++) {
+      const size = ['2000', '30000', '200000', '1e7'][random(4)];
+      const text = randomModel(random, run % 2 === 1).replace(/(?<=<= x <= )\d/, ['2', '90', '1e5', '1e30'][random(4)]);
+      const resized = random(2) ? text : text.replace(/10000+ b/, `${size} b`);
+      const inText = problemsOf(resized).filter(({ code }) => code === 'big-m');
+      const { findings } = reviewOf(fileOf(LpDocument.parse(resized)).model);
+      assert.deepEqual(
+        findings.filter(({ code }) => code === 'big-m').map(({ message }) => message.replace(' in `c`', '')),
+        inText.map(({ message }) => message),
+        resized,
+      );
+      counts[inText.length]++;
+    }
+    assert.ok(Math.min(...counts) > 40, `${counts}`);
   });
 
   it('mends a whole pattern at once, though only three are listed', () => {

@@ -6,7 +6,7 @@ import { ColumnSurvey } from './numerics/columns';
 import type { NumericFinding } from './numerics/finding';
 import { RowSurvey } from './numerics/rows';
 import { Tallies } from './numerics/tallies';
-import type { MagnitudeRange, Statistics } from './statistics';
+import { countNonzeros, type MagnitudeRange, type Statistics } from './statistics';
 
 export interface ReviewedFamily extends Family {
   /** In the rows' linear terms. */
@@ -49,7 +49,7 @@ function makeReview(model: Model): Review {
         ...family,
         nonzeros: columns.nonzeros[index],
         ranges: {
-          matrix: rows.matrixByVariables.of(index),
+          matrix: rows.rangeOfVariables(index, columns.nonzeros[index]),
           objective: columns.costs.of(index),
           bounds: columns.bounds.of(index),
         },
@@ -65,9 +65,7 @@ function statisticsOf(model: Model, rows: RowSurvey, columns: ColumnSurvey): Sta
     rows: model.rows.count,
     columns: model.columns.count,
     nonzeros: rows.nonzeros.reduce((sum, count) => sum + count, 0),
-    integers: columns.integers,
-    binaries: columns.binaries,
-    semiContinuous: columns.semiContinuous,
+    ...columns.types,
     sets: model.sets.count,
     indicators: model.rows.conditions.owners.length,
     quadraticTerms: countNonzeros(model.objectives.products.values) + countNonzeros(model.rows.products.values),
@@ -79,10 +77,4 @@ function statisticsOf(model: Model, rows: RowSurvey, columns: ColumnSurvey): Sta
       bounds: columns.bounds.ofAll(),
     },
   };
-}
-
-function countNonzeros(values: Float64Array): number {
-  let count = 0;
-  for (let at = 0; at < values.length; at++) if (values[at] !== 0) count++;
-  return count;
 }

@@ -35,10 +35,25 @@ export class Extremes {
     this.largest = new Float64Array(groups);
   }
 
-  /** `magnitude` is neither zero nor infinite. */
+  /** Zero and infinity are passed over. */
   add(group: number, magnitude: number): void {
-    if (magnitude < this.smallest[group]) this.smallest[group] = magnitude;
-    if (magnitude > this.largest[group]) this.largest[group] = magnitude;
+    if (magnitude > 0 && magnitude < Infinity) this.addRange(group, magnitude, magnitude);
+  }
+
+  /** An empty range is from infinity to zero. */
+  addRange(group: number, smallest: number, largest: number): void {
+    if (smallest < this.smallest[group]) this.smallest[group] = smallest;
+    if (largest > this.largest[group]) this.largest[group] = largest;
+  }
+
+  /** Those from `from` up to `to`, with their signs. Neighbours are often equal. */
+  addAll(group: number, values: Float64Array, from: number, to: number): void {
+    let previous = NaN;
+    for (let at = from; at < to; at++) {
+      const value = values[at];
+      if (value !== previous) this.add(group, Math.abs(value));
+      previous = value;
+    }
   }
 
   of(group: number): MagnitudeRange {
@@ -49,4 +64,10 @@ export class Extremes {
     const largest = Math.max(0, ...this.largest);
     return largest ? [Math.min(...this.smallest), largest] : null;
   }
+}
+
+export function countNonzeros(values: Float64Array): number {
+  let count = 0;
+  for (let at = 0; at < values.length; at++) if (values[at] !== 0) count++;
+  return count;
 }

@@ -13,7 +13,7 @@ export function firstOccurrence(
   text: ChunkedText,
   span: Span,
   marks: readonly string[],
-  isWanted: (before: string, after: string) => boolean = () => true,
+  isWanted: (before: string, after: string, mark: string) => boolean,
 ): number {
   const longest = Math.max(...marks.map(({ length }) => length));
   let size = PIECE.first;
@@ -24,7 +24,7 @@ export function firstOccurrence(
     let first = end;
     for (const mark of marks) {
       let at = piece.indexOf(mark, start - origin);
-      while (at >= 0 && origin + at < first && !isWanted(piece.charAt(at - 1), piece.charAt(at + mark.length)))
+      while (at >= 0 && origin + at < first && !isWanted(piece.charAt(at - 1), piece.charAt(at + mark.length), mark))
         at = piece.indexOf(mark, at + 1);
       if (at >= 0) first = Math.min(first, origin + at);
     }

@@ -7,11 +7,14 @@ const LOOKALIKES = [0, 0, 0, 3, 6, 28, 28, 28, 28];
 const HARMLESS_ERROR = 1e-9;
 
 enum Sieve {
-  /** Every denominator divides it. */
+  /** Every denominator divides it. Times it, a fraction of 5 decimals or more is this near a whole number. */
   Multiple = 252,
-  /** Times that, a cut-off fraction is this near a whole number: 0.666 is the furthest, and 8 decimals the nearest. */
-  Furthest = 0.17,
-  Nearest = 1e-8,
+  Distance = 0.0026,
+  /** The same for fewer decimals. */
+  ShortMultiple = 6,
+  ShortDistance = 0.0041,
+  /** No fraction is smaller than a twelfth. */
+  Least = 0.08,
   /** Times this, a number of up to 8 decimals is whole. */
   Scale = 1e8,
 }
@@ -27,11 +30,14 @@ export interface CutOffFraction {
 
 /** A quick test that every cut-off fraction passes, and that few other numbers do. */
 export function mayBeCutOff(magnitude: number): boolean {
-  const scaled = magnitude * Sieve.Scale;
-  if (Math.abs(scaled - Math.floor(scaled + 0.5)) > 1e-4) return false;
-  const multiple = magnitude * Sieve.Multiple;
-  const distance = Math.abs(multiple - Math.floor(multiple + 0.5));
-  return distance < Sieve.Furthest && distance > Sieve.Nearest;
+  const distance = distanceFromWhole(magnitude * Sieve.Multiple);
+  const isNear = distance < Sieve.Distance || distanceFromWhole(magnitude * Sieve.ShortMultiple) < Sieve.ShortDistance;
+  // An exact fraction, such as 0.25, is at no distance.
+  return isNear && distance > 1e-8 && magnitude > Sieve.Least && distanceFromWhole(magnitude * Sieve.Scale) < 1e-4;
+}
+
+function distanceFromWhole(value: number): number {
+  return Math.abs(value - Math.floor(value + 0.5));
 }
 
 /** The fraction that gives this number when it is rounded or cut to between 3 and 8 decimals. */

@@ -1,15 +1,25 @@
-// The one pass over the rows and their nonzeros. A row is looked at again only if its extremes are suspect.
+// The one pass over the nonzeros. It takes a run of rows of one family at a time, and only a run whose extremes are
+// suspect is gone through again, row by row.
 import { bigMOf, isSwitch, type BigM } from '../../checks/numerics/big-m';
 import { Threshold } from '../../checks/numerics/thresholds';
 import type { Model } from '../../model/model';
 import type { ModelFamilies } from '../families/family';
-import { Extremes } from '../statistics';
+import { countNonzeros, Extremes, type MagnitudeRange } from '../statistics';
 import { cutOffFraction, mayBeCutOff } from './fractions';
+import { hasOddLimit, isOddLimit, leastDense } from './limits';
 import type { Tallies } from './tallies';
 
-enum Batch {
-  /** A function that is called often gets better code sooner than one long loop does. */
-  Rows = 512,
+enum Run {
+  /** Keeps the second look at one odd number short. */
+  MostRows = 256,
+}
+
+/** What may be amiss in a run, as bits. */
+enum Suspicion {
+  BigM = 1,
+  Sizes = 2,
+  Fraction = 4,
+  Density = 8,
 }
 
 /** A family's cut-off fractions count if they are this many times what chance would give among its fractions. */
@@ -17,15 +27,16 @@ const BEYOND_CHANCE = 50;
 
 export class RowSurvey {
   // By family of rows.
-  readonly nonzeros: Float64Array;
+  readonly nonzeros: Uint32Array;
   readonly matrix: Extremes;
   readonly sides: Extremes;
-  /** By family of variables. */
-  readonly matrixByVariables: Extremes;
+  /** By family of variables: the coefficients other than 1 and -1, which are the few, and how many they are. */
+  private readonly matrixByVariables: Extremes;
+  private readonly scaledByVariables: Uint32Array;
   /** The nonzeros of each column. */
   readonly byColumn: Uint32Array;
   /** By family of rows: its coefficients that are not whole, and the rarities of those that look cut off. */
-  private readonly fractions: Float64Array;
+  private readonly fractions: Uint32Array;
   private readonly rarities: Float64Array;
   private readonly leastDense: number;
 
@@ -36,98 +47,99 @@ export class RowSurvey {
   ) {
     const { rows, columns } = model;
     const { length } = families.rows.families;
-    this.nonzeros = new Float64Array(length);
+    this.nonzeros = new Uint32Array(length);
     this.matrix = new Extremes(length);
     this.sides = new Extremes(length);
     this.matrixByVariables = new Extremes(families.variables.families.length);
+    this.scaledByVariables = new Uint32Array(families.variables.families.length);
     this.byColumn = new Uint32Array(columns.count);
-    this.fractions = new Float64Array(length);
+    this.fractions = new Uint32Array(length);
     this.rarities = new Float64Array(length);
     this.leastDense = leastDense(rows.values.length, rows.count, columns.count);
-    for (let from = 0; from < rows.count; from += Batch.Rows)
-      this.survey(from, Math.min(from + Batch.Rows, rows.count));
+    const { familyOf } = families.rows;
+    for (let from = 0, to: number; from < rows.count; from = to) {
+      to = endOfRun(familyOf, from, Math.min(from + Run.MostRows, rows.count));
+      const suspicion = this.survey(from, to, familyOf[from]);
+      this.sides.addAll(familyOf[from], rows.lower, from, to);
+      this.sides.addAll(familyOf[from], rows.upper, from, to);
+      if (suspicion) this.inspect(from, to, familyOf[from], suspicion);
+    }
+    if (hasOddLimit(this.sides)) this.inspectSides();
     for (let family = 0; family < length; family++)
       if (this.rarities[family] < BEYOND_CHANCE * this.fractions[family]) tallies.forget('cut-off-fraction', family);
   }
 
-  private survey(from: number, to: number): void {
-    const { starts, indices, values, lower, upper } = this.model.rows;
-    const { byColumn, matrix, sides, nonzeros, fractions, leastDense } = this;
-    const { smallest: smallestByVariables, largest: largestByVariables } = this.matrixByVariables;
-    const rowFamilies = this.families.rows.familyOf;
-    const variableFamilies = this.families.variables.familyOf;
-    for (let row = from; row < to; row++) {
-      let count = 0;
-      let fractionCount = 0;
-      let smallest = Infinity;
-      let largest = 0;
-      let isSuspect = false;
-      for (let at = starts[row], end = starts[row + 1]; at < end; at++) {
-        const magnitude = Math.abs(values[at]);
-        if (magnitude === 0) continue;
-        const column = indices[at];
-        byColumn[column]++;
-        count++;
-        // A mistake in the text can leave a coefficient that is infinite, or no number.
-        if (!(magnitude < Infinity)) continue;
-        if (magnitude < smallest) smallest = magnitude;
-        if (magnitude > largest) largest = magnitude;
-        const variables = variableFamilies[column];
-        if (magnitude < smallestByVariables[variables]) smallestByVariables[variables] = magnitude;
-        if (magnitude > largestByVariables[variables]) largestByVariables[variables] = magnitude;
-        if (magnitude === Math.floor(magnitude)) continue;
-        fractionCount++;
-        if (mayBeCutOff(magnitude)) isSuspect = true;
+  /** Of the coefficients of a family of variables, which has this many. */
+  rangeOfVariables(family: number, nonzeros: number): MagnitudeRange {
+    if (nonzeros > this.scaledByVariables[family]) this.matrixByVariables.add(family, 1);
+    return this.matrixByVariables.of(family);
+  }
+
+  private survey(from: number, to: number, family: number): Suspicion {
+    const { starts, indices, values } = this.model.rows;
+    const { byColumn, matrixByVariables, scaledByVariables } = this;
+    const { familyOf } = this.families.variables;
+    let units = 0;
+    let scaled = 0;
+    let fractions = 0;
+    let smallest = Infinity;
+    let largest = 0;
+    let suspicion = 0;
+    for (let at = starts[from], end = starts[to]; at < end; at++) {
+      const magnitude = Math.abs(values[at]);
+      if (magnitude === 0) continue;
+      const column = indices[at];
+      byColumn[column]++;
+      if (magnitude === 1) {
+        units++;
+        continue;
       }
-      const family = rowFamilies[row];
-      nonzeros[family] += count;
-      fractions[family] += fractionCount;
-      if (smallest < matrix.smallest[family]) matrix.smallest[family] = smallest;
-      if (largest > matrix.largest[family]) matrix.largest[family] = largest;
-      const low = Math.abs(lower[row]);
-      const high = Math.abs(upper[row]);
-      const hasLow = low > 0 && low < Infinity;
-      const hasHigh = high > 0 && high < Infinity;
-      if (hasLow) sides.add(family, low);
-      if (hasHigh) sides.add(family, high);
-      if (
-        isSuspect ||
-        count >= leastDense ||
-        smallest < Threshold.Tolerance ||
-        largest >= Threshold.LeastBigM ||
-        largest > Threshold.Wide * smallest ||
-        (hasLow && isOddLimit(low)) ||
-        (hasHigh && isOddLimit(high))
-      )
-        this.inspect(row, family, count, smallest, largest, isSuspect);
+      scaled++;
+      scaledByVariables[familyOf[column]]++;
+      matrixByVariables.add(familyOf[column], magnitude);
+      if (magnitude < smallest) smallest = magnitude;
+      // A mistake in the text can leave a coefficient that is infinite.
+      if (magnitude > largest && magnitude < Infinity) largest = magnitude;
+      fractions += magnitude === Math.floor(magnitude) ? 0 : 1;
+      suspicion |= mayBeCutOff(magnitude) ? Suspicion.Fraction : 0;
+    }
+    smallest = Math.min(smallest, units ? 1 : Infinity);
+    largest = Math.max(largest, units ? 1 : 0);
+    this.nonzeros[family] += units + scaled;
+    this.fractions[family] += fractions;
+    this.matrix.addRange(family, smallest, largest);
+    // Every step is taken for every run: one that is first taken late would have the engine compile all this again.
+    const isLarge = largest >= Threshold.LeastBigM;
+    const isSpread = largest >= Threshold.Dwarfing * smallest;
+    const isExtreme = smallest < Threshold.Tolerance || largest > Threshold.Huge || largest > Threshold.Wide * smallest;
+    suspicion |= isLarge && isSpread ? Suspicion.BigM : 0;
+    suspicion |= isExtreme ? Suspicion.Sizes : 0;
+    return suspicion | (units + scaled >= this.leastDense ? Suspicion.Density : 0);
+  }
+
+  private inspect(from: number, to: number, family: number, suspicion: Suspicion): void {
+    for (let row = from; row < to; row++) {
+      const bigM = suspicion & Suspicion.BigM ? bigMOf(this.model, row) : undefined;
+      if (bigM) this.addBigM(row, family, bigM);
+      if (suspicion & Suspicion.Sizes) this.inspectSizes(row, family, bigM);
+      if (suspicion & Suspicion.Fraction) this.inspectFractions(row, family);
+      if (suspicion & Suspicion.Density) this.inspectDensity(row, family);
     }
   }
 
-  private inspect(
-    row: number,
-    family: number,
-    count: number,
-    smallest: number,
-    largest: number,
-    mayHaveFraction: boolean,
-  ): void {
-    const { model, tallies } = this;
-    const bigM =
-      largest >= Threshold.LeastBigM && largest >= Threshold.Dwarfing * smallest ? bigMOf(model, row) : undefined;
-    if (bigM) {
-      const { term: column, coefficient: value, leak, needed } = bigM;
-      const excess = leak || Math.abs(value) / (needed ?? Infinity) / Threshold.Dwarfing;
-      // Any that leaks is worse than all that do not.
-      tallies.add('big-m', family, leak ? excess : 1 - 1 / excess, { part: 'matrix', row, column, value, bigM });
-    }
-    if (smallest < Threshold.Tolerance || largest > Threshold.Huge || largest > Threshold.Wide * smallest)
-      this.inspectSizes(row, family, bigM);
-    if (mayHaveFraction) this.inspectFractions(row, family);
+  private addBigM(row: number, family: number, bigM: BigM): void {
+    const { term: column, coefficient: value, leak, needed = 0 } = bigM;
+    // A leak is at least 1, so any that leaks is worse than all that do not.
+    const excess = leak || 1 - needed / Math.abs(value);
+    this.tallies.add('big-m', family, excess, { part: 'matrix', row, column, value, bigM });
+  }
+
+  private inspectDensity(row: number, family: number): void {
+    const { starts, values } = this.model.rows;
+    if (starts[row + 1] - starts[row] < this.leastDense) return;
+    const count = countNonzeros(values.subarray(starts[row], starts[row + 1]));
     if (count >= this.leastDense)
-      tallies.add('dense-row', family, count / this.leastDense, { part: 'row', row, value: count });
-    const { lower, upper } = model.rows;
-    this.inspectSide(row, family, upper[row], bigM);
-    if (lower[row] !== upper[row]) this.inspectSide(row, family, lower[row], bigM);
+      this.tallies.add('dense-row', family, count / this.leastDense, { part: 'row', row, value: count });
   }
 
   /** A number is reported once: as a big-M, else as tiny or huge, else as an end of a wide row. */
@@ -172,21 +184,28 @@ export class RowSurvey {
     }
   }
 
-  private inspectSide(row: number, family: number, value: number, bigM: BigM | undefined): void {
+  private inspectSides(): void {
+    const { count, lower, upper } = this.model.rows;
+    for (let row = 0; row < count; row++) {
+      if (isOddLimit(Math.abs(upper[row]))) this.addSide(row, upper[row]);
+      if (isOddLimit(Math.abs(lower[row])) && lower[row] !== upper[row]) this.addSide(row, lower[row]);
+    }
+  }
+
+  private addSide(row: number, value: number): void {
+    const family = this.families.rows.familyOf[row];
     const size = Math.abs(value);
-    if (size === 0 || size === Infinity || !isOddLimit(size)) return;
-    if (size < 1) this.tallies.add('tiny-rhs', family, Threshold.Tolerance / size, { part: 'rhs', row, value });
+    const worst = { part: 'rhs', row, value } as const;
+    if (size < 1) this.tallies.add('tiny-rhs', family, Threshold.Tolerance / size, worst);
     // In `x + M b <= M`, the side is the big-M again.
-    else if (!bigM) this.tallies.add('huge-rhs', family, size / Threshold.HugeLimit, { part: 'rhs', row, value });
+    else if (!bigMOf(this.model, row)) this.tallies.add('huge-rhs', family, size / Threshold.HugeLimit, worst);
   }
 }
 
-/** Of a side or a bound that is neither zero nor infinite. */
-export function isOddLimit(magnitude: number): boolean {
-  return magnitude < Threshold.Tolerance || magnitude > Threshold.HugeLimit;
-}
-
-/** The fewest nonzeros that make one of `lines` rows or columns dense, where each has room for `room`. */
-export function leastDense(entries: number, lines: number, room: number): number {
-  return Math.max(Threshold.DenseCount, Threshold.DenseShare * room, (Threshold.DenseTimesMean * entries) / lines);
+/** The first from `from` on that is of another family than `from`, or else `limit`. */
+function endOfRun(familyOf: Uint8Array, from: number, limit: number): number {
+  const family = familyOf[from];
+  let end = from + 1;
+  while (end < limit && familyOf[end] === family) end++;
+  return end;
 }

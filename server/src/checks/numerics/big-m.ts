@@ -86,6 +86,7 @@ export class SwitchSummary {
 
 /** Its `term` is a column. A row with a condition, a product or a formula has none. */
 export function bigMOf(model: Model, row: number): BigM | undefined {
+  if (!mayHaveBigM(model, row)) return undefined;
   const { rows, columns } = model;
   const summary = new SwitchSummary();
   for (let at = rows.starts[row]; at < rows.starts[row + 1]; at++) {
@@ -97,6 +98,22 @@ export function bigMOf(model: Model, row: number): BigM | undefined {
   const bigM = summary.judge(rows.lower[row], rows.upper[row]);
   const has = ({ owners }: { owners: Int32Array }): boolean => owners[firstOwnedBy(owners, row)] === row;
   return !bigM || has(rows.conditions) || has(rows.products) || rows.formulas.has(row) ? undefined : bigM;
+}
+
+/** A quick test that spares most rows with a large coefficient the summary. Every row with a big-M passes it. */
+function mayHaveBigM({ rows, columns }: Model, row: number): boolean {
+  const { starts, indices, values } = rows;
+  const { types, lower, upper } = columns;
+  const direction = rows.upper[row] < Infinity ? 1 : -1;
+  let needed = direction > 0 ? -rows.upper[row] : rows.lower[row];
+  let largest = 0;
+  for (let at = starts[row], end = starts[row + 1]; at < end; at++) {
+    const column = indices[at];
+    const factor = direction * values[at];
+    if (factor !== 0) needed += factor * (factor > 0 ? upper[column] : lower[column]);
+    if (types[column] !== 0 && upper[column] === 1) largest = Math.max(largest, Math.abs(factor));
+  }
+  return largest >= Threshold.LeastBigM && (largest >= Threshold.Leaking || largest > needed);
 }
 
 export function isSwitch({ columns }: Model, column: number): boolean {

@@ -50,6 +50,8 @@ export class NumericNotes {
   checkBigM(block: Block, index: number, row: RowSummary, lower: number, upper: number, reporter: Reporter): void {
     if (row.largest < Threshold.LeastBigM || row.largest < Threshold.Dwarfing * row.smallest) return;
     if (row.positiveBinaries + row.negativeBinaries === 0) return;
+    const needed = Number.isFinite(upper) ? row.greatest - upper : lower - row.least;
+    if (row.largest < Threshold.Leaking && row.largest < needed) return;
     const bigM = this.wholeRow(block, index).switches.judge(lower, upper);
     if (!bigM) return;
     const term = this.termAt(block, bigM.term);

@@ -70,6 +70,9 @@ function visit(file: PlacedFile, sums: Sums, index: number, wanted: Wanted): voi
   const { start: first, end } = spanOf(sums, index);
   const parser = new BlockParser(text, optionsOf(file));
   const hazards = [...COMMENT_MARKS, ...bracketsOf(sums, index)];
+  const stops = [...wanted.marks, ...hazards];
+  const isStop = (before: string, after: string, mark: string): boolean =>
+    wanted.mayStandBetween(before, after) || hazards.includes(mark);
   let state = stateAt(file, first, sums === file.model.rows ? Section.Rows : Section.Objective);
   for (let start = first; start < end;) {
     const { items, length, endState } = parser.parse(start, Math.min(BLOCK_SIZE, end - start), state);
@@ -81,8 +84,7 @@ function visit(file: PlacedFile, sums: Sums, index: number, wanted: Wanted): voi
     start += length;
     state = endState;
     if (state.phase !== Phase.AfterTerm || state.depth || start >= end) continue;
-    const stop = firstOccurrence(text, { start, end }, wanted.marks, wanted.mayStandBetween);
-    const next = termBefore(text, start, firstOccurrence(text, { start, end: stop }, hazards));
+    const next = termBefore(text, start, firstOccurrence(text, { start, end }, stops, isStop));
     if (next === start) continue;
     start = next;
     state = { ...state, gap: gapAt(text, start) };

@@ -1,5 +1,5 @@
 // The notes on a big-M and on a coefficient below tolerance, which for MPS come from the finished model.
-import { bigMMessage, bigMOf } from '../../checks/numerics/big-m';
+import { bigMMessage, bigMOf, type BigM } from '../../checks/numerics/big-m';
 import { Threshold } from '../../checks/numerics/thresholds';
 import { tinyCoefficientMessage } from '../../checks/numerics/tiny';
 import { MOST_OF_PATTERN } from '../../checks/problems';
@@ -41,11 +41,9 @@ export function numericNotesOf(file: PlacedFile): [Code, Tally][] {
   const { rows } = model;
   for (let row = nextSuspect(rows, 0); row < rows.count; row = nextSuspect(rows, row + 1)) {
     const bigM = bigMOf(model, row);
-    if (bigM) bigMs.add({ row, column: bigM.term, explain: (variable) => bigMMessage(bigM, variable) });
+    if (bigM) bigMs.add(bigMNote(row, bigM));
     const at = smallestIn(rows, row);
-    const value = rows.values[at];
-    if (Math.abs(value) < Threshold.Tolerance)
-      tiny.add({ row, column: rows.indices[at], explain: (variable) => tinyCoefficientMessage(value, variable) });
+    if (Math.abs(rows.values[at]) < Threshold.Tolerance) tiny.add(tinyNote(row, rows.indices[at], rows.values[at]));
   }
   tallies = [
     ['big-m', tallyOf(file, bigMs)],
@@ -53,6 +51,14 @@ export function numericNotesOf(file: PlacedFile): [Code, Tally][] {
   ];
   known.set(model, tallies);
   return tallies;
+}
+
+function bigMNote(row: number, bigM: BigM): Note {
+  return { row, column: bigM.term, explain: (variable) => bigMMessage(bigM, variable) };
+}
+
+function tinyNote(row: number, column: number, value: number): Note {
+  return { row, column, explain: (variable) => tinyCoefficientMessage(value, variable) };
 }
 
 /** The first row from `from` on with a coefficient that is tiny, or large enough for a big-M; else the count. */
