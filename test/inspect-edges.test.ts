@@ -176,7 +176,7 @@ Bounds\n |1 <= x <= 5|\n y fr|ee\nGeneral\n x |y\nSOS\n s|et: S1:: |x:1 y:2\nEnd
 
   it("in lp_solve's language", () => {
     const text = 'm|ax: 2|x + 3y;\nc|1: x + |y <= 4;\nc1: >|= 1;\nx <|= 3;\ni|nt x,|y;';
-    assert.deepEqual(meanings(text), ['objective', 'x objective', 'c1', 'y c1', 'c1', 'x', 'x', 'y']);
+    assert.deepEqual(meanings(text), ['objective', 'x objective', 'c1', 'y c1', 'c1', 'x', null, 'y']);
   });
 
   it('in MPS, where a row and a column may share a name', () => {
@@ -224,6 +224,18 @@ describe("the Inspector's tables", () => {
         );
     });
     fc.assert(property, { seed: 1, numRuns: 150 });
+  });
+
+  it('find names that count up, whatever stems and endings they share', () => {
+    const names = ['x#', 'flow(#)', 'flow(7,#)_a', 'p#_#'].flatMap((form) =>
+      Array.from({ length: 1200 }, (_, i) => form.replaceAll('#', `${i}`)),
+    );
+    const inspection = withVariables(names);
+    for (const search of ['1', '11', '101', '9)', ',2', 'x1?', 'x???', '*1?3*', 'f*0)', '*(?)', 'p*5_5*', 'x119'])
+      assert.deepEqual(
+        namesIn(inspection, 'variable', { search }),
+        names.filter((name) => searchPattern(search).test(name)).slice(0, 200),
+      );
   });
 
   it('do not go back on a glob that would stall a regular expression', () => {
@@ -333,7 +345,7 @@ describe("the Inspector's limits", () => {
 
   it('refuses other languages and files that are cut off, and tells of mistakes', () => {
     assert.match(
-      JSON.stringify(attempt('var x >= 0;\nparam n;\nset I;\nminimize cost: x;\ns.t. c: x >= 1;')),
+      JSON.stringify(attempt('edge(1,2).\nreach(X) :- edge(1,X).\n#show reach/1.\n')),
       /not a model in the LP/,
     );
     assert.match(JSON.stringify(attempt(MPS.slice(0, 100))), /refusal.*ENDATA/);

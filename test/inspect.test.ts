@@ -41,8 +41,7 @@ function noting(name: string, check: () => void) {
   try {
     check();
   } catch (error) {
-    (error as Error).message = `${name}: ${(error as Error).message}`;
-    throw error;
+    throw new Error(`In ${name}`, { cause: error });
   }
 }
 

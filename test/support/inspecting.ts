@@ -272,17 +272,24 @@ export function checkPart({ inspection, json, row, some }: Inspected) {
     answer.text,
   );
   const part = modelOf(answer.text);
+  const isInfinite = (limit: number | null) =>
+    limit === null || (Math.abs(limit) >= 1e20 && /1e20 or more is infinite/.test(answer.text));
   // Names may have changed, so a term is known by its coefficient and by all that is said of its variable.
   const describe = (model: typeof json, rows: typeof json.constraints) => {
     const costs = new Map(model.objective.terms);
     const variables = new Map(model.variables.map((variable) => [variable.name, variable]));
     const about = (name: string) => {
       const { type, lower, upper } = variables.get(name)!;
-      return [type.replace('binary', 'integer'), lower, upper, (costs.get(name) ?? 0) + 0].join();
+      return [
+        type.replace('binary', 'integer'),
+        isInfinite(lower) || lower,
+        isInfinite(upper) || upper,
+        (costs.get(name) ?? 0) + 0,
+      ].join();
     };
     return rows.flatMap(({ terms, lower, upper, role, indicator }) => {
       const sum = terms.filter(([, value]) => value).map(([name, value]) => `${value} ${about(name)}`);
-      const sides = [lower === null ? [] : `>= ${lower}`, upper === null ? [] : `<= ${upper}`].flat();
+      const sides = [isInfinite(lower) ? [] : `>= ${lower}`, isInfinite(upper) ? [] : `<= ${upper}`].flat();
       return sides.map((side) => [sum.join(' + '), side, role, indicator && about(indicator.variable)].join(' '));
     });
   };

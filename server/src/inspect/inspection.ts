@@ -84,6 +84,8 @@ export class Inspection {
   /** Makes later questions quick, the likeliest first. A question may come between any two steps, or without them. */
   *prepare(): Work<void> {
     const { catalogue, tables, terms } = this;
+    // A row of LP text is known by its place.
+    const lookedUp = this.file.format === 'mps' ? SIDES : (['variable'] as const);
     const stages: Work<unknown>[] = [
       this.decades.steps(),
       this.blocks.steps(),
@@ -93,7 +95,7 @@ export class Inspection {
       numberLines(this.file.text),
       ...SIDES.map((side) => catalogue[side].trie.steps()),
       this.zoom.patches.steps(),
-      ...SIDES.map((side) => NameTable.over(catalogue[side].names).prepare()),
+      ...lookedUp.map((side) => NameTable.over(catalogue[side].names).prepare()),
       ...(['objective', ...SIDES] as const).map((kind) => terms.prepare(kind)),
       ...PREPARED_SORTS.flatMap((key) =>
         SIDES.filter((side) => catalogue[side].count <= MOST_SORTED_AHEAD).map((side) =>

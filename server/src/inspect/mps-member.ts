@@ -4,6 +4,7 @@ import { symbolAt } from '../features/mps/symbols';
 import type { ModelFile } from '../formats/file';
 import { LONGEST_LINE } from '../formats/mps/lines';
 import type { MpsFile } from '../formats/mps/read';
+import { isSameName } from '../text/names';
 import { lastWhere, type Span } from '../text/span';
 import type { Member } from './catalogue';
 import type { Meant } from './lp-member';
@@ -18,9 +19,8 @@ export function meantInMps(file: ModelFile, offset: number): Meant | undefined {
   const named = namedOn(file, file.text.lineAround(offset));
   const nearest = named.filter(({ start }) => start <= offset).at(-1) ?? named.at(0);
   if (!nearest?.isEntry) return nearest && { subject: nearest };
-  const sums = named.filter(({ kind }) => kind !== 'variable');
-  if (nearest.kind === 'variable') return { subject: nearest, term: sums.at(0) };
   const variable = columnOf(file, named);
+  if (nearest.kind === 'variable') return { subject: variable, term: named.at(1) };
   return offset <= nearest.end ? { subject: nearest, term: variable } : { subject: variable, term: nearest };
 }
 
@@ -30,10 +30,11 @@ export function isEntryOf(file: ModelFile, line: Span, column: number): boolean 
   return named.length > 0 && named[0].isEntry && columnOf(file, named).index === column;
 }
 
-/** In the fixed form, a line need not repeat the name of its column. */
+/** In the fixed form, a line need not repeat its column's name. A name that comes back later may be a second column. */
 function columnOf({ model: { columns } }: ModelFile, [first]: Named[]): Member {
-  if (first.kind === 'variable') return first;
-  return { kind: 'variable', index: lastWhere(columns.count, (column) => columns.firstUses[column] <= first.start) };
+  const index = lastWhere(columns.count, (column) => columns.firstUses[column] <= first.end);
+  const isAnother = first.kind === 'variable' && !isSameName(columns.names, first.index, columns.names, index);
+  return isAnother ? first : { kind: 'variable', index };
 }
 
 /** The rows, objectives and variables that a line names, from left to right. */

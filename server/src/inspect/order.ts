@@ -59,22 +59,21 @@ export function sortedByKeys(keys: Float64Array | Uint8Array): Work<Order> {
 
 export function pageOf(listing: Listing, from: number, count: number): number[] {
   const page: number[] = [];
-  if (count > 0)
-    walk(listing, from, (number) => {
-      page.push(number);
-      return page.length === count;
-    });
+  if (count > 0) walk(listing, { from, to: from + count, wanted: -1 }, page);
   return page;
 }
 
 export function rankIn(listing: Listing, wanted: number): number | null {
-  if (listing.chosen && !listing.chosen[wanted]) return null;
-  const rank = walk(listing, 0, (number) => number === wanted);
-  return rank < 0 ? null : rank;
+  const { order, chosen } = listing;
+  return chosen && !chosen[wanted] ? null : walk(listing, { from: order.count, to: order.count, wanted }, []);
 }
 
-/** Visits what is listed from the rank `from` on, until `stops`. Gives the rank at which it did, or -1. */
-function walk(listing: Listing, from: number, stops: (number: number) => boolean): number {
+/** Adds the ranks from `from` up to `to` to the page. It stops there, or at the number `wanted`, and gives that rank. */
+function walk(
+  listing: Listing,
+  { from, to, wanted }: Record<'from' | 'to' | 'wanted', number>,
+  page: number[],
+): number {
   const { order, isDescending, chosen } = listing;
   const { count, entries } = order;
   let seen = 0;
@@ -83,13 +82,16 @@ function walk(listing: Listing, from: number, stops: (number: number) => boolean
     if (entries) while (entries[start] < 0) start--;
     for (let at = start; at < end; at++) {
       const number = entries ? numberOf(entries[at]) : at;
+      if (number === wanted) return seen;
       const isListed = chosen ? chosen[number] : 1;
       seen += isListed;
-      if (seen > from && isListed && stops(number)) return seen - 1;
+      if (seen <= from || !isListed) continue;
+      page.push(number);
+      if (seen === to) return seen;
     }
     end = start;
   }
-  return -1;
+  return seen;
 }
 
 function numberOf(entry: number): number {

@@ -8,7 +8,7 @@ import type { Model } from '../model/model';
 import { indicatorOf, quadraticOf } from '../model/views';
 import { ChunkedText } from '../text/chunked-text';
 import { nameLength, pickNames } from '../text/names';
-import { count, excerpt, groupDigits, listSome } from '../text/wording';
+import { count, excerpt, groupDigits, listSome, shortNumber } from '../text/wording';
 import type { Catalogue } from './catalogue';
 import { LARGEST_ANSWER, sizeOf } from './limits';
 import { lengthOf } from './nonzeros';
@@ -49,12 +49,21 @@ export function partAsLp(catalogue: Catalogue, rows: number[], origin: string, r
     `Part of ${origin}: ${groupDigits(rows.length)} of its ${count(model.rows.count, 'row')}${reason}.`,
     'The variables have their own bounds, types and costs.',
     ...(isBound ? ['Sets and general constraints are left out.'] : []),
+    ...(hasHugeLimit(part)
+      ? [`Here a bound or a side of ${shortNumber(GENERIC.domains.infinity)} or more is infinite.`]
+      : []),
     ...(renamings.length ? [`Renamed: ${listSome(renamings.slice(0, MOST_RENAMINGS_LISTED), renamings.length)}.`] : []),
   ];
   const comments = heading.map((line) => `${commentText(GENERIC, line)}\n`).join('');
   // The first line names the dialect.
   const text = joinBatches(result.batches).replace('\n', () => `\n${comments}`);
   return sizeOf(text) > LARGEST_ANSWER ? tooMany(rows.length) : { text };
+}
+
+/** Whether it has a limit that is finite only by the rules of the file that it comes from. */
+function hasHugeLimit({ rows, columns }: Model): boolean {
+  const isHuge = (limit: number): boolean => Number.isFinite(limit) && Math.abs(limit) >= GENERIC.domains.infinity;
+  return [rows.lower, rows.upper, columns.lower, columns.upper].some((limits) => limits.some(isHuge));
 }
 
 function isSurelyTooLarge({ row: { matrix }, model }: Catalogue, rows: number[]): boolean {
