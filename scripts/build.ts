@@ -40,6 +40,11 @@ const WEB: BuildOptions = {
   external: ['vscode', 'node:*', 'fs', 'path', 'crypto'],
 };
 
+/** The server, the worker for jobs, and the Inspector's, which holds no solver and so starts sooner. */
+function entriesIn(host: 'node' | 'browser'): string[] {
+  return ['server', 'worker', 'inspector-worker'].map((name) => `server/src/lsp/${host}/${name}.ts`);
+}
+
 export async function buildAll(): Promise<void> {
   rmSync('dist', { recursive: true, force: true });
   const results = await Promise.all([
@@ -49,13 +54,13 @@ export async function buildAll(): Promise<void> {
       outfile: 'dist/cli.js',
       banner: { js: '#!/usr/bin/env node' },
     }),
-    build({ ...NODE, entryPoints: ['server/src/lsp/node/server.ts', 'server/src/lsp/node/worker.ts'], outdir: 'dist' }),
+    build({ ...NODE, entryPoints: entriesIn('node'), outdir: 'dist' }),
     build({ ...NODE, entryPoints: ['server/src/jobs/node/parse-worker.ts'], outdir: 'dist' }),
     build({ ...NODE, entryPoints: ['client/src/node.ts'], outfile: 'dist/extension.js' }),
     build({ ...WEB, entryPoints: ['client/src/browser.ts'], outfile: 'dist/web/extension.js', format: 'cjs' }),
     build({
       ...WEB,
-      entryPoints: ['server/src/lsp/browser/server.ts', 'server/src/lsp/browser/worker.ts'],
+      entryPoints: entriesIn('browser'),
       outdir: 'dist/web',
     }),
     build({
