@@ -29,6 +29,7 @@ export async function serveDesktopEditor(
   const settings = {
     ...QUIET_SETTINGS,
     'security.workspace.trust.startupPrompt': 'never',
+    'telemetry.telemetryLevel': 'off',
     'chat.commandCenter.enabled': false,
     ...userSettings,
   };

@@ -149,10 +149,12 @@ export class Inspector {
       this.cursor.expect(range);
       await showText(this.uri, range, column, takesFocus);
     }
-    if (!oldUri || !oldRange) return;
-    // The two sides of a difference stand side by side, unless that would leave a group empty.
-    const hasText = range !== undefined || tabsOf(this.uri).length > 0;
-    await showText(oldUri, oldRange, columnFor(oldUri, hasText ? [...spared, column] : spared), takesFocus && !range);
+    if (oldUri && oldRange) {
+      // The two sides of a difference stand side by side, unless that would leave a group empty.
+      const hasText = range !== undefined || tabsOf(this.uri).length > 0;
+      await showText(oldUri, oldRange, columnFor(oldUri, hasText ? [...spared, column] : spared), takesFocus && !range);
+    }
+    if (!takesFocus && !this.panel.active) this.panel.reveal(this.panel.viewColumn);
   }
 
   private async openAsLp(choice: RowChoice): Promise<void> {
