@@ -1,5 +1,5 @@
 // A model file as a worker needs it, whether or not the editor has its text.
-import { workspace, type CancellationToken, type TextDocument, type Uri } from 'vscode';
+import { FileType, workspace, type CancellationToken, type TextDocument, type Uri } from 'vscode';
 import type { InspectorLauncher } from '../../server/src/lsp/inspector/launcher';
 import type { JobResult } from '../../server/src/lsp/jobs';
 import type { JobSource } from '../../server/src/lsp/jobs/context';
@@ -41,7 +41,8 @@ export function documentAt(uri: Uri): TextDocument | undefined {
 
 export async function stampOf(uri: Uri): Promise<Stamp> {
   return workspace.fs.stat(uri).then(
-    (stamp) => stamp,
+    // A link to nothing is still there, but is no file.
+(stamp) => (stamp.type & FileType.File ? stamp : undefined),
     () => undefined,
   );
 }

@@ -11,7 +11,7 @@ import {
   type ViewColumn,
 } from 'vscode';
 import type { Range as PlainRange } from 'vscode-languageserver-textdocument';
-import { documentAt, isBeyondSync, isSameUri } from './files';
+import { documentAt, isSameUri } from './files';
 
 export function allTabs(): Tab[] {
   return window.tabGroups.all.flatMap(({ tabs }) => tabs);
@@ -54,7 +54,7 @@ export function columnFor(uri: Uri | undefined, spared: (ViewColumn | undefined)
   return free?.viewColumn ?? Math.max(all.length, ...spared.map((column) => column ?? 0)) + 1;
 }
 
-/** A file above 50 MiB makes its group the active one, even if it leaves the keys where they are. */
+/** A file that has no document makes its group the active one, even if it leaves the keys where they are. */
 export async function showText(
   uri: Uri,
   { start, end }: PlainRange,
@@ -63,7 +63,8 @@ export async function showText(
 ): Promise<void> {
   const selection = new Range(start.line, start.character, end.line, end.character);
   const options = { selection, viewColumn, preserveFocus: !takesFocus, preview: false };
-  if (documentAt(uri) || !(await isBeyondSync(uri))) await window.showTextDocument(uri, options);
+  const document = documentAt(uri);
+  if (document) await window.showTextDocument(document, options);
   // The text editor is named, since the user may have made the Inspector the default for such files.
   else await commands.executeCommand('vscode.openWith', uri, 'default', options);
 }

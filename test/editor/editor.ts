@@ -53,6 +53,11 @@ export class Editor {
     return [...this.outside].map((request) => request.url());
   }
 
+  /** Without the request to open the first file, which would keep the other editors from coming back. */
+  async reload() {
+    await this.page.goto(this.server.url.replace(/&payload=.*/, ''));
+  }
+
   async close() {
     await this.browser.close();
     this.server.stop();

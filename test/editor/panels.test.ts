@@ -129,9 +129,7 @@ describeInEachHost(
     if (host === 'desktop') {
       it('comes back after a reload of the window', async () => {
         const editor = current();
-        await editor.command('Developer: Reload Window');
-        await editor.page.waitForEvent('load');
-        await editor.click('.tab', 'Inspect written.lp');
+        await editor.reload();
         await seeRows(editor, 6);
       });
     }
