@@ -150,7 +150,7 @@ describe("the Inspector's details", () => {
         .map(({ line, text, mark }) => `${line + 1}${mark ? ` ${text.slice(...mark)}` : ''}`);
     assert.deepEqual(linesOf(RICH, named('variable', 's')), ['5 s', '11 2 <= s <= 6', '15 s']);
     assert.deepEqual(linesOf(MPS, named('variable', 'x')), ['8 x', '9', '17 UP bnd x 8']);
-    assert.deepEqual(linesOf(MPS, named('row', 'cap')), ['4 cap', '8 cap 2', '11 cap -1']);
+    assert.deepEqual(linesOf(MPS, named('row', 'cap')), ['4 cap', '8 cap 2', '11 cap -1', '13 cap 10', '15 cap 4']);
     const long = `min\n obj: x\nst\n long:\n${Array.from({ length: 40 }, (_, i) => ` + x${i}\n`).join('')} >= 1\nend\n`;
     assert.deepEqual(linesOf(long, named('row', 'long')).slice(7), ['11', '12', '43', '44', '45']);
   });
@@ -188,6 +188,12 @@ Bounds\n |1 <= x <= 5|\n y fr|ee\nGeneral\n x |y\nSOS\n s|et: S1:: |x:1 y:2\nEnd
       .replace('UP bnd x 8', 'U|P bnd x 8|');
     assert.deepEqual(meanings(text), ['cap', null, 'x cost', 'cost x', 'x cost', 'x cap', 'cap', 'x', 'cap', 'x', 'x']);
     assert.equal(open(MPS).ask('at', { position: { line: 12, character: 13 } })?.subject.kind, 'row');
+  });
+
+  it('in MPS, where a name that comes back is a second column', () => {
+    const text = 'NAME\nROWS\n N obj\n L c\nCOLUMNS\n y obj |1\n xy c |2\n y c |3\nRHS\nENDATA\n';
+    const [, , twin] = namesIn(open(text.replaceAll('|', '')), 'variable');
+    assert.deepEqual(meanings(text), ['y obj', 'xy c', `${twin} c`]);
   });
 });
 

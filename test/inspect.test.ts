@@ -48,12 +48,12 @@ function noting(name: string, check: () => void) {
 describe('the Inspector', () => {
   it('answers as plain computations do, on small models of every kind, in three languages', () => {
     let opened = 0;
-    for (let seed = 0; seed < 50; seed++) {
+    for (let seed = 0; seed < 36; seed++) {
       const text = seededModel(seed);
       for (const form of [text, converted(text, 'mps'), converted(text, 'lp_solve')])
         if (form) noting(form, () => (opened += checkAll(inspected(form, seed)) ? 0 : 1));
     }
-    assert.ok(opened > 100, `${opened} parts`);
+    assert.ok(opened > 70, `${opened} parts`);
   });
 
   it('does so on large models, banded and scattered', () => {

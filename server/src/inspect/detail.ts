@@ -1,5 +1,4 @@
 // What there is to say of one row, objective or variable, besides its terms.
-import { spotSpanOf } from '../formats/places';
 import { isSemi, VARIABLE_TYPES } from '../model/domain';
 import { ROLES } from '../model/model';
 import { indicatorOf } from '../model/views';
@@ -9,6 +8,7 @@ import type { Catalogue, Member } from './catalogue';
 import { cut } from './limits';
 import { lengthOf, magnitudesIn } from './nonzeros';
 import type { Detail, Fact, Subject } from './queries';
+import { sideSpan } from './spans';
 import { variableFacts } from './variable-facts';
 
 const MOST_TERMS = 10;
@@ -42,12 +42,10 @@ function* rowFacts(catalogue: Catalogue, row: number): Generator<Fact> {
   const { model, file } = catalogue;
   const lower = model.rows.lower[row];
   const upper = model.rows.upper[row];
-  const side = (label: string, value: number): Fact => ({
-    label,
-    value: valueText(value),
-    // In MPS a side may be anywhere in a long section, which is too slow to search for each row that is looked at.
-    ...(file.format === 'lp' && { range: file.text.rangeOf(spotSpanOf(file, { part: 'rhs', row, value })) }),
-  });
+  const side = (label: string, value: number): Fact => {
+    const span = sideSpan(catalogue, row, value);
+    return { label, value: valueText(value), ...(span && { range: file.text.rangeOf(span) }) };
+  };
   if (lower === upper) yield side('Equal to', lower);
   else if (lower === -Infinity && upper === Infinity) yield { label: 'Sides', value: 'none, so it always holds' };
   else {

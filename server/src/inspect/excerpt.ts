@@ -6,7 +6,7 @@ import type { Catalogue, Member } from './catalogue';
 import { textLine } from './lines';
 import { isEntryOf } from './mps-member';
 import type { TextLine } from './queries';
-import { termSpan } from './term-span';
+import { sideSpan, termSpan } from './spans';
 
 const MOST_LINES = 12;
 /** Of a statement that has more: how many of those are from its end. */
@@ -21,7 +21,8 @@ export function excerptOf(catalogue: Catalogue, member: Member): TextLine[] {
   const { kind, index } = member;
   if (kind === 'variable') return marked(text, variableSpans(catalogue, index));
   const anchor = catalogue.anchor(member);
-  if (format === 'mps') return marked(text, [anchor, ...firstEntries(catalogue, member)]);
+  if (format === 'mps')
+    return marked(text, [anchor, ...firstEntries(catalogue, member), ...sideSpans(catalogue, member)]);
   const { start, end } = spanOf(kind === 'row' ? model.rows : model.objectives, index);
   const first = text.positionAt(end ? start : anchor.start).line;
   const last = text.positionAt(end || anchor.end).line;
@@ -73,6 +74,12 @@ function* laterEntries({ file }: Catalogue, column: number, firstUse: Span): Gen
     const span = file.text.lineSpan(line);
     if (isEntryOf(file, span, column)) yield { start: span.start, end: span.start };
   }
+}
+
+function sideSpans(catalogue: Catalogue, { kind, index }: Member): Span[] {
+  const { lower, upper } = catalogue.model.rows;
+  const sides = kind === 'row' ? new Set([lower[index], upper[index]].filter(Number.isFinite)) : [];
+  return [...sides].flatMap((value) => sideSpan(catalogue, index, value) ?? []);
 }
 
 /** It passes over a column that has too many lines to search. */

@@ -17,7 +17,7 @@ import { MOST_ROWS_IN_PART, partAsLp, tooMany } from './part';
 import type { QueryAnswer, QueryName, QueryParams, RowChoice, Side, SortKey, Subject } from './queries';
 import { Table } from './table';
 import { blocksOf, decadesOf } from './tallies';
-import { termSpan } from './term-span';
+import { termSpan } from './spans';
 import { TermLists } from './terms';
 import { Zoom } from './zoom';
 

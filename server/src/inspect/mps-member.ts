@@ -4,7 +4,6 @@ import { symbolAt } from '../features/mps/symbols';
 import type { ModelFile } from '../formats/file';
 import { LONGEST_LINE } from '../formats/mps/lines';
 import type { MpsFile } from '../formats/mps/read';
-import { isSameName } from '../text/names';
 import { lastWhere, type Span } from '../text/span';
 import type { Member } from './catalogue';
 import type { Meant } from './lp-member';
@@ -31,9 +30,11 @@ export function isEntryOf(file: ModelFile, line: Span, column: number): boolean 
 }
 
 /** In the fixed form, a line need not repeat its column's name. A name that comes back later may be a second column. */
-function columnOf({ model: { columns } }: ModelFile, [first]: Named[]): Member {
+function columnOf({ text, model: { columns } }: ModelFile, [first]: Named[]): Member {
   const index = lastWhere(columns.count, (column) => columns.firstUses[column] <= first.end);
-  const isAnother = first.kind === 'variable' && !isSameName(columns.names, first.index, columns.names, index);
+  const name = text.read(first);
+  const end = columns.firstUses[index];
+  const isAnother = first.kind === 'variable' && text.slice(end - name.length - 1, end).trimStart() !== name;
   return isAnother ? first : { kind: 'variable', index };
 }
 

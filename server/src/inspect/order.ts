@@ -78,7 +78,8 @@ function walk(
   const { count, entries } = order;
   let seen = 0;
   for (let end = count; end > 0;) {
-    let start = isDescending ? end - 1 : 0;
+    if (isDescending && chosen) end = afterLastChosen(order, chosen, end);
+    let start = isDescending ? Math.max(0, end - 1) : 0;
     if (entries) while (entries[start] < 0) start--;
     for (let at = start; at < end; at++) {
       const number = entries ? numberOf(entries[at]) : at;
@@ -92,6 +93,12 @@ function walk(
     end = start;
   }
   return seen;
+}
+
+function afterLastChosen({ entries }: Order, chosen: Uint8Array, end: number): number {
+  if (!entries) return chosen.lastIndexOf(1, end - 1) + 1;
+  while (end > 0 && !chosen[numberOf(entries[end - 1])]) end--;
+  return end;
 }
 
 function numberOf(entry: number): number {

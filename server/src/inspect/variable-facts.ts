@@ -8,7 +8,7 @@ import { productText, valueText } from './algebra';
 import type { Catalogue } from './catalogue';
 import { cut } from './limits';
 import type { Fact } from './queries';
-import { termSpan } from './term-span';
+import { termSpan } from './spans';
 
 /** Of each kind of use. */
 const MOST_LISTED = 5;
