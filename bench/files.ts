@@ -8,6 +8,8 @@ import { PYTHON } from '../probes/readers';
 import { generateGrid, type Naming } from './grid';
 
 export const FOLDER = join('.cache', 'bench');
+/** The grids of about 160 MB, 200 MB and 2 GB. */
+export const NODES = { large: 30, tenth: 38, huge: 352 };
 /** A real energy model, of 11 MB as LP. */
 const REAL_MODEL = 'GenX_1_three_zones.mps.gz';
 

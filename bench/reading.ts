@@ -4,13 +4,11 @@ import { readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { PYTHON } from '../probes/readers';
 import { measureEditing } from './editing';
-import { FOLDER, gridFile, gzipped, realFiles, rewritten } from './files';
+import { FOLDER, gridFile, gzipped, NODES, realFiles, rewritten } from './files';
 import { duration, megabytes, printColumns, times, type Table } from './format';
 import { inTurns, percentile, runCommand, runLpLens, type Cost } from './measure';
 
 const NATIVE_READERS = ['CPLEX', 'Gurobi', 'HiGHS'];
-/** The grids of about 160 MB, 200 MB and 2 GB. */
-const NODES = { large: 30, tenth: 38, huge: 352 };
 /** A reader that takes this many times as long as the fastest is timed only once. */
 const FAR_BEHIND = 1.5;
 
