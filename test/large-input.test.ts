@@ -40,6 +40,18 @@ describe('a large input', () => {
     assert.match(stdout, new RegExp(`^broken.lp:${line}:1: error: Lower bound 5 .*\n ${line} \\| 5 <= x0 <= 3\n`, 'm'));
   });
 
+  it('has every entry of an MPS text whose lines a second core splits, and its problem at its line', () => {
+    const count = 700_000;
+    const entry = (i: number) => `    x${i}`.padEnd(30) + `c${i % 3}`.padEnd(30) + String(i + 0.5).padStart(15);
+    const entries = Array.from({ length: count }, (_, i) => (i === count / 2 ? `* größe\n${entry(i)}` : entry(i)));
+    const head = ['NAME', 'ROWS', ' N obj', ' L c0', ' L c1', ' L c2', 'COLUMNS'];
+    save('wide.mps', [...head, ...entries, 'RHS', ' R c0 nothing', 'ENDATA', ''].join('\n'));
+    const { json, stderr } = cli('stats --format json wide.mps');
+    const { columns, nonzeros, ranges } = json();
+    assert.deepEqual([columns, nonzeros, ranges.matrix], [count, count, [0.5, count - 0.5]]);
+    assert.match(stderr, new RegExp(`wide.mps:${head.length + count + 3}:`));
+  });
+
   it('is refused by every command if its gzip data is cut off, even by a byte', () => {
     const bytes = fs.readFileSync(pathOf('grid.lp.gz'));
     for (const length of [bytes.length >> 1, bytes.length - 1]) {

@@ -1,4 +1,4 @@
-// Seeded properties of the MPS reader. `npm run fuzz` tries the first two for longer.
+// Seeded properties of the MPS reader. `npm run fuzz` tries the first three for longer.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { evened, negated, renamedModel } from '../probes/conversions/evened';
@@ -12,7 +12,7 @@ import { readMps } from '../server/src/formats/mps/read';
 import { check, readModel } from '../server/src/jobs';
 import { ChunkedText } from '../server/src/text/chunked-text';
 import { finish } from '../server/src/text/work';
-import { ALL_TARGETS, factsOf, HOSTILE_MPS, mps, MPS_PROPERTIES, PROBE_TEXTS } from './support/mps';
+import { ALL_TARGETS, factsOf, HOSTILE_MPS, mps, MPS_PROPERTIES, PROBE_TEXTS, scannedAhead } from './support/mps';
 import { stored } from './support/streaming';
 
 const SEEDS = 120;
@@ -51,6 +51,32 @@ function meaningOf(model: ModelJson, original: ModelJson) {
 describe('reading MPS', () => {
   it('gives the same model and problems wherever the windows are cut', () =>
     fc.assert(MPS_PROPERTIES['MPS windows'], { seed: 1, numRuns: 1500 }));
+
+  it('gives the same, and the right line numbers, when another thread splits the lines', () =>
+    fc.assert(MPS_PROPERTIES['MPS scanned ahead'], { seed: 1, numRuns: 400 }));
+
+  it('gives the same, and the right line numbers, round lines of about the longest length', () => {
+    const entries = Array.from({ length: 9000 }, (_, i) => ` x${i} c ${i}.5`);
+    for (const eol of ['\n', '\r\n', '\r']) {
+      for (const length of [65_534, 65_535, 65_536, 140_000]) {
+        const long = ` y c${'7'.padStart(length - 4)}`;
+        const lines = ['NAME', 'ROWS', ' N obj', ' L c', 'COLUMNS', ...entries.toSpliced(4000, 0, long), 'ENDATA'];
+        const content = lines.join(eol);
+        const file = mps(content, { scanAhead: scannedAhead(content, undefined, length) });
+        assert.deepEqual(factsOf(file), factsOf(mps(content)));
+        assert.equal(file.text.lineCount, lines.length);
+      }
+    }
+  });
+
+  it('leaves the lines counted, so that a position costs a read or two', () => {
+    const entries = Array.from({ length: 5000 }, (_, i) => ` x${i} c 1\n`).join('');
+    const { text, reads } = stored(Buffer.from(`NAME\nROWS\n N obj\n L c\nCOLUMNS\n${entries}ENDATA\n`), 100);
+    finish(readMps(text, {}));
+    const before = reads();
+    assert.deepEqual(text.positionAt(text.length - 1), { line: 5005, character: 6 });
+    assert.ok(reads() - before <= 2);
+  });
 
   it('gives a sound model, and places within the text, whatever is damaged', () =>
     fc.assert(MPS_PROPERTIES['MPS readings'], { seed: 1, numRuns: 1500 }));

@@ -1,6 +1,8 @@
 // Reading MPS text in tests, and what the quick fuzz test and the long run share.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { seededRandom } from '../../bench/generate';
 import { convert } from '../../probes/conversions/whole';
 import { MPS_PROBES } from '../../probes/mps/files';
 import { diffModels, hasDifference } from '../../server/src/analysis/diff';
@@ -9,11 +11,13 @@ import { DIALECT_NAMES, SOLVER_NAMES } from '../../server/src/dialects/dialect';
 import { MPS_HEADINGS } from '../../server/src/dialects/mps/sections';
 import type { DocumentOptions } from '../../server/src/document/document';
 import { modelToJson } from '../../server/src/formats/json';
+import { scanInBatches } from '../../server/src/formats/mps/batches';
 import { readMps, type MpsFile } from '../../server/src/formats/mps/read';
 import { formatOf } from '../../server/src/jobs';
 import type { Sums } from '../../server/src/model/model';
 import { domainSpanOf } from '../../server/src/model/views';
 import { ChunkedText } from '../../server/src/text/chunked-text';
+import type { ScanAhead, ScannedBatch } from '../../server/src/text/scanned';
 import { finish } from '../../server/src/text/work';
 
 export const ALL_TARGETS = SOLVER_NAMES.map((name) => DIALECTS[name]);
@@ -87,12 +91,46 @@ function assertSound(file: MpsFile) {
   assert.ok(!file.mistakes.length || file.problems().some(({ severity }) => severity === 'error'));
 }
 
+/** As another thread would, which is sometimes behind, and fills the same memory again once a later batch is taken. */
+export function scannedAhead(content: string, windowSize: number | undefined, seed: number): ScanAhead {
+  return () => {
+    const random = seededRandom(seed);
+    const batches = scanInBatches(new ChunkedText(content), (size) => new ArrayBuffer(size), windowSize);
+    let last: ScannedBatch | undefined;
+    const take = () => {
+      if (!random(4)) return undefined;
+      if (last) new Uint8Array(last.memory).fill(0x31);
+      return (last = batches.next().value);
+    };
+    return { take, stop: () => undefined };
+  };
+}
+
 export const MPS_PROPERTIES: Record<string, fc.IProperty<unknown[]>> = {
   'MPS windows': fc.property(texts, dialects, fc.integer({ min: 1, max: 200 }), (text, forced, blockSize) => {
     const options = { forced, targets: ALL_TARGETS };
     const cut = finish(readMps(new ChunkedText(text, '', '', 1 + (blockSize % 23)), { ...options, blockSize }));
     assert.deepEqual(factsOf(cut), factsOf(mps(text, options)));
   }),
+  'MPS scanned ahead': fc.property(
+    texts,
+    dialects,
+    fc.integer({ min: 1, max: 60 }),
+    fc.nat(),
+    (text, forced, blockSize, seed) => {
+      const options = { forced, targets: ALL_TARGETS };
+      const chunked = new ChunkedText(text, '', '', 1 + (seed % 23));
+      const scanAhead = scannedAhead(text, blockSize, seed);
+      assert.deepEqual(
+        factsOf(finish(readMps(chunked, { ...options, blockSize, scanAhead }))),
+        factsOf(mps(text, options)),
+      );
+      const { lineCount } = TextDocument.create('', '', 0, text);
+      const lineEnds = [...text.matchAll(/\r\n?|\n/g)];
+      assert.equal(chunked.lineCount, lineCount);
+      lineEnds.forEach(({ index }, line) => assert.equal(chunked.positionAt(index).line, line));
+    },
+  ),
   'MPS readings': fc.property(texts, dialects, (text, forced) => {
     const file = mps(text, { forced, targets: ALL_TARGETS });
     formatOf(file);

@@ -28,10 +28,15 @@ export const forms = fc.constantFrom<FileForm>(
 );
 
 export function stored(bytes: Uint8Array, chunkSize: number) {
-  const read = (offset: number, target: Uint8Array) => target.set(bytes.subarray(offset, offset + target.length));
-  const store = { size: bytes.length, read, isAscii };
+  let reads = 0;
+  const read = (offset: number, target: Uint8Array) => {
+    reads++;
+    target.set(bytes.subarray(offset, offset + target.length));
+  };
+  const includes = (part: Uint8Array, byte: number) => part.includes(byte);
+  const store = { size: bytes.length, read, isAscii, includes };
   const survey = finish(surveyOf(store, chunkSize));
-  return { text: storedText(store, survey), form: survey.form };
+  return { text: storedText(store, survey), form: survey.form, reads: () => reads };
 }
 
 /** As another thread would, which stops after so many batches. */

@@ -5,6 +5,7 @@ import type { ParseAhead } from '../syntax/block-parser';
 import { SyntaxTree } from '../syntax/tree';
 import { ChunkedText } from '../text/chunked-text';
 import { PLAIN_FORM, type FileForm } from '../text/decode';
+import type { ScanAhead } from '../text/scanned';
 import { NameIndex } from './name-index';
 
 export interface DocumentOptions extends DialectRequest {
@@ -12,6 +13,7 @@ export interface DocumentOptions extends DialectRequest {
   targets?: readonly Dialect[];
   form?: FileForm;
   parseAhead?: ParseAhead;
+  scanAhead?: ScanAhead;
   /** Tests make blocks tiny. */
   blockSize?: number;
 }

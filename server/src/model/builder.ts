@@ -38,6 +38,16 @@ export class SumsBuilder {
   private readonly products = new ProductList();
   private readonly formulas = new Map<number, string>();
 
+  /** Makes room for this many sums, terms and columns. */
+  reserve(sums: number, terms: number, columns: number): void {
+    this.starts = withRoom(this.starts, sums + 2);
+    this.spans = withRoom(this.spans, 3 * this.starts.length);
+    this.labels = withRoom(this.labels, this.starts.length);
+    this.indices = withRoom(this.indices, terms);
+    this.values = withRoom(this.values, terms);
+    this.positions = withRoom(this.positions, columns);
+  }
+
   /** A column that the open sum has already gets the sum of both coefficients. */
   addTerm(column: number, value: number): void {
     if (column >= this.positions.length) this.positions = withRoom(this.positions, column + 1);
@@ -68,11 +78,7 @@ export class SumsBuilder {
   /** `label` is a number in the names that `finish` will be given, or -1. */
   close(label: number, start: number, anchorEnd: number, end: number): void {
     const { count } = this;
-    if (count + 2 > this.starts.length) {
-      this.starts = withRoom(this.starts, count + 2);
-      this.spans = withRoom(this.spans, 3 * this.starts.length);
-      this.labels = withRoom(this.labels, this.starts.length);
-    }
+    if (count + 2 > this.starts.length) this.reserve(count, 0, 0);
     this.labels[count] = label;
     this.spans[3 * count] = start;
     this.spans[3 * count + 1] = anchorEnd;
@@ -108,14 +114,17 @@ export class RowsBuilder extends SumsBuilder {
   private roles = new Uint8Array(256);
   private readonly conditions = new ConditionList();
 
+  override reserve(rows: number, terms: number, columns: number): void {
+    super.reserve(rows, terms, columns);
+    this.lower = withRoom(this.lower, rows);
+    this.upper = withRoom(this.upper, rows);
+    this.roles = withRoom(this.roles, rows);
+  }
+
   /** Of the open row. `role` is an index into `ROLES`. */
   setSides(lower: number, upper: number, role: number): void {
     const { count } = this;
-    if (count === this.lower.length) {
-      this.lower = withRoom(this.lower, count + 1);
-      this.upper = withRoom(this.upper, count + 1);
-      this.roles = withRoom(this.roles, count + 1);
-    }
+    if (count === this.lower.length) this.reserve(count + 1, 0, 0);
     this.lower[count] = lower;
     this.upper[count] = upper;
     this.roles[count] = role;

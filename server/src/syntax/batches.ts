@@ -6,7 +6,7 @@ import { BlockParser, type Batch } from './block-parser';
 import { INITIAL_STATE, type ParserOptions } from './parser';
 
 /** Long enough that the cost of a message does not show. */
-const BATCH_LENGTH = 1 << 19;
+export const BATCH_LENGTH = 1 << 19;
 
 /** All the blocks of a text, in order. */
 export function* parseInBatches(
@@ -14,6 +14,7 @@ export function* parseInBatches(
   options: ParserOptions,
   blockSize: number,
   batchLength = BATCH_LENGTH,
+  memoryFor = (size: number): ArrayBufferLike => new ArrayBuffer(size),
 ): Generator<Batch> {
   const parser = new BlockParser(text, options);
   const { variables, labels } = parser;
@@ -30,12 +31,15 @@ export function* parseInBatches(
       state = block.endState;
       start += block.length;
     }
+    const handed = memoryFor(used);
+    new Uint8Array(handed).set(memory.subarray(0, used));
     yield {
       blocks,
-      memory: memory.buffer.slice(0, used),
+      memory: handed,
       variables: copyFrom(variables, known.variables),
       labels: copyFrom(labels, known.labels),
     };
+    parser.dropListedLabels();
   }
 }
 

@@ -2,6 +2,7 @@ import type { LanguageName } from '../dialects/languages';
 import type { ChunkedText } from '../text/chunked-text';
 import type { NameTable } from '../text/name-table';
 import type { Names } from '../text/names';
+import { roomFor } from '../text/room';
 import { TextWindow } from '../text/window';
 import { CplexParser } from './cplex/parser';
 import { Items, type ItemsLayout } from './items';
@@ -11,8 +12,8 @@ import type { ParsedBlock, Parser, ParserOptions, ParserState } from './parser';
 /** Blocks that one thread has parsed for another, with the names that they first met. It is plain data. */
 export interface Batch {
   blocks: (Omit<ParsedBlock, 'items'> & { items: ItemsLayout })[];
-  /** The items of all the blocks. It can be handed over without a copy. */
-  memory: ArrayBuffer;
+  /** The items of all the blocks. For a stream, it holds them only until the next batch is asked for. */
+  memory: ArrayBufferLike;
   variables: Names;
   labels: Names;
 }
@@ -43,6 +44,10 @@ export class BlockParser {
     private parseAhead?: ParseAhead,
   ) {
     this.parser = new PARSERS[options.dialect.language](options);
+    if (!options.isStreamed) return;
+    const { rows, columns, nameUnits } = roomFor(text.length, 'lp');
+    this.variables.reserve(columns, nameUnits);
+    this.labels.reserve(rows, nameUnits);
   }
 
   get variables(): NameTable {
@@ -64,6 +69,11 @@ export class BlockParser {
       this.parsedLength += parsed.length;
       if (parsed.reach <= window.length || start + window.length === this.text.length) return parsed;
     }
+  }
+
+  /** For a thread that has handed them on. */
+  dropListedLabels(): void {
+    this.parser.dropListedLabels();
   }
 
   /** Such blocks serve for one pass from the top. Wherever they stop, this thread carries on. */

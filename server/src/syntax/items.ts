@@ -122,7 +122,7 @@ export class Items {
   ) {}
 
   /** Those that `copyTo` put there. */
-  static within(buffer: ArrayBuffer, { offset, count, valueCount, allFlags }: ItemsLayout): Items {
+  static within(buffer: ArrayBufferLike, { offset, count, valueCount, allFlags }: ItemsLayout): Items {
     const fields = new Int32Array(buffer, offset + 8 * valueCount, count * Layout.Words);
     return new Items(fields, new Float64Array(buffer, offset, valueCount), count, valueCount, allFlags);
   }

@@ -97,6 +97,8 @@ export abstract class Lexer {
   mode = 0;
   /** The text, followed by zeros. */
   units: Units = new Uint8Array(0);
+  /** The same, where it is ASCII. */
+  protected words: DataView | undefined;
   /** Of the text. */
   length = 0;
   notes: Note[] = [];
@@ -137,6 +139,7 @@ export abstract class Lexer {
 
   load(window: TextWindow, gap: Gap, isFileStart: boolean): void {
     const units = (this.units = window.units);
+    this.words = window.words;
     this.window = window;
     this.length = window.length;
     this.notes = [];

@@ -80,6 +80,8 @@ export interface ParserOptions {
   isGenerated: boolean;
   /** Nothing will ask whether two labels are the same, so each may get a number of its own without a look-up. */
   listsLabels?: boolean;
+  /** The text is read once from the top, and no block's items are kept. */
+  isStreamed?: boolean;
   /** For the test that the quick way through plain text changes nothing. */
   takesNoShortcuts?: boolean;
 }
@@ -100,6 +102,7 @@ export abstract class Parser {
   depth = 0;
   keywordNames = '';
   private hasFailed = false;
+  private droppedLabels = 0;
 
   constructor(
     readonly token: Lexer,
@@ -171,7 +174,16 @@ export abstract class Parser {
   /** The number of the label that is written there. */
   labelAt(start: number, end: number): number {
     const { labels, token } = this;
-    return this.options.listsLabels ? labels.add(token.units, start, end) : labels.intern(token.units, start, end);
+    return this.options.listsLabels
+      ? this.droppedLabels + labels.add(token.units, start, end)
+      : labels.intern(token.units, start, end);
+  }
+
+  /** Empties `labels` if they are only listed. The numbers of later ones go on from theirs. */
+  dropListedLabels(): void {
+    if (!this.options.listsLabels) return;
+    this.droppedLabels += this.labels.size;
+    this.labels.size = 0;
   }
 
   /** Consumes a number. `2e1` could also be 2 times `e1`, which the checks weigh once they know the variables. */

@@ -1,4 +1,4 @@
-type Numbers = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float64Array;
+export type Numbers = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float64Array;
 
 /**
  * An array of this many elements grows fourfold. The allocator keeps what such arrays leave behind, while room that is

@@ -157,6 +157,27 @@ export class ChunkedText implements TextDocument {
     return this.positionAt(offset).line + 1;
   }
 
+  /** For time to spare: counts the lines of one more chunk, which a position would wait for. False once all are. */
+  countMoreLines(): boolean {
+    if (this.numbered === this.chunks.length) return false;
+    this.numberLines(this.numbered);
+    return true;
+  }
+
+  /**
+   * For a reader that meets every line end anyway, and so spares the counting. `line` is the number of the line that
+   * starts at `offset`, and the one before it starts no later than what the last call gave. Call it again for the first
+   * line that starts beyond what this one gives.
+   */
+  learnLine(line: number, offset: number): number {
+    // The reader may have begun before the edit.
+    if (this.isEdited) return Infinity;
+    const { chunks } = this;
+    for (; this.numbered < chunks.length && chunks[this.numbered].start < offset; this.numbered++)
+      chunks[this.numbered].line = line - 1;
+    return this.numbered < chunks.length ? chunks[this.numbered].start : Infinity;
+  }
+
   getLineRange(line: number): Range {
     if (line < 0) return this.rangeOf({ start: 0, end: 0 });
     return this.rangeOf(this.lineSpan(Math.min(line, this.lineCount - 1)));

@@ -1,4 +1,5 @@
 import type { Store } from './stored-text';
+import { viewOf, Word } from './words';
 
 const PAGE_SIZE = 1 << 22;
 
@@ -30,10 +31,10 @@ export class MemoryStore implements Store {
   }
 
   isAscii(bytes: Uint8Array): boolean {
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const view = viewOf(bytes);
     let bits = 0;
     let at = 0;
-    for (; at + 4 <= bytes.length; at += 4) bits |= view.getInt32(at, true);
+    for (; at + Word.Size <= bytes.length; at += Word.Size) bits |= view.getInt32(at, true);
     for (; at < bytes.length; at++) bits |= bytes[at];
     return (bits & 0x80808080) === 0;
   }

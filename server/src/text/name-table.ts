@@ -1,5 +1,6 @@
 import { withRoom } from './arrays';
 import { NameList, unitsOf, type Names, type Units } from './names';
+import { areSameBytes, Word } from './words';
 import type { Work } from './work';
 
 enum Ending {
@@ -46,6 +47,12 @@ export class NameTable extends NameList {
     return table;
   }
 
+  override reserve(count: number, volume: number): void {
+    super.reserve(count, volume);
+    this.links = withRoom(this.links, 2 * count);
+    if (!this.size && count > this.heads.length) this.heads = new Int32Array(2 ** Math.floor(Math.log2(count)));
+  }
+
   /** Adds names that it does not have. They are hashed only once some name is looked for. */
   adopt(names: Names): void {
     this.addAll(names);
@@ -86,6 +93,10 @@ export class NameTable extends NameList {
     const { units } = this;
     let at = this.bounds[name + 1];
     if (at - this.bounds[name] !== end - start) return false;
+    const own = this.ownWords.of(units);
+    const words = this.sourceWords.of(source);
+    if (own && words && end - start >= Word.Size)
+      return areSameBytes(own, at - (end - start), words, start, end - start);
     while (end > start) if (units[--at] !== source[--end]) return false;
     return true;
   }
@@ -97,12 +108,11 @@ export class NameTable extends NameList {
     let number = 0;
     for (let scale = 1; scale < Ending.Neighbourhood && end > start && (source[end - 1] - 48) >>> 0 <= 9; scale *= 10)
       number += scale * (source[--end] - 48);
-    let i = start;
-    for (; i + 1 < end; i += 2) {
-      hash = Math.imul(hash ^ source[i] ^ (source[i + 1] << 16), 0x5bd1e995);
-      hash ^= hash >>> 15;
-    }
-    if (i < end) hash = Math.imul(hash ^ source[i], 0x5bd1e995);
+    const words = this.sourceWords.of(source);
+    let at = start;
+    for (; at + Word.Size <= end; at += Word.Size)
+      hash = words ? mixed(hash, words.getInt32(at, true)) : mixedWide(hash, source, at);
+    for (; at < end; at++) hash = mixed(hash, source[at]);
     hash = Math.imul(hash ^ (hash >>> 16), 0x45d9f3b);
     return ((hash ^ (hash >>> 15)) + number) | 0;
   }
@@ -148,4 +158,20 @@ export class NameTable extends NameList {
     links[2 * name + 1] = heads[chain];
     heads[chain] = name + 1;
   }
+}
+
+function mixed(hash: number, word: number): number {
+  const product = Math.imul(hash ^ word, 0x5bd1e995);
+  return product ^ (product >>> 15);
+}
+
+/** Four units, which give what four bytes do if each fits one. */
+function mixedWide(hash: number, units: Units, at: number): number {
+  let low = 0;
+  let high = 0;
+  for (let i = Word.Size - 1; i >= 0; i--) {
+    low = (low << 8) | (units[at + i] & 255);
+    high = (high << 8) | (units[at + i] >> 8);
+  }
+  return mixed(high ? mixed(hash, high) : hash, low);
 }

@@ -1,5 +1,6 @@
 // Names in one pool of bytes, so that millions of them are two arrays and no strings.
 import { withRoom } from './arrays';
+import { copyBytes, Word, WordView } from './words';
 
 /** UTF-16 code units. They take a byte each as long as they all fit one. */
 export type Units = Uint8Array | Uint16Array;
@@ -78,22 +79,31 @@ export class NameList implements Names {
   size = 0;
   units: Units = new Uint8Array(1024);
   bounds: Uint32Array = new Uint32Array(256);
+  protected readonly ownWords = new WordView();
+  protected readonly sourceWords = new WordView();
 
   /** The total length of the names. */
   get volume(): number {
     return this.bounds[this.size];
   }
 
+  /** Makes room for `count` names, of `volume` units in all. */
+  reserve(count: number, volume: number): void {
+    this.units = withRoom(this.units, volume);
+    this.bounds = withRoom(this.bounds, count + 1);
+  }
+
   /** Gives the new name's number. */
   add(source: Units, start: number, end: number): number {
-    let at = this.bounds[this.size];
+    const at = this.bounds[this.size];
     if (at + end - start > this.units.length) this.units = withRoom(this.units, at + end - start);
     if (this.size + 2 > this.bounds.length) this.bounds = withRoom(this.bounds, this.size + 2);
     const { units } = this;
-    let bits = 0;
-    for (let i = start; i < end; i++) bits |= units[at++] = source[i];
-    if (bits > 255 && units instanceof Uint8Array) return this.widenAndAdd(source, start, end);
-    this.bounds[this.size + 1] = at;
+    const own = this.ownWords.of(units);
+    const words = this.sourceWords.of(source);
+    if (own && words && end - start >= Word.Size) copyBytes(words, start, own, at, end - start);
+    else if (!this.copy(source, start, end, at)) return this.widenAndAdd(source, start, end);
+    this.bounds[this.size + 1] = at + end - start;
     return this.size++;
   }
 
@@ -131,6 +141,14 @@ export class NameList implements Names {
   finish(): Names {
     const { size, units, bounds } = this;
     return { size, units: units.subarray(0, this.volume), bounds: bounds.subarray(0, size + 1) };
+  }
+
+  /** Whether the units fit those of the pool. */
+  private copy(source: Units, start: number, end: number, at: number): boolean {
+    const { units } = this;
+    let bits = 0;
+    for (let i = start; i < end; i++) bits |= units[at++] = source[i];
+    return bits <= 255 || units instanceof Uint16Array;
   }
 
   private widenAndAdd(source: Units, start: number, end: number): number {

@@ -7,6 +7,8 @@ enum Exact {
   Digits = 15,
   /** So is ten to this power. */
   Power = 22,
+  /** The digits of a number of this many characters fit 31 bits. */
+  ShortLength = 9,
 }
 
 const POWERS = Float64Array.from({ length: Exact.Power + 1 }, (_, exponent) => Number(`1e${exponent}`));
@@ -33,6 +35,24 @@ export class NumberScanner {
    * Something that is no part of a number must follow in `units`. `point` is the code of the decimal mark.
    */
   scan(units: Units, start: number, point: number = Char.Point): number {
+    // Most numbers are short and have no exponent, and whole arithmetic is enough for those.
+    let digits = 0;
+    let pointAt = -1;
+    for (let at = start; at - start <= Exact.ShortLength; at++) {
+      const unit = units[at];
+      if ((unit - Char.Zero) >>> 0 <= 9) digits = (Math.imul(digits, 10) + unit - Char.Zero) | 0;
+      else if (unit === point && pointAt < 0) pointAt = at;
+      else if ((unit | 32) === 101) break;
+      else {
+        this.value = pointAt < 0 ? digits : digits / POWERS[at - pointAt - 1];
+        this.hasBareExponent = false;
+        return at;
+      }
+    }
+    return this.scanLong(units, start, point);
+  }
+
+  private scanLong(units: Units, start: number, point: number): number {
     // The digits come to `head * 10 ** tailDigits + tail`. Zeros in front are not counted.
     let head = 0;
     let headDigits = 0;

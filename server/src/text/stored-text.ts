@@ -1,5 +1,6 @@
 // A text that stays where it is stored. Its chunks are read when they are wanted, and only the last few are kept.
 import { withRoom } from './arrays';
+import { Char } from './characters';
 import { lineStartsIn, type Chunk } from './chunk';
 import { ChunkedText } from './chunked-text';
 import {
@@ -13,6 +14,7 @@ import {
   type Encoding,
   type FileForm,
 } from './decode';
+import { countLineEnds } from './line-ends';
 import type { Work } from './work';
 
 /** Bytes that can be read in any order, such as those of a file. */
@@ -22,6 +24,8 @@ export interface Store {
   read(offset: number, target: Uint8Array): void;
   /** The host's quickest way to tell. */
   isAscii(bytes: Uint8Array): boolean;
+  /** Where the host has a way that is much quicker than a loop. */
+  includes?(bytes: Uint8Array, byte: number): boolean;
 }
 
 /** In bytes. Line starts within a chunk must fit 16 bits. */
@@ -90,7 +94,7 @@ class Pages {
 
   constructor(
     readonly store: Store,
-    encoding: Encoding,
+    private readonly encoding: Encoding,
   ) {
     this.decode = decoderFor(encoding, false);
   }
@@ -98,10 +102,20 @@ class Pages {
   load(chunk: StoredChunk): string {
     this.kept.push(chunk);
     if (this.kept.length > KEPT_CHUNKS) this.kept.shift()?.forget();
-    this.buffer = withRoom(this.buffer, chunk.size);
-    const bytes = this.buffer.subarray(0, chunk.size);
-    this.store.read(chunk.offset, bytes);
-    return this.decode(bytes) ?? '';
+    return this.decode(this.bytesOf(chunk)) ?? '';
+  }
+
+  countLines(chunk: StoredChunk): number {
+    if (this.encoding.startsWith('utf-16')) return chunk.lineStarts.length;
+    const bytes = this.bytesOf(chunk);
+    return countLineEnds(bytes, this.store.includes?.(bytes, Char.Return) ?? true);
+  }
+
+  private bytesOf({ offset, size }: StoredChunk): Uint8Array {
+    this.buffer = withRoom(this.buffer, size);
+    const bytes = this.buffer.subarray(0, size);
+    this.store.read(offset, bytes);
+    return bytes;
   }
 }
 
@@ -129,7 +143,7 @@ class StoredChunk implements Chunk {
   }
 
   get lineCount(): number {
-    if (this.knownLineCount < 0) this.knownLineCount = this.lineStarts.length;
+    if (this.knownLineCount < 0) this.knownLineCount = this.knownLineStarts?.length ?? this.pages.countLines(this);
     return this.knownLineCount;
   }
 

@@ -1,6 +1,7 @@
 import { withRoom } from './arrays';
 import type { ChunkedText } from './chunked-text';
 import type { Units } from './names';
+import { WordView } from './words';
 
 /** Zeros after the text, so that a scanner may look ahead without asking where it is. */
 const PADDING = 8;
@@ -17,10 +18,16 @@ export class TextWindow {
   private content: string | undefined;
   private narrow = new Uint8Array(0);
   private wide = new Uint16Array(0);
+  private readonly view = new WordView();
 
   /** The same stretch as a string, which is made only if it is asked for. */
   get text(): string {
     return (this.content ??= this.source?.slice(this.start, this.start + this.length) ?? '');
+  }
+
+  /** `units` four at a time, where they are bytes. */
+  get words(): DataView | undefined {
+    return this.view.of(this.units);
   }
 
   /** Takes `size` characters from `start`, or as many as there are. */

@@ -11,8 +11,10 @@ import { Flag, Item, type Items } from '../../syntax/items';
 import { withRoom } from '../../text/arrays';
 import type { ChunkedText } from '../../text/chunked-text';
 import { nameAt, nameLength, type Names } from '../../text/names';
+import { roomFor } from '../../text/room';
 import type { Span } from '../../text/span';
-import { VariableCollector, type Said } from './variables';
+import type { Said } from './declarations';
+import { VariableCollector } from './variables';
 
 /** What a statement adds to the model. */
 enum Form {
@@ -82,7 +84,10 @@ export class LpModelBuilder {
     private readonly dialect: Dialect,
     private readonly names: { variables: Names; labels: Names },
   ) {
-    this.variables = new VariableCollector(dialect);
+    const { rows, columns, terms } = roomFor(text.length, 'lp');
+    this.variables = new VariableCollector(dialect, columns);
+    this.rows.reserve(rows, terms, columns);
+    this.objectives.reserve(0, columns, columns);
   }
 
   /** Takes the items of the next block, which starts at `origin`. */

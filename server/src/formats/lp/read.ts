@@ -46,7 +46,7 @@ export function* streamLp(text: ChunkedText, options: DocumentOptions): Work<Mod
   if (document.detection.otherLanguage) return fileOf(document);
   const { dialect } = document;
   const listsLabels = !languageOf(dialect).labelAddsSide;
-  const parser = new BlockParser(text, { ...document.tree.options, listsLabels }, options.parseAhead);
+  const parser = new BlockParser(text, { ...document.tree.options, listsLabels, isStreamed: true }, options.parseAhead);
   const builder = new LpModelBuilder(text, dialect, parser);
   let isEmpty = true;
   let isInDoubt = false;

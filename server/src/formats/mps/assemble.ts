@@ -70,16 +70,20 @@ function placesOf({ uses, objectives, count: all }: RowTable): { places: Uint32A
 /** Moves each constraint from `from` on to its place, which is never a later one. */
 function closeUp({ rows, sides }: MpsParser, { units, bounds }: Names, places: Uint32Array, from: number): void {
   const { uses, spans } = rows;
-  for (let row = from; row < places.length; row++) {
-    if (uses[row] >= Use.Objective) continue;
-    const to = places[row];
-    sides.settle(row, to);
-    if (to === row) continue;
-    let end = bounds[to];
-    for (let at = bounds[row], last = bounds[row + 1]; at < last; at++) units[end++] = units[at];
-    bounds[to + 1] = end;
-    uses[to] = uses[row];
-    for (let part = 0; part < 3; part++) spans[3 * to + part] = spans[3 * row + part];
+  for (let first = from; first < places.length; first++) {
+    if (uses[first] >= Use.Objective) continue;
+    // Constraints that follow one another move together.
+    let end = first;
+    for (; end < places.length && uses[end] < Use.Objective; end++) sides.settle(end, places[end]);
+    const to = places[first];
+    if (to < first) {
+      const shift = bounds[first] - bounds[to];
+      units.copyWithin(bounds[to], bounds[first], bounds[end]);
+      for (let row = first + 1; row <= end; row++) bounds[to + row - first] = bounds[row] - shift;
+      uses.copyWithin(to, first, end);
+      spans.copyWithin(3 * to, 3 * first, 3 * end);
+    }
+    first = end;
   }
 }
 

@@ -4,6 +4,7 @@ import { defaultColumns } from '../../model/builder';
 import type { Columns } from '../../model/model';
 import { withRoom } from '../../text/arrays';
 import { NameTable } from '../../text/name-table';
+import type { Room } from '../../text/room';
 import type { Span } from '../../text/span';
 import type { Fields } from './fields';
 
@@ -30,16 +31,18 @@ export class ColumnTable {
   /** Room for the bounds is made only when they come, by which time the count is nearly always known. */
   private described = defaultColumns(this.names.finish());
 
+  constructor({ columns, nameUnits }: Room) {
+    this.names.reserve(columns, nameUnits);
+    this.reserve(columns);
+  }
+
   get count(): number {
     return this.names.size;
   }
 
   /** Of a name that has just been added, and ends at `end` in the text. */
   add(column: number, end: number, said: number): void {
-    if (column === this.said.length) {
-      this.said = withRoom(this.said, column + 1);
-      this.firstUses = withRoom(this.firstUses, column + 1);
-    }
+    if (column === this.said.length) this.reserve(column + 1);
     this.said[column] = said;
     this.firstUses[column] = end;
   }
@@ -69,6 +72,11 @@ export class ColumnTable {
     const { count } = this;
     const columns = this.described.count === count ? this.described : resized(this.described, count);
     return { ...columns, names: this.names.finish(), firstUses: this.firstUses.subarray(0, count) };
+  }
+
+  private reserve(count: number): void {
+    this.said = withRoom(this.said, count);
+    this.firstUses = withRoom(this.firstUses, count);
   }
 }
 

@@ -2,11 +2,9 @@
 import type { CaseName } from '../../dialects/mps/cases';
 import type { Meaning } from '../../dialects/mps/cases/definition';
 import type { Model } from '../../model/model';
-import { Char } from '../../text/characters';
 import type { ChunkedText } from '../../text/chunked-text';
 import type { NameTable } from '../../text/name-table';
 import { nameAt, nameLength, unitsOf, type Names } from '../../text/names';
-import { isDigit, NumberScanner } from '../../text/numbers';
 import { withinSlips } from '../../text/similarity';
 import { quote } from '../../text/wording';
 import type { Findings } from './findings';
@@ -20,7 +18,6 @@ const UNSEEN = /(?! )[\p{Zs}\u200b\u2060\ufeff]/u;
 const MOST_SEARCHED = 20_000;
 
 export class Fields {
-  private readonly scanner = new NumberScanner();
   /** For the unknown names whose messages have been asked for. */
   private readonly nearNames = new Map<string, string | undefined>();
 
@@ -32,18 +29,18 @@ export class Fields {
 
   /** The field's value. NaN, once that is reported, if it has none. */
   number(field: number): number {
-    const value = this.plainNumber(field);
+    const value = this.line.plainNumber(field);
     return Number.isNaN(value) ? this.oddNumber(field) : value;
   }
 
   /** The same, for a factor, which cannot be infinite. */
   coefficient(field: number): number {
-    const value = this.plainNumber(field);
+    const value = this.line.plainNumber(field);
     return Number.isFinite(value) ? value : this.oddCoefficient(field, value);
   }
 
   isNumber(field: number): boolean {
-    if (!Number.isNaN(this.plainNumber(field))) return true;
+    if (!Number.isNaN(this.line.plainNumber(field))) return true;
     const text = this.line.text(field);
     return D_EXPONENT.test(text) || INFINITY.test(text);
   }
@@ -107,15 +104,6 @@ export class Fields {
   private checkUnseen(field: number): void {
     const unseen = UNSEEN.exec(this.line.text(field))?.[0];
     if (unseen) this.findings.meet('unseen-in-name', this.line.span(field), () => describeCharacter(unseen));
-  }
-
-  private plainNumber(field: number): number {
-    const { units, starts, ends } = this.line;
-    const sign = units[starts[field]];
-    const start = sign === Char.Minus || sign === Char.Plus ? starts[field] + 1 : starts[field];
-    if (!isDigit(units[start]) && !(units[start] === Char.Point && isDigit(units[start + 1]))) return NaN;
-    if (this.scanner.scan(units, start) !== ends[field]) return NaN;
-    return sign === Char.Minus ? 0 - this.scanner.value : this.scanner.value;
   }
 
   private oddCoefficient(field: number, value: number): number {

@@ -2,7 +2,9 @@
 import { Char } from '../../text/characters';
 import type { NameTable } from '../../text/name-table';
 import { textOf, type Units } from '../../text/names';
+import { isDigit, NumberScanner } from '../../text/numbers';
 import type { Span } from '../../text/span';
+import { viewOf } from '../../text/words';
 
 export enum Mark {
   /** Ctrl-Z, with which DOS ends a text. */
@@ -38,6 +40,22 @@ export enum Oddity {
   TooLong = 16,
 }
 
+/**
+ * Lines as they were scanned. A line's record has its end, and then its count and oddities; a field's has its start and
+ * its end. `values` has what `plainNumber` gives, beside each field's record.
+ */
+export interface Recording {
+  records: Int32Array;
+  values: Float64Array;
+}
+
+enum Packed {
+  Bits = 16,
+  Mask = (1 << Bits) - 1,
+  CountBits = 4,
+  CountMask = (1 << CountBits) - 1,
+}
+
 /** Positions are in `units`, whose first is at `origin` in the text. */
 export class Line {
   units: Units = new Uint8Array(0);
@@ -51,10 +69,15 @@ export class Line {
   oddities = 0;
   readonly starts = new Int32Array(Limit.Fields);
   readonly ends = new Int32Array(Limit.Fields);
+  private readonly scanner = new NumberScanner();
+  /** Where the line was taken from, if it was not scanned here, and the record of its first field. */
+  private recording: Recording | undefined;
+  private firstRecord = 0;
 
-  /** `units` has at least four zeros after its text. */
-  lookAt(units: Units, origin: number): void {
-    if (units !== this.units) this.words = units instanceof Uint8Array ? new DataView(units.buffer) : undefined;
+  /** `units` has at least four zeros after its text, unless its lines are in `recording`. */
+  lookAt(units: Units, origin: number, recording?: Recording): void {
+    this.recording = recording;
+    if (units !== this.units) this.words = units instanceof Uint8Array ? viewOf(units) : undefined;
     this.units = units;
     this.origin = origin;
   }
@@ -90,6 +113,45 @@ export class Line {
     this.end = at;
     this.count = count;
     this.oddities = oddities;
+  }
+
+  /** Adds the line to the first `size` records, and gives their new number. It ends within 16 bits. */
+  record({ records, values }: Recording, size: number): number {
+    const { starts, ends, count } = this;
+    records[size++] = this.end | (((this.oddities << Packed.CountBits) | count) << Packed.Bits);
+    for (let field = 0; field < count; field++) {
+      records[size] = starts[field] | (ends[field] << Packed.Bits);
+      values[size++] = this.scanNumber(field);
+    }
+    return size;
+  }
+
+  /** In place of `scan`: takes the line at `start` from its record, and gives the record of the next. */
+  replay({ records }: Recording, record: number, start: number): number {
+    const { starts, ends } = this;
+    const head = records[record++];
+    const count = (head >> Packed.Bits) & Packed.CountMask;
+    this.firstRecord = record;
+    for (let field = 0; field < count; field++) {
+      const span = records[record++];
+      starts[field] = span & Packed.Mask;
+      ends[field] = span >>> Packed.Bits;
+    }
+    this.start = start;
+    this.end = head & Packed.Mask;
+    this.count = count;
+    this.oddities = head >> (Packed.Bits + Packed.CountBits);
+    return record;
+  }
+
+  /** NaN, unless the field is a decimal number, with or without a sign. */
+  plainNumber(field: number): number {
+    const { recording } = this;
+    const record = this.firstRecord + field;
+    // The fields may have been cut anew since, as they are for a name with a blank.
+    const span = this.starts[field] | (this.ends[field] << Packed.Bits);
+    const isRecorded = recording !== undefined && field < this.count && recording.records[record] === span;
+    return isRecorded ? recording.values[record] : this.scanNumber(field);
   }
 
   /** The column, from 0, in which a field starts. */
@@ -140,6 +202,15 @@ export class Line {
   /** In the whole text, with its blanks. */
   whole(): Span {
     return { start: this.origin + this.start, end: this.origin + this.end };
+  }
+
+  private scanNumber(field: number): number {
+    const { units, starts, ends } = this;
+    const sign = units[starts[field]];
+    const start = sign === Char.Minus || sign === Char.Plus ? starts[field] + 1 : starts[field];
+    if (!isDigit(units[start]) && !(units[start] === Char.Point && isDigit(units[start + 1]))) return NaN;
+    if (this.scanner.scan(units, start) !== ends[field]) return NaN;
+    return sign === Char.Minus ? 0 - this.scanner.value : this.scanner.value;
   }
 }
 

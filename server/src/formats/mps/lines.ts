@@ -2,23 +2,41 @@
 import { Char } from '../../text/characters';
 import type { ChunkedText } from '../../text/chunked-text';
 import { TextWindow } from '../../text/window';
-import { Line, Oddity } from './line';
+import { Line, Oddity, type Recording } from './line';
 
 /** Also the size of a window, which takes well under a millisecond to read. */
 export const LONGEST_LINE = 65_536;
+
+/** Whole lines that were scanned elsewhere. */
+export interface ReadyWindow extends Recording {
+  units: Uint8Array;
+  length: number;
+}
+
+/** Gives the window that starts there, if it has it. The one that it gave before is then used up. */
+export type ReadyWindows = (start: number) => ReadyWindow | undefined;
 
 /** Call `fill`, and then `next` for each line of that window. */
 export class Lines {
   readonly line = new Line();
   private readonly window = new TextWindow();
+  /** Where the lines come from, if not from `window`, and the record of the next. */
+  private ready: ReadyWindow | undefined;
+  private record = 0;
   private at = 0;
   /** Where the window's whole lines end. */
   private limit = 0;
   private isTooLong = false;
+  /** The number of the next line. The text is told it for the first line that starts beyond `awaited` in the window. */
+  private number = 0;
+  private awaited = 0;
+  /** A line that is too long is passed over in parts, after which `number` is not to be trusted. */
+  private isCounting = true;
 
   constructor(
     private readonly text: ChunkedText,
     private readonly windowSize = LONGEST_LINE,
+    private readonly readyWindows?: ReadyWindows,
   ) {
     if (text.slice(0, 1) === '\ufeff') this.line.origin = 1;
   }
@@ -30,7 +48,13 @@ export class Lines {
 
   /** Whether the text stops within the line that was read last. */
   get isUnfinished(): boolean {
-    return this.line.end === this.window.length && !this.isTooLong;
+    return this.line.end === this.window.length && !this.isTooLong && !this.ready;
+  }
+
+  /** Of a window that has just been filled: whether it is whole lines of ASCII, with more text after them. */
+  get isPlain(): boolean {
+    const { line, window } = this;
+    return line.isAscii && !this.isTooLong && this.at === 0 && line.origin + window.length < this.text.length;
   }
 
   /** Returns false at the end of the text. */
@@ -39,6 +63,14 @@ export class Lines {
     const isWithinLine = this.isTooLong && line.end === window.length;
     const start = this.offset;
     if (start >= text.length) return false;
+    this.at = this.record = this.awaited = 0;
+    this.ready = isWithinLine ? undefined : this.readyWindows?.(start);
+    if (this.ready) {
+      this.limit = this.ready.length;
+      this.isTooLong = false;
+      line.lookAt(this.ready.units, start, this.ready);
+      return true;
+    }
     let size = isWithinLine ? LONGEST_LINE : Math.min(this.windowSize, LONGEST_LINE);
     for (; ; size = Math.min(2 * size, LONGEST_LINE)) {
       window.load(text, start, size);
@@ -47,8 +79,8 @@ export class Lines {
     }
     this.isTooLong = this.limit === 0;
     if (this.isTooLong) this.limit = window.length;
+    this.isCounting &&= !this.isTooLong;
     line.lookAt(window.units, start);
-    this.at = 0;
     if (isWithinLine) this.next();
     return true;
   }
@@ -57,12 +89,22 @@ export class Lines {
   next(): boolean {
     const { line, limit } = this;
     if (this.at >= limit) return false;
-    line.scan(this.at, limit);
+    if (this.ready) this.record = line.replay(this.ready, this.record, this.at);
+    else line.scan(this.at, limit);
     const { units, end } = line;
     if (end === limit) this.at = limit;
-    else this.at = units[end] === Char.Return && units[end + 1] === Char.LineFeed ? end + 2 : end + 1;
+    else {
+      this.at = units[end] === Char.Return && units[end + 1] === Char.LineFeed ? end + 2 : end + 1;
+      this.number++;
+      if (this.at > this.awaited) this.tellLine();
+    }
     if (this.isTooLong) this.markTooLong();
     return true;
+  }
+
+  private tellLine(): void {
+    const awaited = this.isCounting ? this.text.learnLine(this.number, this.offset) : Infinity;
+    this.awaited = Math.min(awaited - this.line.origin, this.limit) | 0;
   }
 
   /** A carriage return at the very end of the window is left for the next, which can see what follows it. */

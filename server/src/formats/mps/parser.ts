@@ -1,5 +1,6 @@
 // Takes the lines of an MPS file one by one, and hands each to the reader of its section.
 import type { MpsSection } from '../../dialects/mps/sections';
+import { roomFor } from '../../text/room';
 import type { Span } from '../../text/span';
 import { BoundReader } from './bounds';
 import { ColumnTable } from './column-table';
@@ -32,7 +33,7 @@ export interface SectionStart extends Span {
 
 export class MpsParser {
   readonly comments = new Comments();
-  readonly columns = new ColumnTable();
+  readonly columns: ColumnTable;
   readonly rows: RowTable;
   readonly objective: ObjectiveReader;
   readonly sets: SetReader;
@@ -63,7 +64,8 @@ export class MpsParser {
     readonly fields: Fields,
     private readonly isFixed: boolean,
   ) {
-    const { columns, comments } = this;
+    const { comments } = this;
+    const columns = (this.columns = new ColumnTable(roomFor(fields.text.length, 'mps')));
     const rows = (this.rows = new RowTable(fields));
     this.objective = new ObjectiveReader(fields);
     this.sets = new SetReader(fields, columns);

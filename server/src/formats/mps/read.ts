@@ -9,6 +9,7 @@ import type { ChunkedText } from '../../text/chunked-text';
 import type { Work } from '../../text/work';
 import type { ModelFile } from '../file';
 import { assemble } from './assemble';
+import { windowsOf } from './batches';
 import { detectMpsDialect } from './comments';
 import { Fields } from './fields';
 import { Findings } from './findings';
@@ -86,12 +87,17 @@ function* parse(
   toBeat: number | undefined,
 ): Work<MpsParser> {
   const isFixed = toBeat !== undefined;
-  const lines = new Lines(text, options.blockSize);
+  const scan = options.scanAhead?.(text);
+  const lines = new Lines(text, options.blockSize, scan && windowsOf(scan));
   const parser = new MpsParser(new Fields(text, lines.line, findings), isFixed);
   checkForm(text, options, findings);
-  while (!parser.isDone && findings.troubles < (toBeat ?? Infinity) && lines.fill()) {
-    parser.readWindow(lines);
-    yield isFixed ? READING_SHARE : (READING_SHARE * lines.offset) / text.length;
+  try {
+    while (!parser.isDone && findings.troubles < (toBeat ?? Infinity) && lines.fill()) {
+      parser.readWindow(lines);
+      yield isFixed ? READING_SHARE : (READING_SHARE * lines.offset) / text.length;
+    }
+  } finally {
+    scan?.stop();
   }
   return parser;
 }

@@ -1,6 +1,7 @@
 // ROWS, LAZYCONS and USERCUTS: every row that is declared, with the `N` rows among them.
 import { withRoom } from '../../text/arrays';
 import { NameTable } from '../../text/name-table';
+import { roomFor } from '../../text/room';
 import type { Span } from '../../text/span';
 import { quote } from '../../text/wording';
 import type { Fields } from './fields';
@@ -52,6 +53,9 @@ export class RowTable {
 
   constructor(private readonly fields: Fields) {
     this.spaced = new SpacedRows(fields, this.names);
+    const { rows, nameUnits } = roomFor(fields.text.length, 'mps');
+    this.names.reserve(rows, nameUnits);
+    this.reserve(rows);
   }
 
   get count(): number {
@@ -163,13 +167,15 @@ export class RowTable {
   }
 
   private add(row: number, sense: Sense): number {
-    if (row === this.senses.length) {
-      this.senses = withRoom(this.senses, row + 1);
-      this.uses = withRoom(this.uses, row + 1);
-      this.spans = withRoom(this.spans, 3 * this.senses.length);
-    }
+    if (row === this.senses.length) this.reserve(row + 1);
     this.senses[row] = sense;
     return row;
+  }
+
+  private reserve(count: number): void {
+    this.senses = withRoom(this.senses, count);
+    this.uses = withRoom(this.uses, count);
+    this.spans = withRoom(this.spans, 3 * this.senses.length);
   }
 }
 

@@ -32,6 +32,10 @@ export class FileStore implements Store {
     }
   }
 
+  includes(bytes: Uint8Array, byte: number): boolean {
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(byte);
+  }
+
   /** Vouches for all that has been read, and from now on for each read. */
   guard(): void {
     if (this.hasChanged()) throw this.changeFailure();

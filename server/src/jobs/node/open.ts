@@ -11,7 +11,7 @@ import type { Bytes } from './store';
 /** A larger text stays on disk. */
 export const LARGEST_HELD = 16_000_000;
 
-export type OpenText = { text: ChunkedText } & Pick<DocumentOptions, 'form' | 'parseAhead'>;
+export type OpenText = { text: ChunkedText } & Pick<DocumentOptions, 'form' | 'parseAhead' | 'scanAhead'>;
 
 /** The text can be read for as long as `content` is open. */
 export async function openText(content: Bytes['content'], onProgress: OnProgress): Promise<OpenText> {
@@ -28,6 +28,6 @@ function openHeld(bytes: Uint8Array): OpenText {
 async function openStored(store: FileStore, onProgress: OnProgress): Promise<OpenText> {
   const survey = finish(surveyOf(store), onProgress);
   const text = storedText(store, survey);
-  const { parseAheadOf } = await import('./parse-ahead');
-  return { text, form: survey.form, parseAhead: parseAheadOf(text, store, survey) };
+  const { workAheadOf } = await import('./parse-ahead');
+  return { text, form: survey.form, ...workAheadOf(text, store, survey) };
 }

@@ -10,7 +10,7 @@ import type { JobSource } from './context';
 /** Told often. `share` is from 0 to 1, where it is known. */
 export type OnActivity = (activity: string, share?: number) => void;
 
-export interface Opened extends Pick<DocumentOptions, 'form' | 'parseAhead'> {
+export interface Opened extends Pick<DocumentOptions, 'form' | 'parseAhead' | 'scanAhead'> {
   text: ChunkedText;
   /** For each step of long work. It throws if little memory is left. */
   watchMemory?: () => void;
@@ -31,13 +31,16 @@ export async function openSource(
   onActivity: OnActivity,
 ): Promise<Opened & { input: Input }> {
   const opened: Opened = Array.isArray(content) ? { text: new ChunkedText(content) } : await open(content, onActivity);
-  const { text, form, parseAhead, watchMemory } = opened;
+  const { text, form, parseAhead, scanAhead, watchMemory } = opened;
   text.uri = uri;
   const onProgress = (share: number): void => {
     watchMemory?.();
     onActivity(READING, share);
   };
-  return { ...opened, input: { text, options: { forced, setting, form, parseAhead }, path: uri, onProgress } };
+  return {
+    ...opened,
+    input: { text, options: { forced, setting, form, parseAhead, scanAhead }, path: uri, onProgress },
+  };
 }
 
 /** For bytes that are not compressed, in any host. */

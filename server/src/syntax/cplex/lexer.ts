@@ -1,4 +1,5 @@
 import type { Construct } from '../../dialects/constructs';
+import { Word } from '../../text/words';
 import { Gap, isBlank, Lexer, Token, Trait } from '../lexer';
 import { pastedAscii } from '../pasted';
 
@@ -31,6 +32,8 @@ const CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
   const odd = '/|'.includes(character) ? Class.Odd : /\w/.test(character) ? 0 : Class.OddAtStart;
   return Class.InName | Class.NotInKeyword | odd | ('({'.includes(character) ? Class.Opener : 0);
 });
+/** By two ASCII characters, as one number: the classes of both, or none unless a name may hold both. */
+const PAIR_CLASSES = pairClasses();
 const SYMBOLS: Partial<Record<string, Token>> = {
   '*': Token.Times,
   '^': Token.Caret,
@@ -157,11 +160,19 @@ export class CplexLexer extends Lexer {
   }
 
   private nameEnd(start: number): number {
-    const { units } = this;
+    const { units, words } = this;
     let at = start;
     let seen = 0;
     const classes = CLASSES;
+    const pairs = PAIR_CLASSES;
     for (;;) {
+      for (; words !== undefined; at += Word.Size) {
+        const word = words.getInt32(at, true);
+        const low = pairs[word & 0xffff];
+        const high = pairs[word >>> 16];
+        if ((low & high & Class.InName) === 0) break;
+        seen |= low | high;
+      }
       let code = units[at];
       for (; code < 128 && classes[code] !== 0; code = units[++at]) seen |= classes[code];
       if (code <= 32 || (code === 58 && !(seen & Class.Opener))) break;
@@ -225,4 +236,14 @@ export class CplexLexer extends Lexer {
     }
     return end;
   }
+}
+
+function pairClasses(): Uint8Array {
+  const pairs = new Uint8Array(CLASSES.length << 8);
+  for (const second of new Set(CLASSES)) {
+    const row = CLASSES.map((first) => first && second && first | second);
+    for (let code = CLASSES.indexOf(second); code >= 0; code = CLASSES.indexOf(second, code + 1))
+      pairs.set(row, code << 8);
+  }
+  return pairs;
 }
