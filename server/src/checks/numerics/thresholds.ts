@@ -1,5 +1,7 @@
 // What counts as too small or too large, for the diagnostics and the review alike. docs/numerics.md gives the sources.
 
+// An enum, so that the bundler writes each value into the loops that test it.
+/* eslint-disable @typescript-eslint/no-duplicate-enum-values */
 export enum Threshold {
   /** The usual tolerance on a row, a bound and a reduced cost. A magnitude below it is tiny. */
   Tolerance = 1e-6,
