@@ -13,7 +13,7 @@ import type { ConversionTarget } from '../server/src/formats/convert';
 import { convert, readModel } from '../server/src/jobs';
 import { ChunkedText } from '../server/src/text/chunked-text';
 import { decode } from '../server/src/text/decode';
-import { checkAll, checkMatrix, checkTables, checkTerms, inspected, shown } from './support/inspecting';
+import { checkAll, checkMatrix, checkTables, checkTerms, inspected, shown } from './support/inspect-checks';
 import { optimumOfText } from './support/solver';
 
 function converted(text: string, target: ConversionTarget) {
