@@ -52,7 +52,7 @@ export function limitsText(model: Model, { kind, index }: Member): string {
 }
 
 /** A row or an objective without its label, in the pieces between which a line may break. */
-export function* algebraPieces(catalogue: Catalogue, member: Member, style: AlgebraStyle): Generator<string> {
+export function* algebraPieces(catalogue: Catalogue, member: Member, style: AlgebraStyle): Generator<string, void> {
   const { model } = catalogue;
   const { kind, index } = member;
   if (kind === 'objective') return yield* sumPieces(catalogue, member, style);
@@ -81,7 +81,7 @@ export function productText(first: number, second: number, nameOf: AlgebraStyle[
   return first === second ? `${nameOf(first)} ^ 2` : `${nameOf(first)} * ${nameOf(second)}`;
 }
 
-function* sumPieces(catalogue: Catalogue, member: Member, style: AlgebraStyle): Generator<string> {
+function* sumPieces(catalogue: Catalogue, member: Member, style: AlgebraStyle): Generator<string, void> {
   let isFirst = true;
   for (const piece of signedTerms(catalogue, member, style)) {
     yield isFirst ? piece.replace(/^\+ /, '') : piece;

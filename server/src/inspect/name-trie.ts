@@ -11,8 +11,8 @@ import { STEP } from './lazy';
 /** A node is a code unit, the slots of the states before and after it, and whether it ends a name. */
 enum Node {
   EndsName = 1,
-  BeforeShift = 1,
-  AfterShift = 8,
+  BeforeShift = 2,
+  AfterShift = 9,
   UnitShift = 16,
   /** A slot is a depth in the name. All that is deeper shares the last, and is never used again. */
   LastSlot = 127,
