@@ -24,7 +24,7 @@ describeInEachHost('families and links', { files, first: 'grid.lp' }, (editor) =
     await editor().command('Explorer: Focus on Outline View');
     await editor().see('.outline-tree .monaco-list-row', /<= 0.*600 rows, inferred/);
     await followLink(editor(), 4, 6, 'c1', 'outline');
-    await editor().see(STATUS, /Ln 2419, Col 1/);
+    await editor().see(STATUS, /Ln 2420, Col 1/);
     await editor().command('LP Lens: Focus on Model View');
     await editor().see(SIDE_BAR, /<= 0600 rows, inferred/);
     await editor().screenshot('inferred-families');
