@@ -4,7 +4,7 @@ import type { Family, Grouping } from '../../analysis/families/family';
 import { isRowSection, Section } from '../../dialects/headings';
 import type { LpDocument } from '../../document/document';
 import type { Place } from '../../document/statements';
-import { LpModelBuilder } from '../../formats/lp/builder';
+import { buildModelInSteps } from '../../formats/lp/read';
 import type { Model } from '../../model/model';
 import { Item, type Items } from '../../syntax/items';
 import type { Block, SyntaxTree } from '../../syntax/tree';
@@ -110,15 +110,6 @@ export class LpFamilies {
     const mark = label < 0 ? Mark.Mixed : this.labels.markOf(label);
     return mark === Mark.Mixed ? this.rows.markOf(first) : mark;
   }
-}
-
-function* buildModelInSteps({ text, dialect, tree }: LpDocument): Work<Model> {
-  const builder = new LpModelBuilder(text, dialect, tree);
-  for (const { items, start } of tree.blocks) {
-    builder.add(items, start);
-    yield start / text.length;
-  }
-  return builder.finish();
 }
 
 /** Gives `visit` each statement among the rows, with its row of the model, or -1 if it makes none. */

@@ -13,6 +13,7 @@ import type { ChunkedText } from '../../text/chunked-text';
 import { nameAt, nameLength, type Names } from '../../text/names';
 import { roomFor } from '../../text/room';
 import type { Span } from '../../text/span';
+import { finish, type Work } from '../../text/work';
 import type { Said } from './declarations';
 import { VariableCollector } from './variables';
 
@@ -113,13 +114,17 @@ export class LpModelBuilder {
   }
 
   finish(): Model {
+    return finish(this.finishInSteps());
+  }
+
+  *finishInSteps(): Work<Model> {
     this.close();
     if (!this.objectives.count) {
       this.label = -1;
       this.start = this.anchorEnd = this.end = this.constant = 0;
       this.closeObjective();
     }
-    const { columns, renumbered } = this.variables.finish(this.names.variables);
+    const { columns, renumbered } = yield* this.variables.finish(this.names.variables);
     const objectives = {
       ...this.objectives.finish(this.names.labels),
       offsets: this.offsets,

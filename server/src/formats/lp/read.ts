@@ -8,7 +8,7 @@ import type { Model } from '../../model/model';
 import { BlockParser } from '../../syntax/block-parser';
 import { INITIAL_STATE, type ParserState } from '../../syntax/parser';
 import type { ChunkedText } from '../../text/chunked-text';
-import type { Work } from '../../text/work';
+import { finish, type Work } from '../../text/work';
 import type { Checkpoint, ModelFile } from '../file';
 import { LpModelBuilder } from './builder';
 
@@ -16,10 +16,18 @@ import { LpModelBuilder } from './builder';
 const STREAMED_BLOCK_SIZE = 16_384;
 
 /** `document` is ready. */
-export function buildModel({ text, dialect, tree }: LpDocument): Model {
+export function buildModel(document: LpDocument): Model {
+  return finish(buildModelInSteps(document));
+}
+
+/** `document` is ready, and does not change until the last step. */
+export function* buildModelInSteps({ text, dialect, tree }: LpDocument): Work<Model> {
   const builder = new LpModelBuilder(text, dialect, tree);
-  for (const { items, start } of tree.blocks) builder.add(items, start);
-  return builder.finish();
+  for (const { items, start } of tree.blocks) {
+    builder.add(items, start);
+    yield start / text.length;
+  }
+  return yield* builder.finishInSteps();
 }
 
 /** `document` is ready. */

@@ -8,9 +8,11 @@ import { limitOf, VARIABLE_TYPES } from '../../model/domain';
 import { Written, type Columns } from '../../model/model';
 import { withRoom, type Numbers } from '../../text/arrays';
 import { NameList, pickNames, type Names } from '../../text/names';
+import type { Work } from '../../text/work';
 import { DeclarationLog, type Said } from './declarations';
 
 const LEAST_ROOM = 256;
+const COLUMNS_PER_STEP = 4096;
 /** The arrays of `Columns`, with how many elements each has for a column. */
 const WIDTHS = {
   types: 1,
@@ -65,7 +67,7 @@ export class VariableCollector {
   }
 
   /** `renumbered` is there if some names are no variables after all. It has each column's new number, or -1. */
-  finish(table: Names): { columns: Columns; renumbered: Int32Array | undefined } {
+  *finish(table: Names): Work<{ columns: Columns; renumbered: Int32Array | undefined }> {
     const isKept = this.isAnchored.subarray(0, this.count);
     if (languageOf(this.dialect).listingMakesVariable) isKept.fill(1);
     const renumbered = isKept.includes(0) ? numbersOf(isKept) : undefined;
@@ -75,13 +77,17 @@ export class VariableCollector {
     };
     const names = pickNames(table, kept(this.names, 1));
     const columns = { count: names.size, names, thresholds: new Map(), ...mapArrays(this.arrays, kept) };
-    this.resolveLogged(columns, renumbered);
+    for (let from = 0; from < this.count; from += COLUMNS_PER_STEP) {
+      yield from / this.count;
+      this.resolveLogged(columns, renumbered, from);
+    }
     return { columns, renumbered };
   }
 
-  private resolveLogged(columns: Columns, renumbered: Int32Array | undefined): void {
-    const { log, count } = this;
-    for (let met = 0; met < count; met++) {
+  private resolveLogged(columns: Columns, renumbered: Int32Array | undefined, from: number): void {
+    const { log } = this;
+    const to = Math.min(from + COLUMNS_PER_STEP, this.count);
+    for (let met = from; met < to; met++) {
       const column = renumbered ? renumbered[met] : met;
       if (log.has(met) && column >= 0) setDomain(columns, column, resolveDomain(log.of(met), this.dialect.domains));
     }
