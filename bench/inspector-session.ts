@@ -1,11 +1,9 @@
-// `inspector-session.ts FILE SEED`: one visit to the Inspector, in a process of its own. It prints a `Session` as JSON.
-import { resolve } from 'node:path';
+// One visit to the Inspector, through its built worker.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { main } from '../scripts/run';
 import { seededRandom } from './generate';
 import { InspectorClient } from './inspector-client';
 import { User } from './inspector-user';
-import { memoryOf, timed } from './measure';
+import { childrenRunning, memoryOf, timed } from './measure';
 
 export type Action = 'search' | 'page' | 'variable' | 'zoom';
 
@@ -16,7 +14,7 @@ export interface Session {
   prepared: number;
   questions: { action: Action; time: number; isEarly: boolean }[];
   largestMessage: number;
-  /** Above that of the process before it started the worker. */
+  /** The worker's peak. */
   memory: number;
 }
 
@@ -25,8 +23,7 @@ const QUESTIONS = 160;
 /** Milliseconds: a glance at the overview, and then the pace of quick typing. */
 const PAUSE = { first: 1000, between: 100 };
 
-async function visit(path: string, seed: number): Promise<Session> {
-  const idle = memoryOf(process.pid, 'VmRSS');
+export async function visit(path: string, seed: number): Promise<Session> {
   const start = performance.now();
   const client = new InspectorClient({ uri: path, content: { path } });
   const answers: unknown[] = [];
@@ -52,7 +49,7 @@ async function visit(path: string, seed: number): Promise<Session> {
       await sleep(PAUSE.between);
     }
     await preparing;
-    const memory = memoryOf(process.pid, 'VmHWM') - idle;
+    const memory = memoryOf(childrenRunning('inspector-worker.js')[0], 'VmHWM');
     return { overview: shown - start, prepared, questions, memory, largestMessage: Math.max(...answers.map(sizeOf)) };
   } finally {
     client.close();
@@ -63,5 +60,3 @@ async function visit(path: string, seed: number): Promise<Session> {
 function sizeOf(answer: unknown): number {
   return Buffer.byteLength(JSON.stringify(answer instanceof Uint8Array ? [...answer] : answer));
 }
-
-main(async () => console.log(JSON.stringify(await visit(resolve(process.argv[2]), Number(process.argv[3])))));

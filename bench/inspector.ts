@@ -1,10 +1,9 @@
 // The Inspector on a large file: how soon its overview shows, and how long each later question takes.
-import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { gridFile, NODES } from './files';
 import { duration, megabytes, printColumns, times, type Table } from './format';
-import type { Action, Session } from './inspector-session';
-import { percentile, runLpLens } from './measure';
+import { visit, type Action, type Session } from './inspector-session';
+import { percentile, runLpLens, type Cost } from './measure';
 
 const ROUNDS = 3;
 const TITLES: Record<Action, string> = {
@@ -16,16 +15,15 @@ const TITLES: Record<Action, string> = {
 
 export async function measureInspector(nodes = NODES.large): Promise<void> {
   printColumns([
-    ['LP, anonymous', measureFile(await gridFile(nodes, 'anonymous'))],
-    ['LP, named', measureFile(await gridFile(nodes, 'named'))],
+    ['LP, anonymous', await measureFile(await gridFile(nodes, 'anonymous'))],
+    ['LP, named', await measureFile(await gridFile(nodes, 'named'))],
   ]);
 }
 
-function measureFile(path: string): Table {
-  const rounds = Array.from({ length: ROUNDS }, (_, round) => ({
-    stats: runLpLens('stats', path),
-    session: runSession(path, round + 1),
-  }));
+async function measureFile(path: string): Promise<Table> {
+  const rounds: { stats: Cost; session: Session }[] = [];
+  for (let seed = 1; seed <= ROUNDS; seed++)
+    rounds.push({ stats: runLpLens('stats', path), session: await visit(path, seed) });
   const median = (figureOf: (round: (typeof rounds)[number]) => number): number =>
     percentile(rounds.map(figureOf), 0.5);
   const stats = median((round) => round.stats.time);
@@ -58,9 +56,4 @@ function measureFile(path: string): Table {
     ['Largest message', `${Math.ceil(largestMessage / 1000)} KB`],
     ['Peak memory', megabytes(median(({ session }) => session.memory))],
   ];
-}
-
-function runSession(path: string, seed: number): Session {
-  const args = ['--require', 'tsx/cjs', 'bench/inspector-session.ts', path, String(seed)];
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Session;
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 
 export function percentile(values: number[], share: number): number {
   return [...values].sort((a, b) => a - b)[Math.min(values.length - 1, Math.floor(share * values.length))];
@@ -49,4 +49,20 @@ export function memoryOf(pid: number | undefined, field: 'VmRSS' | 'VmHWM'): num
 
 function bytesIn(status: string, field: string): number {
   return 1024 * Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1]);
+}
+
+/** The processes that `parent` has started to run `script`. Only Linux tells. */
+export function childrenRunning(script: string, parent = process.pid): number[] {
+  const read = (path: string): string => {
+    try {
+      return readFileSync(path, 'latin1');
+    } catch {
+      return '';
+    }
+  };
+  const pids = existsSync('/proc/self') ? readdirSync('/proc').map(Number).filter(Boolean) : [];
+  return pids.filter(
+    (pid) =>
+      read(`/proc/${pid}/status`).includes(`PPid:\t${parent}\n`) && read(`/proc/${pid}/cmdline`).includes(script),
+  );
 }

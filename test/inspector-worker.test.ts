@@ -1,24 +1,53 @@
 // The Inspector's worker and the `check` job, as they are built, on files and on bytes.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import * as fs from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { generateGrid } from '../bench/grid';
 import { InspectorClient } from '../bench/inspector-client';
+import { childrenRunning } from '../bench/measure';
 import { openInBrowser } from '../server/src/lsp/browser/open';
 import type { FromInspector } from '../server/src/lsp/inspector/messages';
 import { InspectorServer } from '../server/src/lsp/inspector/serve';
 import type { JobSource } from '../server/src/lsp/jobs/context';
 import { runJob } from '../server/src/lsp/jobs/runner';
 import { messageOf, openPlain } from '../server/src/lsp/jobs/source';
-import { nodeLauncher } from '../server/src/lsp/node/launcher';
+import { nodeProcessLauncher } from '../server/src/lsp/node/launcher';
 import { commandLine } from './support/command-line';
 
 const SMALL = 'Minimize\n obj: x + 2 y\nSubject To\n größe: x + y >= 1\nBounds\n 5 <= x <= 3\nEnd\n';
 const NEVER_CANCELLED = { isCancellationRequested: false, onCancellationRequested: () => ({ dispose() {} }) };
+const WORKER = 'inspector-worker.js';
+
+async function until(isSo: () => boolean) {
+  for (let tries = 0; !isSo(); tries++) {
+    assert.ok(tries < 10_000, `never: ${String(isSo)}`);
+    await sleep(2);
+  }
+}
+
+/** Empty for a link that is gone. */
+function targetOf(link: string) {
+  try {
+    return fs.readlinkSync(link);
+  } catch {
+    return '';
+  }
+}
+
+function withEnvironment<T>(added: object, start: () => T) {
+  const { env } = process;
+  process.env = { ...env, ...added };
+  try {
+    return start();
+  } finally {
+    process.env = env;
+  }
+}
 
 describe("the Inspector's worker", () => {
   const { save, pathOf } = commandLine();
@@ -30,7 +59,10 @@ describe("the Inspector's worker", () => {
     save('grid.lp', grid);
     save('grid.lp.gz', gzipSync(grid, { level: 1 }));
   });
-  afterEach(() => clients.splice(0).forEach((client) => client.close()));
+  afterEach(async () => {
+    for (const client of clients.splice(0)) client.close();
+    await until(() => !childrenRunning(WORKER).length);
+  });
 
   function open(content: JobSource['content']) {
     const client = new InspectorClient({ uri: 'file:///model.lp', content });
@@ -98,55 +130,56 @@ describe("the Inspector's worker", () => {
     }
   });
 
-  it('leaves no thread, descriptor or temporary file, whenever it is ended', async function () {
+  it('leaves no process and no temporary file, whenever it is ended', async function () {
     if (process.platform !== 'linux' || availableParallelism() < 2) this.skip();
-    const targetOf = (fd: string) =>
-      fs.existsSync(`/proc/self/fd/${fd}`) ? fs.readlinkSync(`/proc/self/fd/${fd}`) : '';
-    const files = () => fs.readdirSync('/proc/self/fd').filter((fd) => targetOf(fd).startsWith(`${tmpdir()}/lp-lens-`));
-    const threads = () => fs.readdirSync('/proc/self/task').length;
-    async function until(isSo: () => boolean) {
-      for (let tries = 0; !isSo(); tries++) {
-        assert.ok(tries < 20_000, `never: ${String(isSo)}`);
-        await sleep(1);
-      }
-    }
-    // Node's own pool of threads starts at its first use, and the workers of other tests may still be ending.
-    await fs.promises.stat('.');
-    await until(() => !files().length);
-    await sleep(200);
-    const idle = threads();
-    const moments: [string, (client: InspectorClient) => Promise<unknown>][] = [
-      ['grid.lp.gz', () => until(() => files().length > 0)],
-      ['grid.lp.gz', () => until(() => threads() >= idle + 2)],
-      ['grid.lp', () => until(() => threads() >= idle + 2)],
-      ['grid.lp.gz', (client) => client.ready],
-    ];
-    for (const [name, moment] of moments) {
-      const client = open({ path: pathOf(name) });
-      await moment(client);
+    const scratch = pathOf('scratch');
+    fs.mkdirSync(scratch);
+    const opened = (pid: number) => fs.readdirSync(`/proc/${pid}/fd`).map((fd) => targetOf(`/proc/${pid}/fd/${fd}`));
+    const hasCopy = (pid: number) => opened(pid).some((path) => path.startsWith(scratch));
+    // Each of its threads that runs JavaScript has an event loop.
+    const loops = (pid: number) => opened(pid).filter((path) => path.includes('eventpoll')).length;
+    for (const moment of ['unpacking', 'parsing', 'ready']) {
+      const client = withEnvironment({ TMPDIR: scratch }, () => open({ path: pathOf('grid.lp.gz') }));
+      await until(() => childrenRunning(WORKER).length > 0);
+      const [pid] = childrenRunning(WORKER);
+      await until(() => hasCopy(pid));
+      const alone = loops(pid);
+      if (moment === 'parsing') await until(() => loops(pid) > alone);
+      if (moment === 'ready') await client.ready;
       client.close();
-      await until(() => !files().length && threads() <= idle);
+      await until(() => !fs.existsSync(`/proc/${pid}`));
+      assert.deepEqual(fs.readdirSync(scratch), []);
     }
   });
 
-  it('tells of running out of memory, and its host lives on', () => {
-    // Each stray character is a mistake that is kept.
-    const content = fileOf(
-      'strays.lp',
-      `Minimize\n x\nSubject To\n${'c: x ^ ^ ^ ^ ^ ^ ^ ^ >= 1\n'.repeat(700_000)}End\n`,
-    );
+  it('ends when its host is killed', async function () {
+    if (process.platform !== 'linux') this.skip();
     const script = `const { InspectorClient } = require('./bench/inspector-client');
-      const client = new InspectorClient(${JSON.stringify({ uri: 'strays.lp', content })});
-      client.ready.catch(({ message }) => console.log(message)).finally(() => client.close());`;
-    const args = ['--max-old-space-size=40', '--require', 'tsx/cjs', '--eval', script];
-    const { status, stdout } = spawnSync(process.execPath, args, { encoding: 'utf8' });
-    assert.deepEqual([status, stdout], [0, 'There is not enough memory for this model.\n']);
+      new InspectorClient(${JSON.stringify({ uri: '', content: [SMALL] })}).ready.then(() => console.log('ready'));`;
+    const host = spawn(process.execPath, ['--require', 'tsx/cjs', '--eval', script]);
+    await once(host.stdout, 'data');
+    const [pid] = childrenRunning(WORKER, host.pid);
+    assert.ok(targetOf(`/proc/${pid}/exe`));
+    host.kill('SIGKILL');
+    await until(() => !targetOf(`/proc/${pid}/exe`));
+  });
+
+  it('tells of running out of memory, whether it sees that coming or not', async () => {
+    // Each stray character is a mistake that is kept. Memory is watched only for the larger text.
+    for (const rows of [700_000, 300_000]) {
+      const content = fileOf(
+        'strays.lp',
+        `Minimize\n x\nSubject To\n${'c: x ^ ^ ^ ^ ^ ^ ^ ^ >= 1\n'.repeat(rows)}End\n`,
+      );
+      const client = withEnvironment({ NODE_OPTIONS: '--max-old-space-size=20' }, () => open(content));
+      await assert.rejects(client.ready, { message: 'There is not enough memory for this model.' });
+    }
   });
 
   it('has a `check` job that takes a path or gzip too', async () => {
     for (const content of [fileOf('a.lp', SMALL), fileOf('a.lp.gz', gzipSync(SMALL)), gzipSync(SMALL)]) {
       const request = { job: 'check', source: { uri: 'file:///a.lp', content }, params: {} } as const;
-      const diagnostics = await runJob(nodeLauncher(resolve('dist')), request, NEVER_CANCELLED, () => undefined);
+      const diagnostics = await runJob(nodeProcessLauncher(resolve('dist')), request, NEVER_CANCELLED, () => undefined);
       const errors = diagnostics?.filter(({ severity }) => severity === 1);
       assert.deepEqual(
         errors?.map(({ range }) => range.start.line),

@@ -1,6 +1,6 @@
 import type { ExtensionContext } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import { nodeInspectorLauncher, nodeLauncher } from '../../server/src/lsp/node/launcher';
+import { nodeInspectorLauncher, nodeProcessLauncher } from '../../server/src/lsp/node/launcher';
 import { CLIENT_OPTIONS, start } from './extension';
 
 export { deactivate } from './extension';
@@ -10,7 +10,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const folder = context.asAbsolutePath('dist');
   await start(context, new LanguageClient('lpLens', 'LP Lens', server, CLIENT_OPTIONS), {
     extensionUri: context.extensionUri,
-    launchJob: nodeLauncher(folder),
+    launchJob: nodeProcessLauncher(folder),
     launchInspector: nodeInspectorLauncher(folder),
     readsPaths: true,
   });

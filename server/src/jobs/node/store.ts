@@ -1,5 +1,5 @@
 // Where the bytes of an input are while a command works on them: in memory if they are few, else in a file.
-import { closeSync, createReadStream, fstatSync, openSync, unlinkSync, writeSync } from 'node:fs';
+import { closeSync, constants, createReadStream, fstatSync, openSync, unlinkSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline, Readable } from 'node:stream';
 import { isGzip, refuseArchive, SIGNATURE_LENGTH } from '../archives';
@@ -25,6 +25,8 @@ export interface Opening {
 }
 
 const STREAM_CHUNK = 1 << 20;
+/** Linux's `O_TMPFILE`, for which Node has no constant. */
+const NAMELESS = 0o20000000 | constants.O_DIRECTORY;
 
 /** `path` may be `-`, a pipe or a gzipped file. */
 export function openBytes(path: string, opening: Opening): Promise<Bytes> {
@@ -120,7 +122,7 @@ interface ScratchFile {
   append: (bytes: Buffer) => void;
 }
 
-/** It loses its name at once, so the system takes it back however the process ends. */
+/** It has no name, so the system takes it back however the process ends. */
 async function openScratchFile(input: string): Promise<ScratchFile> {
   const [{ tmpdir }, { randomUUID }] = await Promise.all([import('node:os'), import('node:crypto')]);
   const attempt = <T>(step: () => T): T => {
@@ -133,11 +135,24 @@ async function openScratchFile(input: string): Promise<ScratchFile> {
       );
     }
   };
-  const path = join(tmpdir(), `lp-lens-${randomUUID()}`);
-  const descriptor = attempt(() => openSync(path, 'wx+', 0o600));
-  attempt(() => unlinkSync(path));
+  const descriptor = openNameless(tmpdir()) ?? attempt(() => openAndUnlink(join(tmpdir(), `lp-lens-${randomUUID()}`)));
   const append = (bytes: Buffer): void => {
     for (let done = 0; done < bytes.length;) done += attempt(() => writeSync(descriptor, bytes, done));
   };
   return { descriptor, append };
+}
+
+/** Nothing, where the system or the folder's file system cannot do this. */
+function openNameless(folder: string): number | undefined {
+  try {
+    return process.platform === 'linux' ? openSync(folder, NAMELESS | constants.O_RDWR, 0o600) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function openAndUnlink(path: string): number {
+  const descriptor = openSync(path, 'wx+', 0o600);
+  unlinkSync(path);
+  return descriptor;
 }

@@ -1,13 +1,9 @@
-import { parentPort } from 'node:worker_threads';
 import { inspect } from '../../jobs/inspect';
 import type { ToInspector } from '../inspector/messages';
 import { InspectorServer } from '../inspector/serve';
 import { openInNode } from './open';
+import { listen, post } from './port';
 
-const server = new InspectorServer(inspect, {
-  open: openInNode,
-  post: (message) => parentPort?.postMessage(message),
-  later: setImmediate,
-});
+const server = new InspectorServer(inspect, { open: openInNode, post, later: setImmediate });
 
-parentPort?.on('message', (message: ToInspector) => server.take(message));
+listen((message: ToInspector) => server.take(message));

@@ -6,7 +6,7 @@ import { openBytes, unpackBytes, type Opening } from '../../jobs/node/store';
 import { formatSize, LARGEST_FILE } from '../../text/limits';
 import { THE_FILE, type Opener } from '../jobs/source';
 
-/** Node closes a worker's descriptors as it ends, and with that an unpacked copy is gone too. */
+/** The file is closed as the worker ends, and with that an unpacked copy is gone too. */
 export const openInNode: Opener = async (source, onActivity) => {
   const opening: Opening = {
     name: THE_FILE,

@@ -1,9 +1,6 @@
-import { parentPort } from 'node:worker_threads';
 import { loadSolver } from '../../solve/node/solver';
 import { doJob, type JobRequest } from '../jobs';
 import { openInNode } from './open';
+import { listen, post } from './port';
 
-parentPort?.on(
-  'message',
-  (request: JobRequest) => void doJob(request, loadSolver, (message) => parentPort?.postMessage(message), openInNode),
-);
+listen((request: JobRequest) => void doJob(request, loadSolver, post, openInNode));
