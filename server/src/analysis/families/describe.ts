@@ -5,7 +5,7 @@ import { nameAt } from '../../text/names';
 import { excerpt } from '../../text/wording';
 import type { Family, Grouping, ModelFamilies } from './family';
 import type { Partition, Runs } from './runs';
-import { bareShape, shapeOfRows, shapeOfVariables, type Shape } from './shapes';
+import { nameByShape, shapeOfRows, shapeOfVariables, type Shape } from './shapes';
 import { inSteps, STEP, type Steps } from './steps';
 
 export interface Division extends Partition {
@@ -32,7 +32,7 @@ export function* describeFamilies(model: Model, rows: Division, columns: Divisio
       rows,
       '(other rows)',
       (sample) => shapeOfRows(model, symbols, sample),
-      ({ shape }) => bareShape(shape),
+      ({ shape }) => nameByShape(shape),
     ),
     variables,
   };
@@ -44,19 +44,15 @@ function* describeSide(
   shapeOf: (sample: number[]) => Shape,
   inferredName: (family: Family) => string,
 ): Steps<Grouping> {
-  const { used, counts, firsts } = yield* runs.tally(labelCount);
-  used.sort((a, b) => firsts[a] - firsts[b]);
-  const indices = new Int32Array(labelCount);
+  const { used: bySize, counts, firsts } = yield* runs.tally(labelCount);
+  const used = bySize.toSorted((a, b) => firsts[a] - firsts[b]);
+  const indices = new Uint8Array(labelCount);
   for (const [index, label] of used.entries()) indices[label] = index;
-  const ordered = yield* runs.relabel(indices);
-  const samples = yield* samplesOf(
-    ordered,
-    used.map((label) => counts[label]),
-  );
+  const samples = yield* samplesOf(runs, counts);
   const families: Family[] = [];
   const taken = new Set<string>();
-  for (const [index, label] of used.entries()) {
-    const { shape, typical } = shapeOf(samples[index]);
+  for (const label of used) {
+    const { shape, typical } = shapeOf(samples[label]);
     const inferred = label >= named;
     const isRest = label === rest;
     const family = { name: '', count: counts[label], inferred, isRest, shape, first: firsts[label], typical };
@@ -67,19 +63,20 @@ function* describeSide(
     families.push(family);
     yield STEP / 8;
   }
-  return { families, familyOf: yield* ordered.spread() };
+  return { families, familyOf: yield* runs.spread(indices) };
 }
 
 /** All of a small family. Of a large one, a member from each stretch, unevenly so as not to fall in step with an index. */
-function* samplesOf({ size, starts, labels }: Runs, counts: number[]): Steps<number[][]> {
-  const samples = counts.map((): number[] => []);
+function* samplesOf({ size, starts, labels }: Runs, counts: Int32Array): Steps<number[][]> {
+  const samples = Array.from(counts, (): number[] => []);
   const rankOf = (count: number, taken: number): number => {
     if (count <= SAMPLE || taken === 0) return taken;
+    if (taken === SAMPLE) return count;
     const from = Math.floor((taken * count) / SAMPLE);
     return from + ((scramble(taken) >>> 1) % (Math.floor(((taken + 1) * count) / SAMPLE) - from));
   };
   const seen = new Int32Array(counts.length);
-  const wanted = new Float64Array(counts.length);
+  const wanted = new Int32Array(counts.length);
   yield* inSteps(size, (from, to) => {
     for (let run = from; run < to; run++) {
       const label = labels[run];

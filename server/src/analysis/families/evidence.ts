@@ -1,5 +1,4 @@
 // Whether two kinds of row, or of column, were written by one line of code: points for and against.
-import type { Side } from './family';
 import { Mark } from './marks';
 import type { Profile } from './profiles';
 
@@ -9,82 +8,145 @@ export interface Kind extends Profile {
   first: number;
   last: number;
   runCount: number;
+  /** How many terms its first row has. It is 0 for columns. */
+  length: number;
   /** Whether it comes several times, in runs of one length. */
   isPeriodic: boolean;
+  /** Whether its runs begin at distances of at most two sizes, as they do in one loop within another. */
+  isSteady: boolean;
 }
 
-type Points = Record<keyof typeof ROW_POINTS, number>;
+/** `Outline` is for rows while no more is known of their variables than names and types. */
+export enum Stage {
+  Outline,
+  Rows,
+  Variables,
+}
 
-const ROW_POINTS = {
-  base: -6,
-  sameTerms: 4,
-  otherRepeats: 2,
-  fewerTerms: 2,
-  moreTerms: 1,
-  otherSigns: 1,
-  sameOutline: 1,
-  overlap: 2,
-  otherSign: -1,
-  otherScale: -1,
-  otherSpecial: -1,
-  contact: 2,
-  apart: -3,
-  enclosed: 1,
-  irregular: 2,
-  periodic: 0,
-  twins: -2,
-  alternating: -3,
-  minor: 2,
-  lone: 0,
-  firstRound: -1,
+/** By stage. They were fitted to models whose families are known, and bench/families/run.ts scores them. */
+const POINTS = {
+  start: [-8, -11, -8],
+  /** In full once there are plenty of families. */
+  crowding: [1, 8, 20],
+
+  /** They have no family of the other side in common. */
+  strangers: [0, -1, -4],
+  /** In full if they have all their terms in common. At most one of the next six is added. */
+  overlap: [5, 8, 5],
+  sameTerms: [11, 9, 8],
+  otherRepeats: [7, 4, 8],
+  /** The smaller kind only lacks terms, or only has more. */
+  fewerTerms: [6, 5, 5],
+  moreTerms: [5, 4, 4],
+  otherSigns: [3, 5, 2],
+  /** As many terms of each sign, but in other families. */
+  sameOutline: [3, 0, 7],
+  /** The same families with any signs, and those signs look like data. */
+  signedData: [2, 8, 8],
+  /** Their profiles differ by two terms or more. */
+  otherSize: [0, -1, -2],
+  /** For each doubling of a row's length beyond the slight. */
+  otherLength: [-3, -3, 0],
+
+  /** Single rows beside longer runs of the larger kind, which lack a term or two of it. */
+  firstPeriod: [5, 7, 0],
+
+  /** They differ in the `Mark` of this name. */
+  otherSign: [-6, -3, -3],
+  otherScaled: [-4, -4, -8],
+  otherSpecial: [-1, 0, -11],
+
+  /** In full if every run of the smaller kind lies between members of the larger one's family. */
+  contact: [9, 3, 2],
+  apart: [-4, 0, -1],
+  interleaved: [5, 2, 2],
+  /** A loop takes turns evenly, and data do not. */
+  bothPeriodic: [-4, 1, 1],
+  neitherPeriodic: [6, 7, 5],
+  unsteady: [7, 2, 2],
+  /** Each is in one piece. */
+  blocks: [-5, -6, -3],
+
+  /** Two families over one index set are equally large, or nearly so. */
+  twins: [-2, 0, -2],
+  nearTwins: [-1, -1, 0],
+  alternatingTwins: [-7, 0, -2],
+  /** In full if the smaller kind is a sixteenth of the larger. */
+  minor: [7, 1, 3],
+  lone: [0, -1, 0],
 };
-const VARIABLE_POINTS: Points = { ...ROW_POINTS, base: -5, apart: -1 };
-export const POINTS: Record<Side, Points> = { row: ROW_POINTS, variable: VARIABLE_POINTS };
 
-/** Above 0, the smaller kind belongs with the larger. `contact` is the share of its runs' ends that touch the larger's family. */
-export function pointsFor(side: Side, larger: Kind, smaller: Kind, contact: number, isFirstRound: boolean): number {
+const SLIGHT_DOUBLINGS = 0.6;
+const NEARLY_AS_MANY = 0.7;
+
+/** The points that a kind needs to join a family. `crowd` is 1 where there are plenty of families already. */
+export function pointsNeeded(stage: Stage, crowd: number): number {
+  return -POINTS.crowding[stage] * crowd ** 2;
+}
+
+/** `contact` is the share of the ends of the smaller kind's runs that touch the larger one's family. */
+export function pointsFor(stage: Stage, larger: Kind, smaller: Kind, contact: number): number {
   const difference = larger.marks ^ smaller.marks;
   if (difference & Mark.Firm) return -Infinity;
-  const points = POINTS[side];
-  let sum = points.base + pointsForTerms(points, larger.terms, smaller.terms);
-  if (isFirstRound) sum += points.firstRound;
-  if (difference & Mark.Sign) sum += points.otherSign;
-  if (difference & Mark.Scaled) sum += points.otherScale;
-  if (difference & Mark.Special) sum += points.otherSpecial;
+  let sum = POINTS.start[stage];
+  if (difference & Mark.Sign) sum += POINTS.otherSign[stage];
+  if (difference & Mark.Scaled) sum += POINTS.otherScaled[stage];
+  if (difference & Mark.Special) sum += POINTS.otherSpecial[stage];
+  sum += contact > 0 ? contact * POINTS.contact[stage] : POINTS.apart[stage];
+  if (contact > 0 && isFirstPeriod(larger, smaller)) sum += POINTS.firstPeriod[stage];
+  return sum + pointsForTerms(stage, larger, smaller) + pointsForLayout(stage, larger, smaller);
+}
 
-  sum += contact > 0 ? contact * points.contact : points.apart;
-  const isInterleaved = smaller.first < larger.last && larger.first < smaller.last;
-  if (isInterleaved) sum += points.enclosed;
-  if (isInterleaved && smaller.runCount > 1) {
-    if (smaller.isPeriodic && larger.isPeriodic) sum += points.periodic;
-    else if (!smaller.isPeriodic && !larger.isPeriodic) sum += points.irregular;
+function pointsForTerms(stage: Stage, larger: Kind, smaller: Kind): number {
+  const { both, onlyFirst, onlySecond } = compare(larger.terms, smaller.terms, 0);
+  const unsigned = compare(larger.terms, smaller.terms, 1);
+  const hasSameFamilies = unsigned.onlyFirst + unsigned.onlySecond === 0;
+  const extraTerms = Math.abs(larger.terms.length - smaller.terms.length);
+  const doublings = Math.abs(Math.log2((1 + larger.length) / (1 + smaller.length)));
+
+  let sum = POINTS.overlap[stage] * (onlyFirst + onlySecond ? both / (both + onlyFirst + onlySecond) : 1);
+  sum += POINTS.otherLength[stage] * Math.max(0, doublings - SLIGHT_DOUBLINGS);
+  if (unsigned.both === 0 && !hasSameFamilies) sum += POINTS.strangers[stage];
+  if (extraTerms > 1) sum += POINTS.otherSize[stage];
+  if (hasSameFamilies && larger.marks & smaller.marks & Mark.Scaled && (hasBothSigns(larger) || hasBothSigns(smaller)))
+    sum += POINTS.signedData[stage];
+
+  if (onlyFirst + onlySecond === 0) {
+    const isSame = extraTerms === 0 && larger.terms.every((term, at) => term === smaller.terms[at]);
+    return sum + (isSame ? POINTS.sameTerms : POINTS.otherRepeats)[stage];
   }
-  if (smaller.count === larger.count && smaller.count > 1)
-    sum += points.twins + (isInterleaved && smaller.runCount === larger.runCount ? points.alternating : 0);
-  sum += (points.minor * Math.min(Math.log2(larger.count / smaller.count), 4)) / 4;
-  return smaller.count === 1 ? sum + points.lone : sum;
+  if (onlySecond === 0) return sum + POINTS.fewerTerms[stage];
+  if (onlyFirst === 0) return sum + POINTS.moreTerms[stage];
+  if (hasSameFamilies) return sum + POINTS.otherSigns[stage];
+  return extraTerms === 0 && negativesIn(larger) === negativesIn(smaller) ? sum + POINTS.sameOutline[stage] : sum;
 }
 
-function pointsForTerms(points: Points, larger: number[], smaller: number[]): number {
-  const signed = compare(larger, smaller, 0);
-  if (signed.onlyFirst + signed.onlySecond === 0)
-    return (
-      points.overlap +
-      (larger.every((term, at) => term === smaller[at]) && larger.length === smaller.length
-        ? points.sameTerms
-        : points.otherRepeats)
-    );
-  const sum = (points.overlap * signed.both) / (signed.both + signed.onlyFirst + signed.onlySecond);
-  if (signed.onlySecond === 0) return sum + points.fewerTerms;
-  if (signed.onlyFirst === 0) return sum + points.moreTerms;
-  const unsigned = compare(larger, smaller, 1);
-  if (unsigned.onlyFirst + unsigned.onlySecond === 0) return sum + points.otherSigns;
-  return larger.length === smaller.length && negativesIn(larger) === negativesIn(smaller)
-    ? sum + points.sameOutline
-    : sum;
+function pointsForLayout(stage: Stage, larger: Kind, smaller: Kind): number {
+  const isInterleaved = smaller.first < larger.last && larger.first < smaller.last;
+  let sum = POINTS.minor[stage] * Math.min(Math.log2(larger.count / smaller.count) / 4, 1);
+  if (isInterleaved) sum += POINTS.interleaved[stage];
+  if (smaller.count === 1) return sum + POINTS.lone[stage];
+
+  if (isInterleaved && smaller.runCount > 1) {
+    if (smaller.isPeriodic && larger.isPeriodic) sum += POINTS.bothPeriodic[stage];
+    if (!smaller.isPeriodic && !larger.isPeriodic) sum += POINTS.neitherPeriodic[stage];
+    if (!smaller.isSteady) sum += POINTS.unsteady[stage];
+  }
+  if (larger.runCount === 1 && smaller.runCount === 1 && smaller.count > 2) sum += POINTS.blocks[stage];
+  if (smaller.count === larger.count) {
+    sum += POINTS.twins[stage];
+    if (isInterleaved && smaller.runCount === larger.runCount) sum += POINTS.alternatingTwins[stage];
+  } else if (smaller.count > NEARLY_AS_MANY * larger.count) sum += POINTS.nearTwins[stage];
+  return sum;
 }
 
-/** Counts the different terms of two lists, with `shift` low bits left out. */
+function isFirstPeriod(larger: Kind, smaller: Kind): boolean {
+  const lacking = larger.terms.length - smaller.terms.length;
+  if (lacking < 1 || lacking > 2 || smaller.runCount < smaller.count || larger.count < 3 * smaller.count) return false;
+  return smaller.terms.length > 1 && compare(larger.terms, smaller.terms, 0).onlySecond === 0;
+}
+
+/** Counts the different terms of two sorted lists, with `shift` low bits left out. */
 function compare(
   first: number[],
   second: number[],
@@ -92,8 +154,8 @@ function compare(
 ): Record<'both' | 'onlyFirst' | 'onlySecond', number> {
   const counts = { both: 0, onlyFirst: 0, onlySecond: 0 };
   for (let i = 0, j = 0; i < first.length || j < second.length;) {
-    const a = i < first.length ? first[i] >> shift : 1 << 16;
-    const b = j < second.length ? second[j] >> shift : 1 << 16;
+    const a = i < first.length ? first[i] >> shift : Infinity;
+    const b = j < second.length ? second[j] >> shift : Infinity;
     if (a === b) counts.both++;
     else if (a < b) counts.onlyFirst++;
     else counts.onlySecond++;
@@ -104,6 +166,10 @@ function compare(
   return counts;
 }
 
-function negativesIn(terms: number[]): number {
+function hasBothSigns({ terms }: Profile): boolean {
+  return terms.some((term, at) => term % 2 === 0 && terms[at + 1] === term + 1);
+}
+
+function negativesIn({ terms }: Profile): number {
   return terms.reduce((sum, term) => sum + (term & 1), 0);
 }

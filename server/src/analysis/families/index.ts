@@ -58,8 +58,7 @@ function* findFamilies(model: Model): Steps<ModelFamilies> {
 /** What was inferred, unless there was too little to go on. */
 function* settle(naming: Naming, inferred: Partition): Steps<Division> {
   const { titles, named, anonymous, counterTitle } = naming;
-  const { used } = yield* inferred.runs.tally(inferred.labelCount);
-  const found = used.filter((label) => label >= named).length;
+  const found = inferred.labelCount - 1 - named;
   const isByHand = anonymous < LEAST_TO_INFER || (anonymous <= MOST_BY_HAND && 2 * found > anonymous);
   if (!isByHand || anonymous === 0) return { ...inferred, titles, rest: inferred.labelCount - 1 };
   if (!counterTitle) return { ...naming, rest: named };

@@ -4,7 +4,7 @@ import type { Columns, Model, Rows } from '../../model/model';
 import { inRowSteps, inSteps, type Steps } from './steps';
 
 export enum Mark {
-  /** A row's sense, or a column's type. */
+  /** A row's sense (at most, at least, equal, or a range), or a column's type. */
   Sort = 3,
   /** A row with products, or a column in one. */
   Quadratic = 4,
@@ -22,13 +22,6 @@ export enum Mark {
   Special = 128,
 }
 
-enum Sense {
-  AtMost,
-  AtLeast,
-  Equal,
-  Other,
-}
-
 enum Type {
   Continuous,
   Binary,
@@ -37,56 +30,85 @@ enum Type {
 }
 
 export const TYPE_COUNT = 4;
-const TYPES = Uint8Array.from(VARIABLE_TYPES, (type) => {
-  if (type === 'continuous') return Type.Continuous;
-  if (type === 'binary') return Type.Binary;
-  return type === 'integer' ? Type.Integer : Type.Other;
-});
+/** For each of `VARIABLE_TYPES`, a pair: its type here, and that if it lies within [0, 1]. */
+const TYPES = Uint8Array.from(
+  VARIABLE_TYPES.flatMap((type) => {
+    if (type === 'continuous') return [Type.Continuous, Type.Continuous];
+    return type === 'binary' || type === 'integer' ? [Type.Integer, Type.Binary] : [Type.Other, Type.Other];
+  }),
+);
 
-export function* markRows({ rows }: Model): Steps<Uint8Array> {
-  const marks = new Uint8Array(rows.count);
-  yield* inRowSteps(rows, (from, to) => markSome(rows, marks, from, to));
-  yield* markListed(marks, rows.products.owners, Mark.Quadratic);
-  yield* markListed(marks, rows.conditions.owners, Mark.Conditional);
-  return marks;
+export interface RowMarks {
+  marks: Uint8Array;
+  /** By row: 1 if it differs from the one before in its marks, its length or the signs of its terms. */
+  breaks: Uint8Array;
 }
 
-export function* markColumns({ columns, rows, objectives }: Model): Steps<Uint8Array> {
+export function* markRows({ rows }: Model): Steps<RowMarks> {
+  const marks = new Uint8Array(rows.count);
+  const breaks = new Uint8Array(rows.count);
+  yield* markListed(marks, rows.products.owners, Mark.Quadratic);
+  yield* markListed(marks, rows.conditions.owners, Mark.Conditional);
+  yield* inRowSteps(rows, (from, to) => markSome(rows, marks, breaks, from, to));
+  return { marks, breaks };
+}
+
+export interface ColumnMarks {
+  marks: Uint8Array;
+  /** Below `TYPE_COUNT`. */
+  types: Uint8Array;
+}
+
+export function* markColumns({ columns, rows, objectives }: Model): Steps<ColumnMarks> {
   const marks = new Uint8Array(columns.count);
-  yield* inSteps(columns.count, (from, to) => markDomains(columns, marks, from, to));
+  const types = new Uint8Array(columns.count);
+  yield* inSteps(columns.count, (from, to) => markDomains(columns, marks, types, from, to));
   const { indices, values } = objectives;
   yield* inSteps(objectives.starts[1], (from, to) => markCosts(indices, values, marks, from, to));
   yield* markListed(marks, rows.products.first, Mark.Quadratic);
   yield* markListed(marks, rows.products.second, Mark.Quadratic);
   yield* markListed(marks, rows.conditions.columns, Mark.Conditional);
-  return marks;
+  return { marks, types };
 }
 
-function markSome({ lower, upper, starts, values }: Rows, marks: Uint8Array, from: number, to: number): void {
-  for (let row = from; row < to; row++) {
+/** It adds and does not branch, since the engine compiles a loop again on meeting a branch that it has not seen. */
+function markSome(rows: Rows, marks: Uint8Array, breaks: Uint8Array, from: number, to: number): void {
+  const { lower, upper, starts, values } = rows;
+  let previous = 0;
+  for (let row = from, at = starts[from] | 0; row < to; row++) {
     const low = lower[row];
     const high = upper[row];
-    let side = high;
-    let mark: number = Sense.Other;
-    if (low === high) mark = Sense.Equal;
-    else if (low === -Infinity) mark = Sense.AtMost;
-    else if (high === Infinity) {
-      mark = Sense.AtLeast;
-      side = low;
+    const hasLow = Number(low > -Infinity);
+    const sense = hasLow * (1 + Number(high < Infinity) * (1 + Number(low !== high)));
+    const side = hasLow ? low : high;
+    let mark =
+      marks[row] +
+      sense +
+      Number(side > 0) * Mark.Positive +
+      Number(side < 0) * Mark.Negative +
+      Number(Math.abs(side) === 1) * Mark.Special;
+    let signs = 1;
+    for (const end = starts[row + 1] | 0; at < end; at++) {
+      const value = values[at];
+      signs = (Math.imul(signs, 5) + Number(value > 0) - Number(value < 0)) | 0;
+      mark |= (Number(Math.abs(value) !== 1) & Number(value !== 0)) * Mark.Scaled;
     }
-    if (side !== 0) mark |= (side > 0 ? Mark.Positive : Mark.Negative) | (Math.abs(side) === 1 ? Mark.Special : 0);
-    let at = starts[row + 1] - 1;
-    const start = starts[row];
-    while (at >= start && Math.abs(values[at]) === 1) at--;
-    marks[row] = at < start ? mark : mark | Mark.Scaled;
+    marks[row] = mark;
+    const outline = (signs << 8) | mark;
+    if (outline !== previous) breaks[row] = 1;
+    previous = outline;
   }
 }
 
-function markDomains({ types, lower, upper }: Columns, marks: Uint8Array, from: number, to: number): void {
+function markDomains(columns: Columns, marks: Uint8Array, types: Uint8Array, from: number, to: number): void {
+  const { types: written, lower, upper } = columns;
   for (let column = from; column < to; column++) {
-    let type = TYPES[types[column]];
-    if (type === Type.Integer && lower[column] >= 0 && upper[column] <= 1) type = Type.Binary;
-    marks[column] = type | (upper[column] < Infinity ? Mark.Scaled : 0) | (lower[column] < 0 ? Mark.Special : 0);
+    const isFree = Number(lower[column] < 0);
+    const high = upper[column];
+    const isSmall = Number(high <= 1) & ~isFree;
+    const type = TYPES[2 * written[column] + isSmall];
+    types[column] = type;
+    marks[column] = type + Number(high < Infinity) * Mark.Scaled + isFree * Mark.Special;
   }
 }
 

@@ -11,7 +11,7 @@ export interface Naming extends Partition {
   /** By label. A family of one has its member's name. */
   titles: string[];
   anonymous: number;
-  /** Such as `c*`, if the names that tell nothing all have that stem. */
+  /** Such as `c*`, if the names that tell nothing all have one stem. */
   counterTitle: string | undefined;
 }
 
@@ -22,6 +22,7 @@ const DEFAULT_STEMS: Record<Side, RegExp> = {
 };
 /** Stems that tell nothing if nearly every name has them. */
 const PLAIN_STEMS = /^([^a-z]*[a-z]{0,2}|(rows?|cols?|vars?|cons?|column|variable|eqn?|[cerxv])(_|x|_ekk)?)\*$/i;
+const PYOMO_COUNTER = /^[cr]_[elu]_x\d/;
 const NEARLY_ALL = 0.9;
 /** More one-off names than this, and than there are families, are a list of things and not of kinds. */
 const MOST_ONE_OFFS = 24;
@@ -50,8 +51,14 @@ export function* readNames(names: Names, side: Side): Steps<Naming> {
     labelCount: named + 1,
     titles: groups.map((group) => (group.count > 1 ? group.title : nameAt(names, tally.firsts[group.stems[0].id]))),
     anonymous: names.size - countOf(groups),
-    counterTitle: left.length === 1 && left[0].text ? left[0].text : undefined,
+    counterTitle: left.length === 1 ? counterTitleOf(left[0], nameAt(names, tally.firsts[left[0].id])) : undefined,
   };
+}
+
+function counterTitleOf({ text, count }: Stem, first: string): string | undefined {
+  if (!first) return '(no label)';
+  if (count === 1) return first;
+  return PYOMO_COUNTER.test(first) ? 'c_*' : text || undefined;
 }
 
 /** The stems whose names only count: `c17`, `x42`, `R0001`. But `x1` beside `y1` was named so by someone. */
@@ -69,7 +76,7 @@ function countersAmong(stems: Stem[], names: Names, { firsts, lasts }: Tally, si
       if (side === 'row' && isDefault(stem)) return true;
       if (!isDefault(stem) && !PLAIN_STEMS.test(stem.text)) return false;
       if (!isCounter(firsts[stem.id]) || !isCounter(lasts[stem.id])) return false;
-      const isPyomos = side === 'row' && /^[cr]_[elu]_x\d/.test(nameAt(names, firsts[stem.id]));
+      const isPyomos = side === 'row' && PYOMO_COUNTER.test(nameAt(names, firsts[stem.id]));
       return isDefault(stem) || isPyomos || (isOnlyFamily && stem.count > 1) || stem.count >= NEARLY_ALL * names.size;
     }),
   );

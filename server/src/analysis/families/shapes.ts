@@ -66,9 +66,9 @@ export function shapeOfRows(model: Model, symbols: Symbols, sample: number[]): S
   return { shape: `${isMixed ? MIXED : ''}${typical.condition}${relation}`, typical: typical.row };
 }
 
-/** Without the warning that its members differ. */
-export function bareShape(shape: string): string {
-  return shape.startsWith(MIXED) ? shape.slice(MIXED.length) : shape;
+/** Shorter, and still no claim that the members of a mixed family are alike. */
+export function nameByShape(shape: string): string {
+  return shape.startsWith(MIXED) ? `like ${shape.slice(MIXED.length)}` : shape;
 }
 
 export function shapeOfVariables({ types, lower, upper }: Columns, sample: number[]): Shape {

@@ -49,6 +49,7 @@ class StemReader {
   readonly forms: Form[] = [Form.Word];
   readonly runs: Runs;
   private readonly units: Units;
+  private readonly view: DataView;
   private readonly bounds: Uint32Array;
   /** By stem: the last name that was read in full, how long it is up to its index, and the stem that came next. */
   private readonly examples = new Int32Array(3 * Limit.Stems);
@@ -61,6 +62,7 @@ class StemReader {
 
   constructor({ size, units, bounds }: Names) {
     this.units = units;
+    this.view = new DataView(units.buffer, units.byteOffset, units.byteLength);
     this.bounds = bounds;
     this.runs = new Runs(size);
     this.table.intern(units, 0, 0);
@@ -80,21 +82,36 @@ class StemReader {
 
   /** The first name from `from` on that does not plainly have the stem. */
   private endOfLike(stem: number, from: number, to: number): number {
-    const { units, bounds } = this;
+    const { units, bounds, view } = this;
     const prefixLength = this.prefixLengths[stem];
     if (prefixLength === 0) return from;
-    const example = bounds[this.examples[stem]];
-    const exampleLength = bounds[this.examples[stem] + 1] - example;
+    const example = bounds[this.examples[stem]] | 0;
+    const exampleLength = (bounds[this.examples[stem] + 1] | 0) - example;
     const closer = units[example + exampleLength - 1];
     const endsInDigit = isDigit(closer);
     const isNumbered = this.forms[stem] === Form.Numbered;
-    let start = bounds[from];
-    for (let name = from; name < to; name++) {
-      const end = bounds[name + 1];
-      if (end - start <= prefixLength) return name;
+    if (isNumbered && endsInDigit && prefixLength === 1) {
+      const end = endOfCounters(units, bounds, units[example], exampleLength, from, to);
+      if (end > from) return end;
+    }
+    // Prefixes are compared four bytes at a time.
+    const shift = units.BYTES_PER_ELEMENT - 1;
+    const lastWord = (prefixLength << shift) - 4;
+    const first = units[example];
+    for (let name = from, start = bounds[from] | 0; name < to; name++) {
+      const end = bounds[name + 1] | 0;
+      if (end - start <= prefixLength || units[start] !== first) return name;
       if (endsInDigit ? (units[end - 1] - 48) >>> 0 > 9 : units[end - 1] !== closer) return name;
-      for (let at = 0; at < prefixLength; at++) if (units[start + at] !== units[example + at]) return name;
-      if (isNumbered && (end - start !== exampleLength || (units[start + prefixLength] - 48) >>> 0 > 9)) return name;
+      if (lastWord < 0) {
+        for (let at = 1; at < prefixLength; at++) if (units[start + at] !== units[example + at]) return name;
+      } else {
+        for (let at = lastWord; at >= 0; at = at > 0 && at < 4 ? 0 : at - 4)
+          if (view.getInt32((start << shift) + at, true) !== view.getInt32((example << shift) + at, true)) return name;
+      }
+      if (isNumbered) {
+        const checked = end - start === exampleLength ? start + prefixLength + 1 : end;
+        for (let at = start + prefixLength; at < checked; at++) if ((units[at] - 48) >>> 0 > 9) return name;
+      }
       start = end;
     }
     return to;
@@ -121,7 +138,8 @@ class StemReader {
     const stem = this.intern(form);
     if (this.forms[stem] === Form.Numbered || this.forms[stem] === Form.Bracketed) {
       this.examples[stem] = name;
-      this.prefixLengths[stem] = index - bounds[name];
+      // Offsets in bytes must fit 31 bits.
+      this.prefixLengths[stem] = units.byteLength < 2 ** 31 ? index - bounds[name] : 0;
     }
     return stem;
   }
@@ -186,6 +204,22 @@ class StemReader {
     if (this.length + 2 > this.text.length) this.text = withRoom(this.text, this.length + 2);
     this.text[this.length++] = code;
   }
+}
+
+/** The first name from `from` on that is not `letter` and a number, `length` long in all. Most large files have only these. */
+function endOfCounters(
+  units: Units,
+  bounds: Uint32Array,
+  letter: number,
+  length: number,
+  from: number,
+  to: number,
+): number {
+  for (let name = from, start = bounds[from] | 0; name < to; name++, start += length) {
+    if (bounds[name + 1] !== start + length || units[start] !== letter) return name;
+    if ((units[start + 1] - 48) >>> 0 > 9 || (units[start + length - 1] - 48) >>> 0 > 9) return name;
+  }
+  return to;
 }
 
 /** Pyomo writes the constraint `balance[3]` as `c_e_balance(3)_`, with other letters for other senses and for ranges. */
