@@ -55,7 +55,8 @@ export class Editor {
 
   /** Without the request to open the first file, which would keep the other editors from coming back. */
   async reload() {
-    await this.page.goto(this.server.url.replace(/&payload=.*/, ''));
+    await this.page.evaluate((url) => history.replaceState(null, '', url), this.server.url.replace(/&payload=.*/, ''));
+    await Promise.all([this.page.waitForEvent('load'), this.command('Developer: Reload Window')]);
   }
 
   async close() {
