@@ -12,9 +12,9 @@ export function brief(value: number, digits = 3): string {
   return Number(value.toPrecision(digits)).toExponential().replace('e+', 'e');
 }
 
-/** All the digits that mean something. */
+/** With the fewest digits that tell it from any other number. */
 export function inFull(value: number): string {
-  return brief(value, 15);
+  return brief(value, 17);
 }
 
 export function rangeText(range: MagnitudeRange | undefined): string {
