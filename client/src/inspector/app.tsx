@@ -4,8 +4,8 @@ import { useEffect, useLayoutEffect, useReducer, useRef, useState } from 'preact
 import type { Range } from 'vscode-languageserver-textdocument';
 import { InspectorContext, type Inspector } from './context';
 import { Details } from './details';
-import { moved, START, type Move, type Selection, type Tab } from './history';
-import { ask, post } from './host';
+import { moved, START, type Move, type Tab } from './history';
+import { placeOf, post } from './host';
 import { Table } from './lists/table';
 import { Text } from './lists/text';
 import { Matrix } from './matrix/matrix';
@@ -86,10 +86,6 @@ function contentOf(
   if (tab === 'matrix') return <Matrix />;
   if (tab === 'details') return <Details />;
   return tab === 'text' ? <Text /> : <Table side={tab} />;
-}
-
-async function placeOf({ subject, term }: Selection): Promise<Range | undefined> {
-  return (term && (await ask('termRange', { subject, term }))) ?? (await ask('detail', { subject }))?.range;
 }
 
 function useShortcuts(tab: Tab, move: (move: Move) => void): void {

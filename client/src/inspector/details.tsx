@@ -2,12 +2,12 @@
 import type { VNode } from 'preact';
 import type { Detail, RowChoice, Subject } from '../../../server/src/inspect/queries';
 import { useInspector } from './context';
-import { WHOLE_LISTING, type Selection } from './history';
+import type { Selection } from './history';
 import { post } from './host';
 import { Terms } from './lists/terms';
 import { Excerpt } from './lists/text';
 import { viewportAround } from './matrix/locate';
-import { Icon, KIND_ICONS, LineLink, Link, Prose } from './parts';
+import { FamilyLink, Icon, KIND_ICONS, LineLink, Link, Prose } from './parts';
 import { useQuery } from './use-query';
 
 const KINDS: Record<Subject['kind'], string> = { row: 'Row', variable: 'Variable', objective: 'Objective' };
@@ -60,7 +60,6 @@ function Heading({ detail, term }: { detail: Detail; term: Selection['term'] }):
   const { kind, index, name } = subject;
   const family = kind === 'objective' ? undefined : overview.families[kind].at(detail.family ?? 0);
   const choice: RowChoice = kind === 'row' ? { rows: [index] } : { variable: index };
-  const listFamily = (): void => go({ tab: kind as 'row', [kind]: { ...WHOLE_LISTING, family: family?.name } });
   const showInMatrix = (): void => {
     viewportAround(overview, detail, term).then((viewport) => go({ tab: 'matrix', viewport }), complain);
   };
@@ -72,12 +71,10 @@ function Heading({ detail, term }: { detail: Detail; term: Selection['term'] }):
         </h1>
         <p class="quiet">
           {KINDS[kind]}
-          {family && family.count > 1 && (
+          {kind !== 'objective' && family && family.count > 1 && (
             <>
               {family.inferred ? ' of the inferred family ' : ' of the family '}
-              <Link isName title="List the family" onFollow={listFamily}>
-                {family.name}
-              </Link>
+              <FamilyLink side={kind} name={family.name} />
             </>
           )}
           {', '}

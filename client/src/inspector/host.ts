@@ -1,5 +1,7 @@
 // The page's one way to the extension.
+import type { Range } from 'vscode-languageserver-textdocument';
 import type { QueryAnswer, QueryName, QueryParams } from '../../../server/src/inspect/queries';
+import type { Selection } from './history';
 import type { FromPage, ToPage } from './messages';
 
 declare function acquireVsCodeApi(): { postMessage: (message: FromPage) => void };
@@ -20,6 +22,11 @@ export function ask<Q extends QueryName>(query: Q, params: QueryParams<Q>): Prom
     waiting.set(++lastId, { resolve, reject });
     post({ type: 'ask', id: lastId, query, params });
   }) as Promise<QueryAnswer<Q>>;
+}
+
+/** Where the coefficient is written, or else the row or the variable. */
+export async function placeOf({ subject, term }: Selection): Promise<Range | undefined> {
+  return (term && (await ask('termRange', { subject, term }))) ?? (await ask('detail', { subject }))?.range;
 }
 
 export function connect(onNotice: (notice: Notice) => void): void {

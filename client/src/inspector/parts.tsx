@@ -2,11 +2,12 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { Range } from 'vscode-languageserver-textdocument';
 import type { MagnitudeRange } from '../../../server/src/analysis/statistics';
-import type { Subject } from '../../../server/src/inspect/queries';
+import type { Side, Subject } from '../../../server/src/inspect/queries';
 import { groupDigits } from '../../../server/src/text/wording';
 import { gradientOf } from './colours';
 import { useInspector } from './context';
-import type { Selection } from './history';
+import { WHOLE_LISTING, type Selection } from './history';
+import { Name } from './name';
 import { rangeText } from './numbers';
 
 export const KIND_ICONS: Record<Subject['kind'], string> = {
@@ -57,7 +58,17 @@ export function SubjectLink({ subject, term, isInList }: Selection & { isInList?
   const onFollow = (): void => go({ tab: 'details', selection: { subject, term } });
   return (
     <Link isName isInList={isInList} title={subject.name} onFollow={onFollow}>
-      {subject.name}
+      <Name text={subject.name} />
+    </Link>
+  );
+}
+
+export function FamilyLink({ side, name }: { side: Side; name: string }): VNode {
+  const { go } = useInspector();
+  const onFollow = (): void => go({ tab: side, [side]: { ...WHOLE_LISTING, family: name } });
+  return (
+    <Link isName title={`List the ${side}s of ${name}`} onFollow={onFollow}>
+      {name}
     </Link>
   );
 }

@@ -64,6 +64,8 @@ export interface Entry {
   magnitudes: MagnitudeRange;
   /** Such as `<= 300`, `in [1, 5]`, `binary` or `integer in [0, +inf)`. */
   limits: string;
+  /** The start of a row, on one line. */
+  algebra?: string;
   /** A variable's coefficient in the objective. */
   cost?: number;
 }

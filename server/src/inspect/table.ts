@@ -1,18 +1,21 @@
 // The table of the rows, or of the variables: searched, filtered by family and sorted.
 import type { Work } from '../text/work';
-import { limitsText } from './algebra';
+import { algebraPieces, limitsText } from './algebra';
 import type { Axis } from './axis';
 import type { Catalogue } from './catalogue';
 import { globOf, isGlob } from './glob';
 import { inSteps, Lazy, overLines } from './lazy';
-import { finite, isIndex, pageWithin } from './limits';
+import { cut, finite, isIndex, pageWithin } from './limits';
 import { compareNaturally } from './natural';
 import { lengthOf, magnitudesIn } from './nonzeros';
 import { pageOf, rankIn, sorted, sortedByKeys, type Listing, type Order } from './order';
-import type { Entry, Page, QueryAnswer, Side, SortKey, TableQuery } from './queries';
+import type { Entry, Page, QueryAnswer, Side, SortKey, Subject, TableQuery } from './queries';
 
 /** A search costs time in proportion to its length, and no name that is shown is nearly this long. */
 const LONGEST_SEARCH = 2000;
+/** Of a row's algebra, which has one line of a table. */
+const MOST_TERMS = 8;
+const LONGEST_ALGEBRA = 160;
 
 /** What a search and a family leave. */
 interface Choice {
@@ -97,8 +100,14 @@ export class Table {
       terms: lengthOf(axis.matrix.value, index),
       magnitudes: magnitudesIn(axis.matrix.value, index),
       limits: limitsText(catalogue.model, subject),
-      ...(side === 'variable' && { cost: finite(catalogue.costs.value[index]) }),
+      ...(side === 'variable' ? { cost: finite(catalogue.costs.value[index]) } : { algebra: this.algebraOf(subject) }),
     };
+  }
+
+  private algebraOf(row: Subject): string {
+    const { catalogue } = this;
+    const nameOf = (column: number): string => catalogue.subject('variable', column).name;
+    return cut([...algebraPieces(catalogue, row, { mostTerms: MOST_TERMS, nameOf })].join(' '), LONGEST_ALGEBRA);
   }
 
   private *sort(key: SortKey): Work<Order> {

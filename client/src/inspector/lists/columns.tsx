@@ -55,6 +55,12 @@ export function columnsOf({ side, families, listing, change, choice }: Setting):
       </span>
     ),
   };
+  const sum: Column<Entry> = {
+    title: 'Algebra',
+    width: 'minmax(60px, 3fr)',
+    needs: isAnonymous(families) ? 560 : 1080,
+    cell: ({ algebra }) => <code title={algebra}>{algebra}</code>,
+  };
   const cost: Column<Entry> = {
     title: 'Cost',
     width: '76px',
@@ -79,7 +85,8 @@ export function columnsOf({ side, families, listing, change, choice }: Setting):
       cell: ({ subject }) => <SubjectLink subject={subject} isInList />,
       ...sortedBy('name'),
     },
-    { ...familyColumn(families), ...sortedBy('family') },
+    ...(side === 'row' ? [sum] : []),
+    { ...familyColumn(families), ...(side === 'row' && { needs: 1080 }), ...sortedBy('family') },
     {
       title: side === 'row' ? 'Terms' : 'Rows',
       width: '68px',
@@ -119,7 +126,7 @@ export function familyColumn(families: FamilyView[]): Column<{ family: number }>
 export function limitsColumn(side: Side): Column<{ limits: string }> {
   return {
     title: side === 'row' ? 'Sides' : 'Domain',
-    width: 'minmax(84px, 1.2fr)',
+    width: side === 'row' ? 'minmax(84px, 0.8fr)' : 'minmax(104px, 1.2fr)',
     cell: ({ limits }) => <code title={limits}>{limits}</code>,
   };
 }

@@ -5,8 +5,8 @@ import type { Range } from 'vscode-languageserver-textdocument';
 import type { TextLine } from '../../../../server/src/inspect/queries';
 import { count, groupDigits } from '../../../../server/src/text/wording';
 import { useInspector } from '../context';
-import type { Selection } from '../history';
-import { ask } from '../host';
+import type { Selection, Stop } from '../history';
+import { ask, placeOf } from '../host';
 import { clamp } from '../numbers';
 import { Link } from '../parts';
 import { useQuery } from '../use-query';
@@ -24,6 +24,18 @@ export function Text(): VNode {
   });
   const [active, setActive] = useState({ index: -1 });
   useLayoutEffect(() => setActive({ index: mark?.start.line ?? -1 }), [mark]);
+
+  // Coming by its tab, it shows what was selected meanwhile.
+  const last = useRef<Pick<Stop, 'mark' | 'selection'>>({});
+  useLayoutEffect(() => {
+    if (stop.tab !== 'text') return;
+    const { selection } = stop;
+    if (selection && selection !== last.current.selection && mark === last.current.mark)
+      placeOf(selection).then((range) => adjust({ mark: range }), complain);
+  }, [stop.tab]);
+  useLayoutEffect(() => {
+    if (stop.tab === 'text') last.current = stop;
+  });
 
   const withSubject = (position: Range['start'], use: (selection: Selection) => void): void => {
     ask('at', { position }).then((selection) => selection && use(selection), complain);

@@ -13,7 +13,8 @@ import { guttersFor, placed, Plot, type Axis } from './plot';
 import { Stage } from './stage';
 import type { Point } from './viewport';
 
-const LEAST_CELL = 15;
+const HINT = 'Choose a block to zoom into it. Its colours are its magnitudes, and its number counts its coefficients.';
+const LEAST_CELL = 14;
 const MOST_CELL: Size = { width: 96, height: 44 };
 const LEAST_FOR_COUNT = 34;
 
@@ -69,7 +70,7 @@ export function Blocks(): VNode {
     </>
   );
   return (
-    <Stage {...{ stage, bar }} caption={block ? describe(block) : 'Choose a block to zoom into it.'} scrolls>
+    <Stage {...{ stage, bar }} caption={block ? describe(block) : HINT} scrolls>
       <Plot
         rows={axisOf('row', 'rowFamily')}
         columns={axisOf('variable', 'variableFamily')}

@@ -1,5 +1,6 @@
 // The frame that every view of the matrix has: names down the left and along the top.
 import type { ComponentChildren, VNode } from 'preact';
+import { Name } from '../name';
 import { clamp, percent } from '../numbers';
 import type { Size } from '../use-size';
 import { lengthOf, type Stretch } from './viewport';
@@ -31,10 +32,10 @@ const LEAST_MARK = 11;
 
 /** Room for the longest names, within a share of the space. */
 export function guttersFor(rowNames: string[], columnNames: string[], space: Size): Size {
-  const roomFor = (names: string[]): number => CHARACTER * Math.max(0, ...names.map(({ length }) => length)) + 14;
+  const roomFor = (names: string[]): number => Math.max(8, ...names.map(({ length }) => CHARACTER * length + 14));
   return {
-    width: Math.round(clamp(roomFor(rowNames), 40, Math.min(0.36 * space.width, 340))),
-    height: Math.round(clamp(roomFor(columnNames), 30, Math.min(0.24 * space.height, 170))),
+    width: Math.round(clamp(roomFor(rowNames), 0, Math.min(0.36 * space.width, 340))),
+    height: Math.round(clamp(roomFor(columnNames), 0, Math.min(0.24 * space.height, 170))),
   };
 }
 
@@ -92,7 +93,7 @@ function Labels(props: { axis: 'rows' | 'columns'; marks: Mark[]; whole: Stretch
           style={placed(axis, stretch, whole)}
           onClick={onClick}
         >
-          <span>{label}</span>
+          <Name text={label} />
         </button>
       ))}
     </div>

@@ -2,6 +2,7 @@
 import { MOST_CELLS, type Coefficient, type Subject } from '../../../../server/src/inspect/queries';
 import { useInspector } from '../context';
 import { useQuery, type Answered } from '../use-query';
+import type { Size } from '../use-size';
 import type { Picture } from './cells';
 import { contains, lengthOf, type Lens, type Point, type Stretch } from './viewport';
 
@@ -21,7 +22,7 @@ export interface Scene {
 /** The side of a picture's cell, in pixels. */
 const DOT = 3;
 
-export function useScene({ area, size, isLabelled }: Lens): Scene {
+export function useScene({ area, isLabelled }: Lens, size: Size): Scene {
   const { selection } = useInspector().stop;
   const dots = (stretch: Stretch, pixels: number): number =>
     Math.min(lengthOf(stretch), Math.ceil(pixels / DOT), MOST_CELLS);

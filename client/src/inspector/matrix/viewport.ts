@@ -53,7 +53,7 @@ export class Lens {
 
   constructor(
     readonly frame: Area,
-    readonly size: Size,
+    private readonly size: Size,
     { zoom, centre }: Pick<Viewport, 'zoom' | 'centre'>,
   ) {
     const fitting = (pixels: number, cell: number): number => clamp(Math.floor(pixels / cell), 1, MOST_LABELLED);

@@ -1,7 +1,7 @@
 // A part of the matrix to scale, from a picture of the whole down to single coefficients.
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Area, Overview, QueryAnswer, Side } from '../../../../server/src/inspect/queries';
+import type { Area, FamilyView, Overview, QueryAnswer, Side } from '../../../../server/src/inspect/queries';
 import { count } from '../../../../server/src/text/wording';
 import { useInspector } from '../context';
 import { clamp, rangeText } from '../numbers';
@@ -23,9 +23,9 @@ const MOST_ROOM = 1.5;
 export function Zoom({ viewport }: { viewport: Viewport }): VNode {
   const { overview, go } = useInspector();
   const stage = useRef<HTMLDivElement>(null);
-  const { lens, gutters } = layOut(overview, viewport, useSize(stage));
-  const { frame, area, size } = lens;
-  const scene = useScene(lens);
+  const { lens, gutters, size } = layOut(overview, viewport, useSize(stage));
+  const { frame, area } = lens;
+  const scene = useScene(lens, size);
   const { picture, cells, active, isCurrent } = scene;
   const { handlers, pointed, zoomIn, zoomOut, approach } = useSteering(viewport, lens, scene);
   const probed = useQuery('probe', pointed.area)?.answer;
@@ -75,19 +75,27 @@ export function Zoom({ viewport }: { viewport: Viewport }): VNode {
   );
 }
 
-/** The gutters fit both the families and their members' names, so that nothing shifts during a zoom. */
-function layOut(overview: Overview, viewport: Viewport, space: Size): { lens: Lens; gutters: Size } {
+/** The gutters have the names of members from near, and of families from afar. The lens goes by the first. */
+function layOut(overview: Overview, viewport: Viewport, space: Size): { lens: Lens; gutters: Size; size: Size } {
   const frame = frameOf(overview, viewport);
-  const namesIn = (side: Side, only: string | undefined): string[] =>
-    overview.families[side]
-      .filter(({ name }) => !only || name === only)
-      .flatMap(({ name, typical }) => [only ? '' : name, `${typical.name}000`]);
-  const gutters = guttersFor(namesIn('row', viewport.rowFamily), namesIn('variable', viewport.variableFamily), space);
-  const size: Size = {
-    width: clamp(lengthOf(frame.columns) * MOST_ROOM * ROOMY_CELL.width, 1, space.width - gutters.width),
-    height: clamp(lengthOf(frame.rows) * MOST_ROOM * ROOMY_CELL.height, 1, space.height - gutters.height),
+  const rows = familiesIn(overview, viewport, 'row');
+  const variables = familiesIn(overview, viewport, 'variable');
+  const layoutFor = (namesOf: (families: FamilyView[]) => string[]): { gutters: Size; size: Size } => {
+    const gutters = guttersFor(namesOf(rows), namesOf(variables), space);
+    const width = clamp(lengthOf(frame.columns) * MOST_ROOM * ROOMY_CELL.width, 1, space.width - gutters.width);
+    const height = clamp(lengthOf(frame.rows) * MOST_ROOM * ROOMY_CELL.height, 1, space.height - gutters.height);
+    return { gutters, size: { width, height } };
   };
-  return { lens: new Lens(frame, size, viewport), gutters };
+  // A later member has a few more digits than the typical one.
+  const near = layoutFor((families) => families.map(({ typical }) => `${typical.name}000`));
+  const far = layoutFor((families) => (families.length > 1 ? families.map(({ name }) => name) : []));
+  const lens = new Lens(frame, near.size, viewport);
+  return { lens, ...(lens.isLabelled ? near : far) };
+}
+
+function familiesIn({ families }: Overview, viewport: Viewport, side: Side): FamilyView[] {
+  const only = families[side].filter(({ name }) => name === viewport[`${side}Family`]);
+  return only.length ? only : families[side];
 }
 
 function captionOf({ area, isLabelled }: Lens, probed: QueryAnswer<'probe'> | undefined): string {
@@ -117,6 +125,8 @@ function useAxis(side: Side, viewport: Viewport, area: Area, { listed, isSelecte
     }));
     return { stretch: area[key], marks };
   }
+  // The bar above names a single family.
+  if (familiesIn(overview, viewport, side).length < 2) return { stretch: area[key], marks: [] };
   const families = overview.families[side];
   const marks = stretchesOf(families).map((stretch, i): Mark => ({
     label: families[i].name,

@@ -2,10 +2,9 @@ import type { VNode } from 'preact';
 import type { FamilyView, Side } from '../../../../server/src/inspect/queries';
 import { groupDigits } from '../../../../server/src/text/wording';
 import { useInspector } from '../context';
-import { WHOLE_LISTING } from '../history';
 import { percent, rangeText } from '../numbers';
-import { Link, Magnitudes, SubjectLink } from '../parts';
-import { useSome } from './some';
+import { FamilyLink, Link, Magnitudes, SubjectLink } from '../parts';
+import { useSome } from './lists';
 
 const FEW = 8;
 const OTHER_RANGES = [
@@ -63,21 +62,22 @@ function Family(props: { side: Side; family: FamilyView; most: number; isMarked:
     <tr>
       <td>
         <div>
-          <Link
-            isName
-            title={`List ${name}`}
-            onFollow={() => go({ tab: side, [side]: { ...WHOLE_LISTING, family: name } })}
-          >
-            {name}
-          </Link>
+          <FamilyLink side={side} name={name} />
           {isMarked && <Inferred />}
         </div>
         <div class="quiet typical">
-          {!name.startsWith(shape) && <code title={shape}>{shape}</code>}
-          {typical.name !== name && (
-            <span>
-              as in <SubjectLink subject={typical} />
-            </span>
+          {name.startsWith(shape) ? (
+            <>
+              <span>such as</span> <SubjectLink subject={typical} />
+            </>
+          ) : (
+            <Link
+              isName
+              title={`Show a typical ${side}, ${typical.name}`}
+              onFollow={() => go({ tab: 'details', selection: { subject: typical } })}
+            >
+              {shape}
+            </Link>
           )}
         </div>
       </td>

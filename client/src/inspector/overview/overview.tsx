@@ -7,7 +7,8 @@ import { WHOLE_LISTING, type Stop } from '../history';
 import { Icon, LineLink, Prose, SubjectLink } from '../parts';
 import type { Problems } from '../use-host';
 import { Families } from './families';
-import { Findings, ProblemList } from './findings';
+import { Findings } from './findings';
+import { ProblemList } from './problems';
 import { Ranges } from './ranges';
 
 export function OverviewTab({ fileName, problems }: { fileName: string; problems: Problems }): VNode {

@@ -3,7 +3,9 @@ import type { VNode } from 'preact';
 import { count } from '../../../../server/src/text/wording';
 import { colourAt } from '../colours';
 import { useInspector } from '../context';
-import { percent, powerText, rangeText } from '../numbers';
+import { WHOLE_LISTING } from '../history';
+import { brief, percent, powerText, rangeText } from '../numbers';
+import { Link } from '../parts';
 import { useQuery } from '../use-query';
 
 const PARTS = [
@@ -50,7 +52,9 @@ export function Ranges(): VNode {
                   />
                 ))}
               </div>
-              <span class="number">{rangeText(ranges[key]) || 'none'}</span>
+              <span class="number">
+                {key === 'matrix' && ranges.matrix ? <Ends range={ranges.matrix} /> : rangeText(ranges[key]) || 'none'}
+              </span>
             </div>
           );
         })}
@@ -67,5 +71,25 @@ export function Ranges(): VNode {
         </div>
       </div>
     </section>
+  );
+}
+
+/** Each leads to the rows, with the one that has it first. */
+function Ends({ range: [smallest, largest] }: { range: [number, number] }): VNode {
+  const { go } = useInspector();
+  const end = (sort: 'smallest' | 'largest', value: number): VNode => (
+    <Link
+      title={`List the rows by their ${sort} coefficients`}
+      onFollow={() => go({ tab: 'row', row: { ...WHOLE_LISTING, sort, isDescending: sort === 'largest' } })}
+    >
+      {brief(value)}
+    </Link>
+  );
+  return smallest === largest ? (
+    end('largest', largest)
+  ) : (
+    <>
+      {end('smallest', smallest)} – {end('largest', largest)}
+    </>
   );
 }
