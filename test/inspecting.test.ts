@@ -212,6 +212,11 @@ describe("the Inspector's list of problems", () => {
     assert.deepEqual(problemList(all), { list: [all[3], all[2], all[1]], total: 3 });
   });
 
+  it('leaves a note on a big-M to the findings, unless the user has made it graver', () => {
+    const all = (['information', 'error'] as const).map((severity) => ({ ...problem(severity, 1), code: 'big-m' }));
+    assert.deepEqual(problemList(all), { list: [all[1]], total: 1 });
+  });
+
   it('is under 1 MB in any script, and keeps an error that comes last', () => {
     const warnings = Array.from({ length: 9000 }, (_, line) => problem('warning', line, '電'.repeat(900)));
     const listed = problemList([...warnings, problem('error', 9000)]);

@@ -42,7 +42,7 @@ export function documentAt(uri: Uri): TextDocument | undefined {
 export async function stampOf(uri: Uri): Promise<Stamp> {
   return workspace.fs.stat(uri).then(
     // A link to nothing is still there, but is no file.
-(stamp) => (stamp.type & FileType.File ? stamp : undefined),
+    (stamp) => (stamp.type & FileType.File ? stamp : undefined),
     () => undefined,
   );
 }

@@ -149,7 +149,7 @@ describe('VS Code in Restricted Mode, with large files', function () {
     await editor.seeInInspector('[role=alert]', 'has changed on disk');
     await editor.seeInInspector('.problems li', /debt/);
     await editor.inspector().getByRole('button', { name: 'Read Again' }).click();
-    await editor.seeInInspector('.problems', /None\./);
+    await editor.seeInInspector('.problems', /None found/);
   });
 });
 

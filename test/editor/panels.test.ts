@@ -35,7 +35,7 @@ describeInEachHost(
       const editor = current();
       await editor.page.click('.editor-actions [aria-label^="Inspect Model"]');
       await seeRows(editor, 4);
-      await editor.seeInInspector('.problems', /None\./);
+      await editor.seeInInspector('.problems', /None found/);
       await editor.click('.tab', /^furniture/);
       await editor.command('LP Lens: Inspect Model');
       await editor.see('.editor-group-container.active .tab.active', /Inspect/);
@@ -87,7 +87,7 @@ describeInEachHost(
       await editor.command('View: Close All Editors');
       await editor.click('.explorer-folders-view .monaco-list-row', 'packed.mps.gz');
       await editor.seeInInspector('.overview', /MPS, read as/);
-      await editor.seeInInspector('.problems', /None\./);
+      await editor.seeInInspector('.problems', /None found/);
       await editor.command('LP Lens: Solve');
       await editor.seeMessage(/packed\.mps\.gz is gzipped/);
       await editor.command('Notifications: Clear All Notifications');

@@ -33,7 +33,7 @@ export function columnsOf({ side, families, listing, change, choice }: Setting):
   };
   const magnitude = (title: string, sort: SortKey, end: 0 | 1): Column<Entry> => ({
     title,
-    width: '88px',
+    width: '84px',
     isNumber: true,
     needs: 380,
     cell: ({ magnitudes }) => magnitudes && <Value value={magnitudes[end]} text={brief(magnitudes[end])} />,
@@ -89,7 +89,7 @@ export function columnsOf({ side, families, listing, change, choice }: Setting):
     { ...familyColumn(families), ...(side === 'row' && { needs: 1080 }), ...sortedBy('family') },
     {
       title: side === 'row' ? 'Terms' : 'Rows',
-      width: '68px',
+      width: '64px',
       isNumber: true,
       cell: ({ terms }) => groupDigits(terms),
       ...sortedBy('terms'),
@@ -107,7 +107,7 @@ function isAnonymous(families: FamilyView[]): boolean {
 }
 
 export function nameTrack(families: FamilyView[]): string {
-  return isAnonymous(families) ? 'minmax(84px, 0.4fr)' : 'minmax(110px, 3fr)';
+  return isAnonymous(families) ? 'minmax(80px, 0.4fr)' : 'minmax(110px, 3fr)';
 }
 
 export function familyColumn(families: FamilyView[]): Column<{ family: number }> {
@@ -126,7 +126,7 @@ export function familyColumn(families: FamilyView[]): Column<{ family: number }>
 export function limitsColumn(side: Side): Column<{ limits: string }> {
   return {
     title: side === 'row' ? 'Sides' : 'Domain',
-    width: side === 'row' ? 'minmax(84px, 0.8fr)' : 'minmax(104px, 1.2fr)',
+    width: side === 'row' ? 'minmax(76px, 0.6fr)' : 'minmax(104px, 1.2fr)',
     cell: ({ limits }) => <code title={limits}>{limits}</code>,
   };
 }

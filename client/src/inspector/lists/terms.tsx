@@ -1,6 +1,6 @@
 // A row's variables, or a variable's rows, each a link to the other side.
 import type { VNode } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Subject, Term, TermOrder } from '../../../../server/src/inspect/queries';
 import { groupDigits } from '../../../../server/src/text/wording';
 import { useInspector } from '../context';
@@ -32,6 +32,13 @@ export function Terms({ subject, total, marked }: { subject: Subject; total: num
   useLayoutEffect(() => {
     if (typeof rank === 'number' && rank !== active.index) setActive({ index: rank });
   }, [rank]);
+
+  // The keys came to the tab before there was a list.
+  const section = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    if (document.activeElement === section.current?.closest('.details'))
+      section.current?.querySelector<HTMLElement>('.grid')?.focus({ preventScroll: true });
+  }, []);
 
   const open = (term: Term): void => {
     // So that going back finds the same line.
@@ -71,7 +78,7 @@ export function Terms({ subject, total, marked }: { subject: Subject; total: num
     },
   ];
   return (
-    <section class="terms">
+    <section class="terms" ref={section}>
       <h2>
         {side === 'row' ? 'Rows' : 'Terms'} <span class="count">{groupDigits(total)}</span>
       </h2>

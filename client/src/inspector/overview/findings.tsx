@@ -41,7 +41,7 @@ function Kind({ findings }: { findings: FindingView[] }): VNode {
               <th>Family</th>
               <th class="number amount">Count</th>
               <th class="number value">Worst</th>
-              <th>In</th>
+              <th>At</th>
               <td class="place" />
             </tr>
           </thead>
@@ -57,7 +57,7 @@ function Kind({ findings }: { findings: FindingView[] }): VNode {
   );
 }
 
-function Finding({ message, side, family, count, worst }: FindingView): VNode {
+function Finding({ code, message, side, family, count, worst }: FindingView): VNode {
   const { name } = useInspector().overview.families[side][family];
   return (
     <tr title={message.replaceAll('`', '')}>
@@ -65,9 +65,13 @@ function Finding({ message, side, family, count, worst }: FindingView): VNode {
         <FamilyLink side={side} name={name} />
       </td>
       <td class="number">{groupDigits(count)}</td>
-      <td class="number">{brief(worst.value)}</td>
+      <td class="number">{code !== 'in-no-row' && brief(worst.value)}</td>
       <td class="worst">
-        <SubjectLink subject={worst.subject} term={worst.term} />
+        {worst.subject.kind === 'objective' && worst.term ? (
+          <SubjectLink subject={worst.term} term={worst.subject} />
+        ) : (
+          <SubjectLink subject={worst.subject} term={worst.term} />
+        )}
       </td>
       <td class="number">
         <LineLink range={worst.range} />
