@@ -17,6 +17,7 @@ const mps = execFileSync(process.execPath, ['dist/cli.js', 'convert', '-', '--to
   input: planted,
   encoding: 'utf8',
   maxBuffer: 1e8,
+  stdio: 'pipe',
 });
 const files = {
   'grid.lp': grid,

@@ -96,6 +96,11 @@ export function Grid<T>(props: Props<T>): VNode {
     event.stopPropagation();
   };
 
+  // A link that kept the focus would lose it when its row goes.
+  const onFocusIn = ({ target }: FocusEvent): void => {
+    if ((target as Element).closest('[role=rowgroup]')) element.current?.focus({ preventScroll: true });
+  };
+
   const rowAt = (index: number): VNode => {
     const item = pager.at(index);
     return (
@@ -128,7 +133,7 @@ export function Grid<T>(props: Props<T>): VNode {
       aria-activedescendant={active.index >= from && active.index < to ? `${id}-${active.index}` : undefined}
       tabIndex={0}
       data-leads={leads || undefined}
-      {...{ onScroll, onWheel, onKeyDown }}
+      {...{ onScroll, onWheel, onKeyDown, onFocusIn }}
     >
       <div role="presentation" style={{ height: `${height + scroll.travel}px`, minWidth: `${breadth ?? 0}ch` }}>
         <div class="view" role="presentation" style={{ height: `${height}px` }}>

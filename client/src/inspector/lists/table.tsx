@@ -14,7 +14,7 @@ import { useChoice } from './use-choice';
 import { usePager } from './use-pager';
 
 export function Table({ side }: { side: Side }): VNode {
-  const { overview, stop, go, adjust, revealSelection } = useInspector();
+  const { overview, stop, go, adjust, revealSelection, complain } = useInspector();
   const listing = stop[side];
   const families = overview.families[side];
   const family = families.findIndex(({ name }) => name === listing.family);
@@ -35,12 +35,14 @@ export function Table({ side }: { side: Side }): VNode {
 
   const all = side === 'row' ? overview.statistics.rows : overview.statistics.columns;
   const { total = all } = pager;
-  const open = ({ subject }: Entry): void => go({ tab: 'details', selection: { subject } });
-  const openBestMatch = (): void => {
-    void ask('table', { ...query, from: 0, count: 1 }).then(({ entries: [first] }) => first && open(first));
+  const open = ({ subject }: Pick<Entry, 'subject'>): void => go({ tab: 'details', selection: { subject } });
+  const openBestMatch = async (): Promise<void> => {
+    const exact = await ask('detail', { subject: { kind: side, index: -1, name: query.search } });
+    const best = exact ?? (await ask('table', { ...query, from: 0, count: 1 })).entries.at(0);
+    if (best) open(best);
   };
   const onSearchKey = (event: KeyboardEvent): void => {
-    if (event.key === 'Enter') openBestMatch();
+    if (event.key === 'Enter') openBestMatch().catch(complain);
     else if (event.key === 'Escape' && listing.search) change({ search: '' });
     else if (event.key === 'ArrowDown') {
       activate(Math.max(active.index, 0));
