@@ -87,9 +87,10 @@ export class Inspectors implements Disposable {
     for (const listener of this.listeners) listener.dispose();
   }
 
-  /** A menu names the file, and the palette does not. */
+  /** A menu names the file. The palette does not, and the walkthrough has the focus itself. */
   private async inspectChosen(chosen: unknown): Promise<void> {
-    const uri = chosen instanceof Uri ? chosen : (this.active?.uri ?? activeFile());
+    const inView = window.visibleTextEditors.find(({ document }) => isModel(document))?.document.uri;
+    const uri = chosen instanceof Uri ? chosen : (this.active?.uri ?? activeFile() ?? inView);
     const document = uri && documentAt(uri);
     if (uri && (isModelPath(uri.path) || (document && isModel(document)) || this.has(uri))) return this.inspect(uri);
     void window.showInformationMessage('Open an LP or MPS file first.');
