@@ -60,6 +60,30 @@ export const PLANNING: Record<string, Recipe> = {
       );
     }
   },
+  'maintenance by week'(m) {
+    const machines = m.set(3, 6);
+    const weeks = m.set(8, 16);
+    const output = m.variable('output', '', () => -m.datum());
+    const idle = m.variable('idle', 'Binary');
+    const begin = m.variable('begin', 'Binary', () => 5);
+    const wear = m.variable('wear');
+    for (const t of weeks) {
+      for (const k of machines) {
+        const recent = weeks.slice(Math.max(0, t - 2), t + 1);
+        m.row('lasts', [recent.map((s) => begin(k, s)), minus(idle(k, t))], '=', 0);
+        m.row('halt', [output(k, t), times(40, idle(k, t))], '<=', 40);
+        const worn = [minus(output(k, t), 0.1), times(99, begin(k, t))];
+        m.row('ages', [wear(k, t), t ? minus(wear(k, t - 1)) : '', worn], '>=', t ? 0 : 3);
+        m.row('safe', [wear(k, t)], '<=', 20);
+      }
+      m.row(
+        'crew',
+        machines.map((k) => idle(k, t)),
+        '<=',
+        2,
+      );
+    }
+  },
   'power flow'(m) {
     const buses = m.set(5, 12);
     const lines = [...buses, ...m.set(2, 6)].map((b) => [b % buses.length, (b + 1 + m.random(3)) % buses.length]);

@@ -25,58 +25,61 @@ export enum Stage {
 
 /** By stage. They were fitted to models whose families are known, and bench/families/run.ts scores them. */
 const POINTS = {
-  start: [-8, -11, -8],
+  start: [-5, -11, -8],
   /** In full once there are plenty of families. */
-  crowding: [1, 8, 20],
+  crowding: [1, 7, 20],
 
   /** They have no family of the other side in common. */
-  strangers: [0, -1, -4],
+  strangers: [0, -1, -2],
   /** In full if they have all their terms in common. At most one of the next six is added. */
-  overlap: [5, 8, 5],
-  sameTerms: [11, 9, 8],
-  otherRepeats: [7, 4, 8],
+  overlap: [3, 8, 5],
+  sameTerms: [11, 10, 8],
+  otherRepeats: [10, 4, 6],
   /** The smaller kind only lacks terms, or only has more. */
-  fewerTerms: [6, 5, 5],
-  moreTerms: [5, 4, 4],
-  otherSigns: [3, 5, 2],
+  fewerTerms: [7, 5, 5],
+  moreTerms: [5, 3, 4],
+  otherSigns: [4, 4, 2],
   /** As many terms of each sign, but in other families. */
-  sameOutline: [3, 0, 7],
+  sameOutline: [3, 1, 7],
   /** The same families with any signs, and those signs look like data. */
-  signedData: [2, 8, 8],
+  signedData: [1, 7, 7],
   /** Their profiles differ by two terms or more. */
   otherSize: [0, -1, -2],
   /** For each doubling of a row's length beyond the slight. */
   otherLength: [-3, -3, 0],
 
-  /** Single rows beside longer runs of the larger kind, which lack a term or two of it. */
-  firstPeriod: [5, 7, 0],
+  /** A first or a last period: few, beside the larger kind, singly or in one piece, and lacking a few of its terms. */
+  edge: [5, 8, 2],
 
   /** They differ in the `Mark` of this name. */
-  otherSign: [-6, -3, -3],
-  otherScaled: [-4, -4, -8],
-  otherSpecial: [-1, 0, -11],
+  otherSign: [-6, -1, -4],
+  otherScaled: [-7, -3, -8],
+  otherSpecial: [-1, -4, -10],
 
   /** In full if every run of the smaller kind lies between members of the larger one's family. */
   contact: [9, 3, 2],
-  apart: [-4, 0, -1],
-  interleaved: [5, 2, 2],
+  apart: [-3, 0, -1],
+  interleaved: [2, 1, 2],
   /** A loop takes turns evenly, and data do not. */
-  bothPeriodic: [-4, 1, 1],
-  neitherPeriodic: [6, 7, 5],
-  unsteady: [7, 2, 2],
-  /** Each is in one piece. */
-  blocks: [-5, -6, -3],
+  bothPeriodic: [-6, 1, 1],
+  neitherPeriodic: [7, 7, 5],
+  unsteady: [8, 2, 2],
+  /** Each is in one piece, and neither is slight. */
+  blocks: [-5, -6, -1],
 
   /** Two families over one index set are equally large, or nearly so. */
-  twins: [-2, 0, -2],
-  nearTwins: [-1, -1, 0],
+  twins: [-1, 0, -2],
+  nearTwins: [-1, 0, 0],
   alternatingTwins: [-7, 0, -2],
   /** In full if the smaller kind is a sixteenth of the larger. */
   minor: [7, 1, 3],
-  lone: [0, -1, 0],
+  lone: [-1, 0, 1],
 };
 
 const SLIGHT_DOUBLINGS = 0.6;
+const LEAST_PERIODS = 3;
+/** A kind that is smaller still is no block of its own. */
+const LEAST_BLOCK = 1 / 8;
 const NEARLY_AS_MANY = 0.7;
 
 /** The points that a kind needs to join a family. `crowd` is 1 where there are plenty of families already. */
@@ -93,7 +96,7 @@ export function pointsFor(stage: Stage, larger: Kind, smaller: Kind, contact: nu
   if (difference & Mark.Scaled) sum += POINTS.otherScaled[stage];
   if (difference & Mark.Special) sum += POINTS.otherSpecial[stage];
   sum += contact > 0 ? contact * POINTS.contact[stage] : POINTS.apart[stage];
-  if (contact > 0 && isFirstPeriod(larger, smaller)) sum += POINTS.firstPeriod[stage];
+  if (contact > 0 && isEdge(larger, smaller)) sum += POINTS.edge[stage];
   return sum + pointsForTerms(stage, larger, smaller) + pointsForLayout(stage, larger, smaller);
 }
 
@@ -132,7 +135,8 @@ function pointsForLayout(stage: Stage, larger: Kind, smaller: Kind): number {
     if (!smaller.isPeriodic && !larger.isPeriodic) sum += POINTS.neitherPeriodic[stage];
     if (!smaller.isSteady) sum += POINTS.unsteady[stage];
   }
-  if (larger.runCount === 1 && smaller.runCount === 1 && smaller.count > 2) sum += POINTS.blocks[stage];
+  if (larger.runCount === 1 && smaller.runCount === 1 && smaller.count > Math.max(2, LEAST_BLOCK * larger.count))
+    sum += POINTS.blocks[stage];
   if (smaller.count === larger.count) {
     sum += POINTS.twins[stage];
     if (isInterleaved && smaller.runCount === larger.runCount) sum += POINTS.alternatingTwins[stage];
@@ -140,10 +144,12 @@ function pointsForLayout(stage: Stage, larger: Kind, smaller: Kind): number {
   return sum;
 }
 
-function isFirstPeriod(larger: Kind, smaller: Kind): boolean {
+function isEdge(larger: Kind, smaller: Kind): boolean {
+  if (larger.count < LEAST_PERIODS * smaller.count || smaller.terms.length < 2) return false;
   const lacking = larger.terms.length - smaller.terms.length;
-  if (lacking < 1 || lacking > 2 || smaller.runCount < smaller.count || larger.count < 3 * smaller.count) return false;
-  return smaller.terms.length > 1 && compare(larger.terms, smaller.terms, 0).onlySecond === 0;
+  if (lacking < 1 || lacking > Math.max(2, larger.terms.length / 2)) return false;
+  const isInPlace = smaller.runCount === smaller.count || smaller.runCount === 1;
+  return isInPlace && compare(larger.terms, smaller.terms, 0).onlySecond === 0;
 }
 
 /** Counts the different terms of two sorted lists, with `shift` low bits left out. */

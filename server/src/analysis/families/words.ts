@@ -1,6 +1,7 @@
 // Indices that are words. `Node_Albany` and `Node_Kansas_City` are one family, and so are `Route_A_*` and `Route_B_*`,
 // but `flow_in_*` and `flow_out_*` are two. Only the other names can tell, so the stems are put in a tree of their words.
-import { Form, SEPARATORS } from './stems';
+import { SEPARATORS } from './name-parts';
+import { Form } from './stems';
 
 export interface Stem {
   id: number;
