@@ -118,7 +118,7 @@ function pointsForTerms(stage: Stage, larger: Kind, smaller: Kind): number {
     const isSame = extraTerms === 0 && larger.terms.every((term, at) => term === smaller.terms[at]);
     return sum + (isSame ? POINTS.sameTerms : POINTS.otherRepeats)[stage];
   }
-  if (onlySecond === 0) return sum + POINTS.fewerTerms[stage];
+  if (onlySecond === 0) return smaller.terms.length > larger.terms.length ? sum : sum + POINTS.fewerTerms[stage];
   if (onlyFirst === 0) return sum + POINTS.moreTerms[stage];
   if (hasSameFamilies) return sum + POINTS.otherSigns[stage];
   return extraTerms === 0 && negativesIn(larger) === negativesIn(smaller) ? sum + POINTS.sameOutline[stage] : sum;

@@ -52,11 +52,11 @@ function* findFamilies(model: Model): Steps<ModelFamilies> {
   const rowNaming = yield* readNames(model.rows.names, 'row');
   const columnNaming = yield* readNames(model.columns.names, 'variable');
   const [rows, columns] = yield* infer(model, rowNaming, columnNaming);
-  return yield* describeFamilies(model, yield* settle(rowNaming, rows), yield* settle(columnNaming, columns));
+  return yield* describeFamilies(model, settle(rowNaming, rows), settle(columnNaming, columns));
 }
 
 /** What was inferred, unless there was too little to go on. */
-function* settle(naming: Naming, inferred: Partition): Steps<Division> {
+function settle(naming: Naming, inferred: Partition): Division {
   const { titles, named, anonymous, counterTitle } = naming;
   const found = inferred.labelCount - 1 - named;
   const isByHand = anonymous < LEAST_TO_INFER || (anonymous <= MOST_BY_HAND && 2 * found > anonymous);
