@@ -9,13 +9,13 @@ import { clamp, compact, rangeText } from '../numbers';
 import { useAnswer } from '../use-query';
 import { useSize, type Size } from '../use-size';
 import { ARROWS, nextAlong } from './cells';
-import { guttersFor, placed, Plot, type Axis } from './plot';
+import { guttersFor, placed, Plot, topGutterFor, type Axis } from './plot';
 import { Stage } from './stage';
 import type { Point } from './viewport';
 
 const HINT = 'Choose a block to zoom into it. Its colours are its magnitudes, and its number counts its coefficients.';
 const LEAST_CELL = 14;
-const MOST_CELL: Size = { width: 96, height: 44 };
+const MOST_CELL: Size = { width: 124, height: 48 };
 const LEAST_FOR_COUNT = 34;
 
 export function Blocks(): VNode {
@@ -60,6 +60,7 @@ export function Blocks(): VNode {
   const namesOf = (side: Side): string[] => overview.families[side].map(({ name }) => name);
   const gutters = guttersFor(namesOf('row'), namesOf('variable'), space);
   const width = Math.floor(clamp((space.width - gutters.width - 1) / variables.length, LEAST_CELL, MOST_CELL.width));
+  gutters.height = topGutterFor(namesOf('variable'), width, gutters);
   const height = Math.floor(clamp((space.height - gutters.height - 1) / rows.length, LEAST_CELL, MOST_CELL.height));
   const bar = (
     <>

@@ -28,6 +28,7 @@ interface Props {
 
 /** In pixels. */
 const CHARACTER = 6.7;
+const LINE = 24;
 const LEAST_MARK = 11;
 
 /** Room for the longest names, within a share of the space. */
@@ -37,6 +38,15 @@ export function guttersFor(rowNames: string[], columnNames: string[], space: Siz
     width: Math.round(clamp(roomFor(rowNames), 0, Math.min(0.36 * space.width, 340))),
     height: Math.round(clamp(roomFor(columnNames), 0, Math.min(0.24 * space.height, 170))),
   };
+}
+
+/** Names that can lie level over columns of this width need only a line. */
+export function topGutterFor(columnNames: string[], width: number, gutters: Size): number {
+  return columnNames.every((name) => liesLevel(name, width)) ? LINE : gutters.height;
+}
+
+function liesLevel(name: string, width: number): boolean {
+  return width >= CHARACTER * name.length + 8;
 }
 
 /** Where `part` lies in `whole`, for an element that is placed absolutely. */
@@ -81,7 +91,7 @@ function Labels(props: { axis: 'rows' | 'columns'; marks: Mark[]; whole: Stretch
   const { axis, marks, whole, pixels } = props;
   const roomOf = ({ stretch }: Mark): number => (lengthOf(stretch) / lengthOf(whole)) * pixels;
   const shown = marks.filter((mark) => roomOf(mark) >= LEAST_MARK);
-  const isLevel = shown.every((mark) => roomOf(mark) >= CHARACTER * mark.label.length + 8);
+  const isLevel = shown.every((mark) => liesLevel(mark.label, roomOf(mark)));
   return (
     <div class={`labels ${axis}${axis === 'columns' && !isLevel ? ' upright' : ''}`}>
       {shown.map(({ label, stretch, isLit, onClick }, i) => (
