@@ -7,6 +7,8 @@ import { FamilyLink, Link, Magnitudes, SubjectLink } from '../parts';
 import { useSome } from './lists';
 
 const FEW = 8;
+const INFERRED = `The names only count, so these were told from shape and position.
+x90… is a variable of the family that begins with x90, Σ stands for several, and a and b for numbers.`;
 const OTHER_RANGES = [
   ['rhs', 'sides'],
   ['objective', 'costs'],
@@ -66,7 +68,7 @@ function Family(props: { side: Side; family: FamilyView; most: number; isMarked:
           {isMarked && <Inferred />}
         </div>
         <div class="quiet typical">
-          {name.startsWith(shape) ? (
+          {name.includes(shape) ? (
             <>
               <span>such as</span> <SubjectLink subject={typical} />
             </>
@@ -97,7 +99,7 @@ function Family(props: { side: Side; family: FamilyView; most: number; isMarked:
 
 function Inferred(): VNode {
   return (
-    <span class="tag" title="The names say nothing, so shape and position were used.">
+    <span class="tag" title={INFERRED}>
       inferred
     </span>
   );

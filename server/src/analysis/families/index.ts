@@ -1,24 +1,14 @@
 // The families of a model's rows and variables: from names where they tell, and else from shape and position.
 import type { Model } from '../../model/model';
-import type { Names } from '../../text/names';
 import { finish, type Work } from '../../text/work';
 import { describeFamilies, type Division } from './describe';
-import type { ModelFamilies, Side } from './family';
+import type { ModelFamilies } from './family';
 import { infer } from './infer';
 import { readNames, type Naming } from './named';
 import type { Partition } from './runs';
 import { asWork, type Steps } from './steps';
 
 export { MOST_FAMILIES, type Family, type Grouping, type ModelFamilies, type Side } from './family';
-
-export interface NamedFamilies {
-  /** Such as `cap_*` and `flow(*)`, the largest family first. A family of one has its member's name. */
-  titles: string[];
-  /** By name: an index into `titles`, or `titles.length` where the name tells nothing. */
-  familyOf: Uint8Array;
-  /** How many names tell nothing. */
-  anonymous: number;
-}
 
 /** Fewer rows or variables than this show no pattern. */
 const LEAST_TO_INFER = 6;
@@ -37,15 +27,6 @@ export function* inferFamilies(model: Model): Work<ModelFamilies> {
   const families = familiesByModel.get(model) ?? (yield* asWork(findFamilies(model), size));
   familiesByModel.set(model, families);
   return families;
-}
-
-/** What the names alone give. */
-export function familiesByName(names: Names, side: Side): Work<NamedFamilies> {
-  function* find(): Steps<NamedFamilies> {
-    const { titles, runs, anonymous } = yield* readNames(names, side);
-    return { titles, familyOf: yield* runs.spread(), anonymous };
-  }
-  return asWork(find(), names.size);
 }
 
 function* findFamilies(model: Model): Steps<ModelFamilies> {
