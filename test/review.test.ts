@@ -100,7 +100,30 @@ describe('the review of a model', () => {
     check({ rows: 'c: x + y - 5000 b <= 0', rest }, 'information big-m 1 -5000');
     check({ rows: 'c: x + y - 1e7 b = 0', rest }, 'information huge-coefficient 1 -10000000');
     check({ rows: 'c: 1e-4 x + 1e5 y >= 1' }, 'information wide-row 1 100000');
-    check({ rows: 'c: 1e-8 x + 1000 y >= 1' }, 'information tiny-coefficient 1 1e-8');
+    check({ rows: 'c: 1e-8 x + 10 y >= 1' }, 'information tiny-coefficient 1 1e-8');
+    check({ rows: 'c: 1e-12 x + 1000 y >= 1' }, 'warning tiny-coefficient 1 1e-12');
+  });
+
+  it('warns of a very wide row whose ends get only notes, and gives its true ends', () => {
+    check({ rows: 'c: 1e-4 x + 1e6 y >= 1' }, 'warning wide-row 1 1000000');
+    check({ rows: 'c: 1e-4 x + 1e7 y >= 1' }, 'warning wide-row 1 10000000', 'information huge-coefficient 1 10000000');
+    check({ rows: 'c: 1e-8 x + 1000 y >= 1' }, 'warning wide-row 1 1e-8', 'information tiny-coefficient 1 1e-8');
+    const [{ message }] = check(
+      { rows: 'c: 1e-7 z + 1e-4 x + 1e4 y >= 1' },
+      'warning wide-row 1 1e-7',
+      'information tiny-coefficient 1 1e-7',
+    );
+    assert.match(message, /from 1e-7 to 10000,/);
+  });
+
+  it('finds a few cut-off fractions among many numbers that are shorter, or written in full', () => {
+    const random = seededRandom(3);
+    const among = (other: () => number) => ({
+      rows: each(5000, (i) => `c_${i}: x - ${i === 70 ? 0.666667 : i === 900 ? 0.333333 : other()} y <= 0`),
+    });
+    for (const other of [() => 0.25, () => (1 + random(1000)) / 1000, () => Math.PI / (1 + random(1000))])
+      check(among(other), 'information cut-off-fraction 2 -0.333333');
+    check(among(() => (1 + random(1e6)) / 1e6));
   });
 
   it('finds a fraction that was cut off, but not one that chance would give', () => {
@@ -129,6 +152,7 @@ describe('the review of a model', () => {
     check({ objective: withCost('+ 2 z') }, 'hint in-no-row 1 2');
     check({ objective: withCost('- 2 z') }, 'warning in-no-row 1 -2');
     check({ objective: withCost('- 2 z'), bounds: 'z <= 4' }, 'hint in-no-row 1 -2');
+    check({ objective: withCost('+ 2 z_1 + 7 z_2 + 0 z_3') }, 'hint in-no-row 3 7');
     check({ rows: 'c: x + y + 0 z >= 1' }, 'hint in-no-row 1 0');
   });
 

@@ -120,7 +120,8 @@ export class ColumnSurvey {
     const elsewhere = (this.elsewhere ??= new Elsewhere(model));
     if (elsewhere.has(column)) return;
     const cost = elsewhere.costs[column];
-    const excess = runsOff(model, column, cost) ? Number.MAX_VALUE : cost ? 0.5 : 0;
+    // The larger cost is the worse, but stays below the 1 at which other findings start.
+    const excess = runsOff(model, column, cost) ? Number.MAX_VALUE : Math.atan(Math.abs(cost)) / 2;
     tallies.add('in-no-row', family, excess, { part: 'variable', column, value: cost });
   }
 

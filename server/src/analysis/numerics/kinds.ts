@@ -9,6 +9,7 @@ import { nameAt } from '../../text/names';
 import { groupDigits, quote, shortNumber } from '../../text/wording';
 import type { NumericFinding, Spot } from './finding';
 import { cutOffFraction } from './fractions';
+import { exceeds } from './limits';
 
 export interface Worst extends Spot {
   value: number;
@@ -48,7 +49,7 @@ const DEFINITIONS = {
   'wide-row': {
     title: 'Wide row',
     side: 'row',
-    severity: ({ magnitudes: [smallest, largest] = [1, 1] }) => warningIf(largest > Threshold.Grave * smallest),
+    severity: ({ magnitudes: [smallest, largest] = [1, 1] }) => warningIf(exceeds(largest / smallest, Threshold.Grave)),
     message: ({ magnitudes = [1, 1], ...worst }, model) =>
       `The coefficients in ${rowOf(worst, model)} range from ${magnitudes.map(sizeOf).join(' to ')}, so an error that a solver allows in one variable outweighs a whole unit of another. Choose units that bring them closer.`,
   },

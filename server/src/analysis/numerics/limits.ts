@@ -15,3 +15,8 @@ export function hasOddLimit(limits: Extremes): boolean {
 export function leastDense(entries: number, lines: number, room: number): number {
   return Math.max(Threshold.DenseCount, Threshold.DenseShare * room, (Threshold.DenseTimesMean * entries) / lines);
 }
+
+/** A ratio that is exactly at its threshold in decimals may come out a hair above it. */
+export function exceeds(ratio: number, threshold: number): boolean {
+  return ratio > threshold * (1 + 1e-12);
+}

@@ -5,8 +5,9 @@ import { Threshold } from '../../checks/numerics/thresholds';
 import type { Model } from '../../model/model';
 import type { ModelFamilies } from '../families/family';
 import { countNonzeros, Extremes, type MagnitudeRange } from '../statistics';
-import { cutOffFraction, mayBeCutOff } from './fractions';
-import { hasOddLimit, isOddLimit, leastDense } from './limits';
+import { CutOffSurvey } from './cut-offs';
+import { mayBeCutOff } from './fractions';
+import { exceeds, hasOddLimit, isOddLimit, leastDense } from './limits';
 import type { Tallies } from './tallies';
 
 enum Run {
@@ -22,9 +23,6 @@ enum Suspicion {
   Density = 8,
 }
 
-/** A family's cut-off fractions count if they are this many times what chance would give among its fractions. */
-const BEYOND_CHANCE = 50;
-
 export class RowSurvey {
   // By family of rows.
   readonly nonzeros: Uint32Array;
@@ -35,9 +33,7 @@ export class RowSurvey {
   private readonly scaledByVariables: Uint32Array;
   /** The nonzeros of each column. */
   readonly byColumn: Uint32Array;
-  /** By family of rows: its coefficients that are not whole, and the rarities of those that look cut off. */
-  private readonly fractions: Uint32Array;
-  private readonly rarities: Float64Array;
+  private readonly cutOffs: CutOffSurvey;
   private readonly leastDense: number;
 
   constructor(
@@ -53,8 +49,7 @@ export class RowSurvey {
     this.matrixByVariables = new Extremes(families.variables.families.length);
     this.scaledByVariables = new Uint32Array(families.variables.families.length);
     this.byColumn = new Uint32Array(columns.count);
-    this.fractions = new Uint32Array(length);
-    this.rarities = new Float64Array(length);
+    this.cutOffs = new CutOffSurvey(rows, families.rows);
     this.leastDense = leastDense(rows.values.length, rows.count, columns.count);
     const { familyOf } = families.rows;
     for (let from = 0, to: number; from < rows.count; from = to) {
@@ -65,8 +60,7 @@ export class RowSurvey {
       if (suspicion) this.inspect(from, to, familyOf[from], suspicion);
     }
     if (hasOddLimit(this.sides)) this.inspectSides();
-    for (let family = 0; family < length; family++)
-      if (this.rarities[family] < BEYOND_CHANCE * this.fractions[family]) tallies.forget('cut-off-fraction', family);
+    this.cutOffs.report(tallies);
   }
 
   /** Of the coefficients of a family of variables, which has this many. */
@@ -81,7 +75,6 @@ export class RowSurvey {
     const { familyOf } = this.families.variables;
     let units = 0;
     let scaled = 0;
-    let fractions = 0;
     let smallest = Infinity;
     let largest = 0;
     let suspicion = 0;
@@ -100,13 +93,11 @@ export class RowSurvey {
       if (magnitude < smallest) smallest = magnitude;
       // A mistake in the text can leave a coefficient that is infinite.
       if (magnitude > largest && magnitude < Infinity) largest = magnitude;
-      fractions += magnitude === Math.floor(magnitude) ? 0 : 1;
       suspicion |= mayBeCutOff(magnitude) ? Suspicion.Fraction : 0;
     }
     smallest = Math.min(smallest, units ? 1 : Infinity);
     largest = Math.max(largest, units ? 1 : 0);
     this.nonzeros[family] += units + scaled;
-    this.fractions[family] += fractions;
     this.matrix.addRange(family, smallest, largest);
     // Every step is taken for every run: one that is first taken late would have the engine compile all this again.
     const isLarge = largest >= Threshold.LeastBigM;
@@ -122,7 +113,7 @@ export class RowSurvey {
       const bigM = suspicion & Suspicion.BigM ? bigMOf(this.model, row) : undefined;
       if (bigM) this.addBigM(row, family, bigM);
       if (suspicion & Suspicion.Sizes) this.inspectSizes(row, family, bigM);
-      if (suspicion & Suspicion.Fraction) this.inspectFractions(row, family);
+      if (suspicion & Suspicion.Fraction) this.cutOffs.see(row);
       if (suspicion & Suspicion.Density) this.inspectDensity(row, family);
     }
   }
@@ -142,12 +133,14 @@ export class RowSurvey {
       this.tallies.add('dense-row', family, count / this.leastDense, { part: 'row', row, value: count });
   }
 
-  /** A number is reported once: as a big-M, else as tiny or huge, else as an end of a wide row. */
+  /** A number is reported as a big-M, else as tiny or huge. */
   private inspectSizes(row: number, family: number, bigM: BigM | undefined): void {
     const { model, tallies } = this;
     const { starts, indices, values } = model.rows;
-    let smallestAt = -1;
-    let largestAt = -1;
+    // Of the coefficients that are not reported.
+    let smallest = Infinity;
+    let largest = 0;
+    let hasWarning = false;
     for (let at = starts[row]; at < starts[row + 1]; at++) {
       const value = values[at];
       const size = Math.abs(value);
@@ -158,30 +151,36 @@ export class RowSurvey {
       else if (size > Threshold.Huge)
         tallies.add('huge-coefficient', family, size / Threshold.Huge, { part: 'matrix', row, column, value });
       else {
-        if (smallestAt < 0 || size < Math.abs(values[smallestAt])) smallestAt = at;
-        if (largestAt < 0 || size > Math.abs(values[largestAt])) largestAt = at;
+        smallest = Math.min(smallest, size);
+        largest = Math.max(largest, size);
       }
+      hasWarning ||= size <= Threshold.Dropped || size >= Threshold.Grave;
+    }
+    // What has been said of its ends is enough, unless that is a note and the row deserves a warning.
+    if (exceeds(largest / smallest, Threshold.Wide)) this.addIfWide(row, family, Threshold.Wide);
+    else if (!hasWarning && !bigM) this.addIfWide(row, family, Threshold.Grave);
+  }
+
+  private addIfWide(row: number, family: number, leastRatio: number): void {
+    const { starts, indices, values } = this.model.rows;
+    let smallestAt = -1;
+    let largestAt = -1;
+    for (let at = starts[row]; at < starts[row + 1]; at++) {
+      const size = Math.abs(values[at]);
+      if (!(size > 0 && size < Infinity)) continue;
+      if (smallestAt < 0 || size < Math.abs(values[smallestAt])) smallestAt = at;
+      if (largestAt < 0 || size > Math.abs(values[largestAt])) largestAt = at;
     }
     if (smallestAt < 0) return;
     const smallest = Math.abs(values[smallestAt]);
     const largest = Math.abs(values[largestAt]);
-    const excess = largest / smallest / Threshold.Wide;
-    // A ratio of exactly 1e6 may come out a hair above it.
-    if (excess <= 1 + 1e-12) return;
+    if (!exceeds(largest / smallest, leastRatio)) return;
     const at = smallest * largest < 1 ? smallestAt : largestAt;
-    const worst = { row, column: indices[at], value: values[at] };
-    tallies.add('wide-row', family, excess, { part: 'matrix', ...worst, magnitudes: [smallest, largest] });
-  }
-
-  private inspectFractions(row: number, family: number): void {
-    const { starts, indices, values } = this.model.rows;
-    for (let at = starts[row]; at < starts[row + 1]; at++) {
-      const value = values[at];
-      const fraction = mayBeCutOff(Math.abs(value)) && cutOffFraction(Math.abs(value));
-      if (!fraction) continue;
-      this.rarities[family] += fraction.rarity;
-      this.tallies.add('cut-off-fraction', family, fraction.error, { part: 'matrix', row, column: indices[at], value });
-    }
+    const worst = { part: 'matrix', row, column: indices[at], value: values[at] } as const;
+    this.tallies.add('wide-row', family, largest / smallest / Threshold.Wide, {
+      ...worst,
+      magnitudes: [smallest, largest],
+    });
   }
 
   private inspectSides(): void {

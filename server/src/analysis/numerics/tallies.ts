@@ -28,11 +28,6 @@ export class Tallies {
     tally.worst = worst;
   }
 
-  forget(kind: Kind, family: number): void {
-    const ofKind = this.tallies.get(kind);
-    if (ofKind) ofKind[family] = undefined;
-  }
-
   /** The gravest first, and then those that are furthest out. */
   findings(): NumericFinding[] {
     const ranked = [...this.tallies].flatMap(([kind, ofKind]) =>
