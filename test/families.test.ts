@@ -63,6 +63,10 @@ describe('families from names', () => {
     ['Node_Kansas_City Node_Albany', 'Node_* 2'],
     ['Max_Supply_A Max_Supply_B Max_Demand_A Max_Demand_B', 'Max_Supply_* 2, Max_Demand_* 2'],
     ['co2_limit_7 co2_limit_8 co1 co2', 'co2_limit_* 2, co* 2'],
+    ['line1_max line1_min line2_max line2_min line3_max line3_min', 'line*_max 3, line*_min 3'],
+    ['unit9_ramp_1 unit9_size_1 unit10_ramp_1 unit10_size_1 unit11_ramp_1', 'unit*_ramp_* 3, unit*_size_* 2'],
+    ['Gary_supply Gary_demand New_York_supply New_York_demand Tempe_supply Tempe_demand', '*_supply 3, *_demand 3'],
+    ['Node_North_End Node_West_End Node_East_End Node_Gary', 'Node_* 4'],
     ['Route_A_1 Route_A_2 Route_B_1 Route_B_2', 'Route_* 4'],
     ['Route_Gary_Tempe Route_Gary_Houston Route_Albany_Tempe Route_Albany_Houston', 'Route_* 4'],
     ['flow_in_3 flow_out_3 flow_in_4 flow_out_4', 'flow_in_* 2, flow_out_* 2'],
@@ -86,6 +90,11 @@ describe('families from names', () => {
 
   it('takes a long list of one-off names for no families', () => {
     assert.equal(byName(upTo(60).map((index) => `q${word(index)}`)), '? 60');
+  });
+
+  it('finds families whose number comes first, however many there are', () => {
+    const names = upTo(9000).flatMap((index) => [`plant${index}_capacity`, `plant${index}_balance`]);
+    assert.equal(byName(names), 'plant*_capacity 9000, plant*_balance 9000');
   });
 
   it('finds families among more stems than it keeps', () => {

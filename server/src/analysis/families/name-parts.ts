@@ -22,12 +22,35 @@ export function indexStart(units: Units, start: number, end: number): number {
   for (let at = start + 1; at < end; at++) if (isOpener(units[at])) return at + 1;
   for (let at = start; at < end; at++) {
     if (!isDigit(units[at])) continue;
-    // The 2 of `co2_limit_7` is part of a word.
-    const word = units[at + 1] === Code.Underscore ? at + 2 : at + 1;
-    if (at - start < 2 || word + 3 > end || !isLetter(units[at - 1])) return at;
-    if (!isLetter(units[word]) || !isLetter(units[word + 1]) || !isLetter(units[word + 2])) return at;
+    // The 2 of `co2_limit_7` is part of a word. Only other names can tell that from the 2 of `plant2_limit_7`.
+    const after = endOfNumber(units, at, end);
+    if (at - start < 2 || !isLetter(units[at - 1]) || !isWordAt(units, after, end)) return at;
+    at = after;
   }
   return end;
+}
+
+/** Puts a star for each number of two digits or more, as those are hardly ever part of a word. Returns the new length. */
+export function starLongNumbers(text: Units, length: number): number {
+  let kept = 0;
+  for (let at = 0; at < length; at++) {
+    const after = endOfNumber(text, at, length);
+    const isLong = after - at > 1;
+    text[kept++] = isLong ? Code.Star : text[at];
+    if (isLong) at = after - 1;
+  }
+  return kept;
+}
+
+function endOfNumber(units: Units, at: number, end: number): number {
+  while (at < end && isDigit(units[at])) at++;
+  return at;
+}
+
+/** Three letters, with or without an underscore before them. */
+function isWordAt(units: Units, at: number, end: number): boolean {
+  const word = units[at] === Code.Underscore ? at + 1 : at;
+  return word + 3 <= end && isLetter(units[word]) && isLetter(units[word + 1]) && isLetter(units[word + 2]);
 }
 
 /** Just after the first or the last separator that comes before any index, or 0. */

@@ -1,6 +1,7 @@
 // The families that names give, and which names give none.
 import { nameAt, type Names } from '../../text/names';
 import { MOST_FAMILIES, type Side } from './family';
+import { groupByEndings } from './leading';
 import type { Partition, Tally } from './runs';
 import { Form, stemsOf } from './stems';
 import type { Steps } from './steps';
@@ -35,7 +36,8 @@ export function* readNames(names: Names, side: Side): Steps<Naming> {
   const stems = tally.used.map((id): Stem => ({ id, text: texts[id], form: forms[id], count: tally.counts[id] }));
   const counters = countersAmong(stems, names, tally, side);
   const telling = stems.filter((stem) => stem.text && stem.text !== '*' && !counters.has(stem));
-  let groups = withoutOneOffs(groupStems(telling)).sort((a, b) => b.count - a.count);
+  const byEndings = groupByEndings(telling);
+  let groups = withoutOneOffs([...byEndings.groups, ...groupStems(byEndings.others)]).sort((a, b) => b.count - a.count);
   const countOf = (list: StemGroup[]): number => list.reduce((sum, { count }) => sum + count, 0);
   if (groups.length > MOST_FAMILIES || countOf(groups) < names.size)
     groups = groups.slice(0, MOST_FAMILIES - LEAST_ROOM);

@@ -3,7 +3,7 @@ import { withRoom } from '../../text/arrays';
 import { NameTable } from '../../text/name-table';
 import type { Names, Units } from '../../text/names';
 import { isDigit } from '../../text/numbers';
-import { Code, cutOf, indexStart, isCloser, isLetter, isOpener, isWrapped } from './name-parts';
+import { Code, cutOf, indexStart, isCloser, isLetter, isOpener, isWrapped, starLongNumbers } from './name-parts';
 import { Runs } from './runs';
 import { inSteps, STEP, type Steps } from './steps';
 
@@ -125,9 +125,12 @@ class StemReader {
     this.append(start, index);
     let form = Form.Word;
     if (index > start && isOpener(units[index - 1])) form = this.appendBrackets(index, end);
-    else if (index < end) {
-      form = Form.Numbered;
-      this.appendCode(Code.Star);
+    else {
+      this.length = starLongNumbers(this.text, this.length);
+      if (index < end) {
+        form = Form.Numbered;
+        this.appendCode(Code.Star);
+      }
     }
     const stem = this.intern(form);
     if (this.forms[stem] === Form.Numbered || this.forms[stem] === Form.Bracketed) {

@@ -35,6 +35,10 @@ const TRAILING_SEPARATORS = new RegExp(`[${SEPARATORS}]+$`);
 /** So many plain words in one place are a set's members; half as many are if each has equally many names. */
 const MANY_WORDS = 8;
 
+export function isRoleWord(word: string): boolean {
+  return ROLE_WORDS.has(word.toLowerCase());
+}
+
 export function groupStems(stems: Stem[]): StemGroup[] {
   const isWordy = ({ form }: Stem): boolean => form !== Form.Bracketed && form !== Form.Nested;
   const groups = stems.filter((stem) => !isWordy(stem)).map((stem) => groupOf([stem], ''));
@@ -67,7 +71,7 @@ function divide(stems: Stem[], prefix: string, hasOthers: boolean, groups: StemG
 /** The branches whose words are values of an index: none, or two or more. */
 function membersAmong(branches: Branch[]): Branch[] {
   const wordOf = ({ word }: Branch): string => word.replace(TRAILING_SEPARATORS, '').replace(/\*$/, '');
-  const isRole = (branch: Branch): boolean => branch.count > 1 && ROLE_WORDS.has(wordOf(branch).toLowerCase());
+  const isRole = (branch: Branch): boolean => branch.count > 1 && isRoleWord(wordOf(branch));
   const open = branches.filter((branch) => branch.word && !isRole(branch));
   const hasRoles = branches.some(isRole);
   const isEven = open.every(({ count }) => count === open[0].count);
