@@ -1,6 +1,7 @@
 // What `show` prints for a person.
 import type { Range } from 'vscode-languageserver-textdocument';
-import { algebraPieces, domainText, sidesText, valueText } from '../inspect/algebra';
+import { sidesText, valueText } from '../features/algebra';
+import { algebraPieces, domainText } from '../inspect/algebra';
 import type { Catalogue, Member } from '../inspect/catalogue';
 import { lengthOf } from '../inspect/nonzeros';
 import type { Model } from '../model/model';

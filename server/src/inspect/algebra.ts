@@ -1,38 +1,28 @@
 // Rows, objectives and domains as a person reads them.
 import { termText } from '../dialects/writing';
+import {
+  intervalText,
+  productText,
+  rowPieces,
+  sidesText,
+  sumPieces,
+  valueText,
+  type ColumnNamer,
+} from '../features/algebra';
 import { productRange } from '../formats/products';
 import { isPlainBinary, isSemi, VARIABLE_TYPES } from '../model/domain';
 import type { Model } from '../model/model';
-import { indicatorOf } from '../model/views';
-import { count, formatInterval, formatNumber } from '../text/wording';
+import { count } from '../text/wording';
 import type { Catalogue, Member } from './catalogue';
 import { lengthOf } from './nonzeros';
 
-/** Nearly all that a number has, without the noise that adding a range leaves. */
-const DIGITS = 15;
 /** How many terms are shown after those that are left out. */
 const LAST_TERMS = 2;
 
 export interface AlgebraStyle {
   /** Of each kind, linear and quadratic. */
   mostTerms: number;
-  nameOf: (column: number) => string;
-}
-
-export function valueText(value: number): string {
-  return formatNumber(value, DIGITS);
-}
-
-export function intervalText(lower: number, upper: number): string {
-  return formatInterval(lower, upper, DIGITS);
-}
-
-export function sidesText({ rows }: Model, row: number): string {
-  const lower = rows.lower[row];
-  const upper = rows.upper[row];
-  if (lower === upper) return `= ${valueText(lower)}`;
-  if (lower === -Infinity) return upper === Infinity ? 'free' : `<= ${valueText(upper)}`;
-  return upper === Infinity ? `>= ${valueText(lower)}` : `in ${intervalText(lower, upper)}`;
+  nameOf: ColumnNamer;
 }
 
 export function domainText({ columns }: Model, column: number): string {
@@ -52,20 +42,9 @@ export function limitsText(model: Model, { kind, index }: Member): string {
 }
 
 /** A row or an objective without its label, in the pieces between which a line may break. */
-export function* algebraPieces(catalogue: Catalogue, member: Member, style: AlgebraStyle): Generator<string, void> {
-  const { model } = catalogue;
-  const { kind, index } = member;
-  if (kind === 'objective') return yield* sumPieces(catalogue, member, style);
-  const indicator = indicatorOf(model, index);
-  if (indicator)
-    yield `${style.nameOf(indicator.variable)} = ${indicator.value} ${indicator.isEquivalence ? '<->' : '->'}`;
-  const lower = model.rows.lower[index];
-  const upper = model.rows.upper[index];
-  const isRange = lower !== upper && lower > -Infinity && upper < Infinity;
-  if (isRange) yield `${valueText(lower)} <=`;
-  yield* sumPieces(catalogue, member, style);
-  if (isRange) yield `<= ${valueText(upper)}`;
-  else yield lower === -Infinity && upper === Infinity ? '>= -inf' : sidesText(model, index);
+export function algebraPieces(catalogue: Catalogue, member: Member, style: AlgebraStyle): Generator<string, void> {
+  const terms = signedTerms(catalogue, member, style);
+  return member.kind === 'objective' ? sumPieces(terms) : rowPieces(catalogue.model, member.index, terms, style.nameOf);
 }
 
 /** Where a sum's quadratic terms that are not zero stand among its `products`. */
@@ -75,19 +54,6 @@ export function productsIn({ rows, objectives }: Model, { kind, index }: Member)
   const places: number[] = [];
   for (let at = start; at < end; at++) if (sums.products.values[at]) places.push(at);
   return places;
-}
-
-export function productText(first: number, second: number, nameOf: AlgebraStyle['nameOf']): string {
-  return first === second ? `${nameOf(first)} ^ 2` : `${nameOf(first)} * ${nameOf(second)}`;
-}
-
-function* sumPieces(catalogue: Catalogue, member: Member, style: AlgebraStyle): Generator<string, void> {
-  let isFirst = true;
-  for (const piece of signedTerms(catalogue, member, style)) {
-    yield isFirst ? piece.replace(/^\+ /, '') : piece;
-    isFirst = false;
-  }
-  if (isFirst) yield '0';
 }
 
 function* signedTerms(catalogue: Catalogue, member: Member, { mostTerms, nameOf }: AlgebraStyle): Generator<string> {

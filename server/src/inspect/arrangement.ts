@@ -1,6 +1,6 @@
 import type { Grouping } from '../analysis/families/family';
+import { inSteps } from '../model/steps';
 import type { Work } from '../text/work';
-import { inSteps } from './lazy';
 
 /** The rows or the variables in the order of the matrix: by family, and then as in the file. */
 export interface Arrangement {

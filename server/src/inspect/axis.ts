@@ -1,10 +1,11 @@
 // One side of the matrix: the rows, or the variables.
 import type { Grouping } from '../analysis/families/family';
 import type { Matrix } from '../model/model';
+import { inSteps, STEP } from '../model/steps';
 import { nameAt, nameLength, NameList, type Names } from '../text/names';
 import type { Work } from '../text/work';
 import { arrangementOf } from './arrangement';
-import { inSteps, Lazy, STEP } from './lazy';
+import { Lazy } from './lazy';
 import { NameTrie } from './name-trie';
 
 export class Axis {

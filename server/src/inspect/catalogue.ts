@@ -1,16 +1,18 @@
 // A model's rows, variables and objectives, by index and by name. Every query reads the model through it.
 import { familiesOf } from '../analysis/families';
 import type { ModelFile } from '../formats/file';
+import { transposed } from '../model/matrix';
 import type { Matrix, Model } from '../model/model';
+import { inSteps } from '../model/steps';
 import { anchorOf, nameSpanOf } from '../model/views';
 import { NameTable } from '../text/name-table';
 import { nameLength, textOf, type Names } from '../text/names';
 import type { Span } from '../text/span';
 import type { Work } from '../text/work';
 import { Axis } from './axis';
-import { inSteps, Lazy } from './lazy';
+import { Lazy } from './lazy';
 import { cut, isIndex, LONGEST_NAME } from './limits';
-import { transposed, withoutZeros } from './nonzeros';
+import { withoutZeros } from './nonzeros';
 import type { Subject } from './queries';
 
 export type Kind = Subject['kind'];

@@ -1,9 +1,10 @@
 // What there is to say of one row, objective or variable, besides its terms.
+import { intervalText, valueText } from '../features/algebra';
 import { isSemi, VARIABLE_TYPES } from '../model/domain';
 import { ROLES } from '../model/model';
 import { indicatorOf } from '../model/views';
 import { count, groupDigits, shortNumber } from '../text/wording';
-import { algebraPieces, domainText, intervalText, productsIn, valueText } from './algebra';
+import { algebraPieces, domainText, productsIn } from './algebra';
 import type { Catalogue, Member } from './catalogue';
 import { cut } from './limits';
 import { lengthOf, magnitudesIn } from './nonzeros';

@@ -1,9 +1,9 @@
 // Lines of the text, cut to a length that can be shown.
 import type { Position } from 'vscode-languageserver-textdocument';
+import { inSteps } from '../model/steps';
 import type { ChunkedText } from '../text/chunked-text';
 import type { Span } from '../text/span';
 import type { Work } from '../text/work';
-import { inSteps } from './lazy';
 import { clamp, pageWithin, showable } from './limits';
 import type { QueryAnswer, QueryParams, TextLine } from './queries';
 

@@ -1,12 +1,12 @@
 // Names for matching against a glob. Programs write `flow(3,10)` to `flow(3,19)`, and then the same endings after
 // `flow(3,2`. So neighbours are kept as a group: a stem, less what it shares with the stem before, and a list of endings,
 // which is kept once if it repeats. The glob's state on what is shared, and its verdict on what repeats, are used again.
+import { STEP } from '../model/steps';
 import { withRoom } from '../text/arrays';
 import type { Names } from '../text/names';
 import type { Work } from '../text/work';
 import type { Arrangement } from './arrangement';
 import type { Glob } from './glob';
-import { STEP } from './lazy';
 
 /** A node is a code unit, the slots of the states before and after it, and whether it ends a name. */
 enum Node {

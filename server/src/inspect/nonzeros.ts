@@ -1,8 +1,9 @@
 // The matrices that the Inspector reads, which have no zeros.
 import type { MagnitudeRange } from '../analysis/statistics';
+import { emptyMatrix } from '../model/matrix';
 import type { Matrix } from '../model/model';
+import { inSteps, overLines } from '../model/steps';
 import type { Work } from '../text/work';
-import { inSteps, overLines } from './lazy';
 import { finite } from './limits';
 
 /** The matrix itself, if it has none. What infinite terms leave when they cancel goes too. */
@@ -47,37 +48,4 @@ export function lengthOf({ starts }: Matrix, line: number): number {
 /** Where in a line the entry with this index is, counted from the line's start; or -1. */
 export function placeIn({ starts, indices }: Matrix, line: number, index: number): number {
   return indices.subarray(starts[line], starts[line + 1]).indexOf(index);
-}
-
-function emptyMatrix(count: number, size: number): Matrix {
-  return { count, starts: new Uint32Array(count + 1), indices: new Int32Array(size), values: new Float64Array(size) };
-}
-
-/** `count` is more than any index of the matrix. */
-export function* transposed(matrix: Matrix, count: number): Work<Matrix> {
-  const { starts, indices, values } = matrix;
-  const result = emptyMatrix(count, starts[matrix.count]);
-  // By line of the result: first its length, then the place to fill, and at last its end.
-  const next = result.starts.subarray(1);
-  yield* inSteps(result.values.length, (from, to) => {
-    for (let at = from; at < to; at++) next[indices[at]]++;
-  });
-  let size = 0;
-  yield* inSteps(count, (from, to) => {
-    for (let line = from; line < to; line++) {
-      const length = next[line];
-      next[line] = size;
-      size += length;
-    }
-  });
-  yield* overLines(matrix, (from, to) => {
-    for (let line = from; line < to; line++) {
-      for (let at = starts[line], end = starts[line + 1]; at < end; at++) {
-        const place = next[indices[at]]++;
-        result.indices[place] = line;
-        result.values[place] = values[at];
-      }
-    }
-  });
-  return result;
 }

@@ -1,6 +1,6 @@
 // Sorting that can pause, and pages of the result in either direction.
+import { inSteps, STEP } from '../model/steps';
 import type { Work } from '../text/work';
-import { inSteps, STEP } from './lazy';
 
 export type Compare = (a: number, b: number) => number;
 

@@ -1,10 +1,10 @@
 // The nonzeros, gathered into patches of neighbours in the matrix's order. A question about an area takes a patch's
 // summary where that will do, and looks into it only where an edge runs through it, so the answer is exact.
 import type { Matrix } from '../model/model';
+import { STEP } from '../model/steps';
 import { withRoom } from '../text/arrays';
 import type { Work } from '../text/work';
 import type { Catalogue } from './catalogue';
-import { STEP } from './lazy';
 import { strengthOf } from './shades';
 
 /** The rows are cut into bands, and each band into square tiles. A patch is a tile, or several if they are sparse. */

@@ -1,10 +1,11 @@
 // The table of the rows, or of the variables: searched, filtered by family and sorted.
+import { inSteps, overLines } from '../model/steps';
 import type { Work } from '../text/work';
 import { algebraPieces, limitsText } from './algebra';
 import type { Axis } from './axis';
 import type { Catalogue } from './catalogue';
 import { globOf, isGlob } from './glob';
-import { inSteps, Lazy, overLines } from './lazy';
+import { Lazy } from './lazy';
 import { cut, finite, isIndex, pageWithin } from './limits';
 import { compareNaturally } from './natural';
 import { lengthOf, magnitudesIn } from './nonzeros';

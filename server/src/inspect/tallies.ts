@@ -1,7 +1,7 @@
 // The whole model counted up: by block of the matrix, and by decade.
+import { inSteps, overLines } from '../model/steps';
 import type { Work } from '../text/work';
 import type { Catalogue } from './catalogue';
-import { inSteps, overLines } from './lazy';
 import { finite, fitting, LARGEST_ANSWER } from './limits';
 import type { Decades, MatrixBlock, QueryAnswer } from './queries';
 

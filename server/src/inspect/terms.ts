@@ -1,8 +1,9 @@
 // The terms of one row, objective or variable, in any order.
+import { inSteps } from '../model/steps';
 import type { Work } from '../text/work';
 import { limitsText } from './algebra';
 import type { Catalogue, Kind, Member } from './catalogue';
-import { inSteps, Lazy } from './lazy';
+import { Lazy } from './lazy';
 import { finite, pageWithin } from './limits';
 import { lengthOf, placeIn } from './nonzeros';
 import { pageOf, rankIn, sortedByKeys, type Listing, type Order } from './order';

@@ -1,10 +1,10 @@
 // A variable's type and bounds, each with where it comes from, and all that uses it besides the rows' linear terms.
+import { productText, valueText } from '../features/algebra';
 import { isSemi, VARIABLE_TYPES } from '../model/domain';
 import { Written, type Sums } from '../model/model';
 import { anchorOf, labelOf, nameSpanOf, sideSpanOf } from '../model/views';
 import { lastWhere } from '../text/span';
 import { groupDigits } from '../text/wording';
-import { productText, valueText } from './algebra';
 import type { Catalogue } from './catalogue';
 import { cut } from './limits';
 import type { Fact } from './queries';

@@ -1,4 +1,6 @@
+import { finish, type Work } from '../text/work';
 import type { Matrix, Model } from './model';
+import { inSteps, overLines } from './steps';
 
 const transposes = new WeakMap<Matrix, Matrix>();
 
@@ -9,21 +11,39 @@ export function byColumns({ rows, columns }: Model): Matrix {
   return matrix;
 }
 
-/** `count` is more than any index of the matrix. */
 export function transpose(matrix: Matrix, count: number): Matrix {
-  const size = matrix.starts[matrix.count];
-  // Shifted by one, so that the counts become the places to fill, and those then become the starts.
-  const next = new Uint32Array(count + 2);
-  for (let at = 0; at < size; at++) next[matrix.indices[at] + 2]++;
-  for (let index = 2; index <= count; index++) next[index + 1] += next[index];
-  const indices = new Int32Array(size);
-  const values = new Float64Array(size);
-  for (let line = 0; line < matrix.count; line++) {
-    for (let at = matrix.starts[line], end = matrix.starts[line + 1]; at < end; at++) {
-      const to = next[matrix.indices[at] + 1]++;
-      indices[to] = line;
-      values[to] = matrix.values[at];
+  return finish(transposed(matrix, count));
+}
+
+/** `count` is more than any index of the matrix. */
+export function* transposed(matrix: Matrix, count: number): Work<Matrix> {
+  const { starts, indices, values } = matrix;
+  const result = emptyMatrix(count, starts[matrix.count]);
+  // By line of the result: first its length, then the place to fill, and at last its end.
+  const next = result.starts.subarray(1);
+  yield* inSteps(result.values.length, (from, to) => {
+    for (let at = from; at < to; at++) next[indices[at]]++;
+  });
+  let size = 0;
+  yield* inSteps(count, (from, to) => {
+    for (let line = from; line < to; line++) {
+      const length = next[line];
+      next[line] = size;
+      size += length;
     }
-  }
-  return { count, starts: next.subarray(0, count + 1), indices, values };
+  });
+  yield* overLines(matrix, (from, to) => {
+    for (let line = from; line < to; line++) {
+      for (let at = starts[line], end = starts[line + 1]; at < end; at++) {
+        const place = next[indices[at]]++;
+        result.indices[place] = line;
+        result.values[place] = values[at];
+      }
+    }
+  });
+  return result;
+}
+
+export function emptyMatrix(count: number, size: number): Matrix {
+  return { count, starts: new Uint32Array(count + 1), indices: new Int32Array(size), values: new Float64Array(size) };
 }

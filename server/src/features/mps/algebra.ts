@@ -3,14 +3,13 @@ import { termText } from '../../dialects/writing';
 import type { Model } from '../../model/model';
 import type { Expression, Objective, Row } from '../../model/views';
 import { nameAt } from '../../text/names';
-import { count, excerpt, formatNumber } from '../../text/wording';
+import { count, excerpt } from '../../text/wording';
+import { productText, rowPieces, sumPieces } from '../algebra';
 
 /** Of each kind, linear and quadratic. */
 const MOST_TERMS = 30;
 /** What a hover shows without wrapping. */
 const WIDTH = 64;
-/** Nearly all that a number has, without the noise that adding a range leaves. */
-const DIGITS = 15;
 
 export function rowAlgebra(model: Model, row: Row): string {
   return wrapped([labelOf(row), ...rowBody(model, row)]);
@@ -18,18 +17,12 @@ export function rowAlgebra(model: Model, row: Row): string {
 
 /** All but its label, in the pieces between which a line may break. */
 export function rowBody(model: Model, row: Row): string[] {
-  const { lower, upper, indicator } = row;
-  const condition = indicator ? [`${columnName(model, indicator.variable)} = ${indicator.value} ->`] : [];
-  const isRange = lower !== upper && lower > -Infinity && upper < Infinity;
-  const opening = isRange ? [`${formatNumber(lower, DIGITS)} <=`] : [];
-  const relation = lower === upper ? '=' : upper === Infinity ? '>=' : '<=';
-  const side = `${relation} ${formatNumber(relation === '>=' ? lower : upper, DIGITS)}`;
-  return [...condition, ...opening, ...sum(termsOf(model, row)), side];
+  return [...rowPieces(model, row.index, termsOf(model, row), (column) => columnName(model, column))];
 }
 
 export function objectiveAlgebra(model: Model, objective: Objective): string {
   const constant = objective.offset ? [termText(['', objective.offset])] : [];
-  return wrapped([labelOf(objective), ...sum([...termsOf(model, objective), ...constant])]);
+  return wrapped([labelOf(objective), ...sumPieces([...termsOf(model, objective), ...constant])]);
 }
 
 function labelOf({ name = '' }: Expression): string {
@@ -45,10 +38,11 @@ function termsOf(model: Model, { variables, coefficients, quadratic = [] }: Expr
   const linear = Array.from(variables.subarray(0, MOST_TERMS), (column, at) =>
     termText([columnName(model, column), coefficients[at]]),
   );
-  const products = quadratic.slice(0, MOST_TERMS).map(([first, second, value]) => {
-    const factor = first === second ? '^ 2' : `* ${columnName(model, second)}`;
-    return termText([`${columnName(model, first)} ${factor}`, value]);
-  });
+  const products = quadratic
+    .slice(0, MOST_TERMS)
+    .map(([first, second, value]) =>
+      termText([productText(first, second, (column) => columnName(model, column)), value]),
+    );
   return [
     ...linear,
     ...rest(variables.length - linear.length, 'more term'),
@@ -59,10 +53,6 @@ function termsOf(model: Model, { variables, coefficients, quadratic = [] }: Expr
 
 function rest(amount: number, noun: string): string[] {
   return amount ? [`+ … (${count(amount, noun)})`] : [];
-}
-
-function sum([first = '0', ...others]: string[]): string[] {
-  return [first.replace(/^\+ /, ''), ...others];
 }
 
 function wrapped([first, ...pieces]: string[]): string {

@@ -1,5 +1,5 @@
 // The Model view of an MPS document, from its flat model.
-import type { MagnitudeRange } from '../../analysis/statistics';
+import { countNonzeros, type MagnitudeRange } from '../../analysis/statistics';
 import { describeDomain } from '../../checks/declarations';
 import { VARIABLE_TYPES } from '../../model/domain';
 import type { Model, Rows } from '../../model/model';
@@ -46,12 +46,6 @@ function sourceOf(model: Model, families: MpsFamilies): TreeSource<number> {
     },
     typeOf: (column) => VARIABLE_TYPES[columns.types[column]],
   };
-}
-
-function countNonzeros(values: Float64Array): number {
-  let nonzeros = 0;
-  for (let at = 0; at < values.length; at++) if (values[at] !== 0) nonzeros++;
-  return nonzeros;
 }
 
 function rangeOf(...lists: Float64Array[]): MagnitudeRange {
