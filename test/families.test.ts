@@ -148,6 +148,11 @@ describe('families of a model', () => {
     assert.deepEqual(rowsIn(model(['x + y <= 4', 'x >= 1'])), ['2 × (no label)']);
   });
 
+  it('says so too where a third of the rows have terms that the others lack', () => {
+    const rows = upTo(30).map((i) => `limit_${i}: flow_${i}${i % 3 ? '' : ` - 50 build_${i}`} <= 20`);
+    assert.deepEqual(shapesIn(model(rows)), ['mixed, such as flow <= b']);
+  });
+
   it('shows indicators, products, empty rows and zeros', () => {
     const rows = [
       ...each((t) => `on_${t} = 1 -> p_${t} >= 5`),

@@ -14,8 +14,10 @@ const withVariables = (names: string[]) =>
 
 function factsOf(text: string, subject: Subject) {
   const { algebra, facts } = open(text).ask('detail', { subject })!;
-  const said = facts.map(({ label, value, origin, range }) =>
-    [`${label}: ${value}`, origin, range && `line ${range.start.line + 1}`].filter(Boolean).join('; '),
+  const said = facts.map(({ label, value, origin, within, range }) =>
+    [`${label}: ${value}`, origin, within && `in ${within.name}`, range && `line ${range.start.line + 1}`]
+      .filter(Boolean)
+      .join('; '),
   );
   return [algebra, ...said];
 }
@@ -70,7 +72,7 @@ describe("the Inspector's details", () => {
       'Upper bound: 8; line 10',
       'Cost: 3; line 2',
       'In the set: pair (SOS1), with weight 1; line 17',
-      'In the product: 2 x * y, in gain; line 2',
+      'In the product: 2 x * y; in gain; line 2',
     ]);
     assert.deepEqual(factsOf(RICH, named('variable', 'b')), [
       'binary',
@@ -78,7 +80,7 @@ describe("the Inspector's details", () => {
       'Lower bound: 0; from its declaration; line 13',
       'Upper bound: 1; from its declaration; line 13',
       'Cost: -2; line 2',
-      'Switches on: on, when it is 1; line 5',
+      'Indicator: when it is 1; in on; line 5',
     ]);
     assert.deepEqual(factsOf(MPS, named('variable', 'x')), [
       'integer in [0, 8]',
@@ -106,6 +108,45 @@ describe("the Inspector's details", () => {
     assert.equal(inspection.ask('detail', { subject: { kind: 'row', index: 0, name: 'late' } })?.subject.index, 3);
     assert.equal(inspection.ask('detail', { subject: { kind: 'row', index: 0, name: 'gone' } }), null);
     assert.equal(inspection.ask('termRange', { subject: named('row', 'cap'), term: named('variable', 'b') }), null);
+  });
+
+  it('finds a row without a label by what it says, and by its place if it is the one that was edited', () => {
+    const textOf = (...rows) => `min\n x\nst\n${rows.join('\n')}\nend\n`;
+    const [first, second] = open(textOf('x + y >= 1', 'x + z >= 1'))
+      .ask('table', { ...TABLE, side: 'row' })
+      .entries.map(({ subject }) => subject);
+    const after = (...rows) =>
+      open(textOf(...rows))
+        .ask('find', { subjects: [first, second] })
+        .map(({ name }) => name);
+    assert.deepEqual(after('w >= 0', 'x + y >= 2', 'x + y >= 1', 'x + z >= 1'), ['#3', '#4']);
+    assert.deepEqual(after('x + y >= 1', 'x + z >= 7'), ['#1', '#2']);
+  });
+
+  it('keeps the ending of a name that is too long to show', () => {
+    const stem = 'long_'.repeat(100);
+    const inspection = open(`min\n ${stem}1 + ${stem}2\nend\n`);
+    const [, { subject }] = inspection.ask('table', { ...TABLE, side: 'variable' }).entries;
+    assert.match(subject.name, /^long_.{144}….{48}_2$/);
+    assert.equal(inspection.ask('detail', { subject: { ...subject, index: 0 } })?.subject.index, 1);
+  });
+
+  it('leads to both ends of each range', () => {
+    const inspection = open(
+      'min\n cost: 3 x - 0.5 y + 9 z\nst\n a: 0 z + 2 x >= -40\n b: x - 0.01 y <= 0.2\n c: y - 70 z = 0\nbounds\n -6 <= x <= 5\n y <= 4\nend\n',
+    );
+    const ends = (part) =>
+      ['smallest', 'largest'].map((end) => {
+        const { subject, term } = inspection.ask('extreme', { part, end });
+        return [subject.name, term?.name].join(' ').trim();
+      });
+    assert.deepEqual(['matrix', 'objective', 'rhs', 'bounds'].map(ends), [
+      ['b y', 'c z'],
+      ['y cost', 'z cost'],
+      ['b', 'a'],
+      ['y', 'x'],
+    ]);
+    assert.equal(open('min\n x\nend\n').ask('extreme', { part: 'matrix', end: 'largest' }), null);
   });
 });
 

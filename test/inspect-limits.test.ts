@@ -94,11 +94,8 @@ describe("the Inspector's limits", () => {
       /not a model in the LP/,
     );
     assert.match(JSON.stringify(attempt(MPS.slice(0, 100))), /refusal.*ENDATA/);
-    const { doubts } = open('min\n x\nst\n c: x + >= 1\n').ask('overview', {});
-    assert.deepEqual(
-      doubts.map(({ range }) => range?.start.line),
-      [3, undefined],
-    );
-    assert.equal(doubts[1].message, 'The file has no `End`, so it may be cut off.');
+    const { firstMistake, doubts } = open('min\n x\nst\n c: x + >= 1\n').ask('overview', {});
+    assert.equal(firstMistake?.start.line, 3);
+    assert.deepEqual(doubts, [{ message: 'The file has no `End`, so it may be cut off.' }]);
   });
 });

@@ -49,7 +49,7 @@ export async function openModel(server: Server, uri: Uri): Promise<TextDocument>
 
 async function explainNoText(inspectors: Inspectors, uri: Uri, offersInspector: boolean): Promise<void> {
   const reason = isGzipPath(uri.path) ? 'is gzipped' : 'is over 50 MiB';
-  const message = `${fileName({ uri })} ${reason}, so VS Code gives this command no text to work on. The Inspector can show its model, and \`lp-lens\` in a terminal can solve, convert and compare it.`;
+  const message = `${fileName({ uri })} ${reason}, so VS Code gives this command no text to work on. In a terminal, \`lp-lens\` can solve it, convert it, compare it and say which solvers read it.`;
   const answer = await window.showInformationMessage(asPlainMessage(message), offersInspector ? 'Inspect Model' : 'OK');
   if (answer === 'Inspect Model') await inspectors.inspect(uri);
 }

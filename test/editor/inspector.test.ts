@@ -97,8 +97,31 @@ describeInEachHost("The Inspector's page", { files, first: 'grid.lp' }, (current
     await editor.press('End');
     await editor.type('.25');
     await find(editor, '.algebra', /pumped\(region_0,7\) = 0\.25$/).waitFor();
+    await editor.press('ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft');
+    await editor.type('+ 4 spill ');
+    await editor.goTo(line, 3);
+    await seeDetails(editor, 'reservoir(region_0,7)');
+    await find(editor, '.terms [role=rowgroup] [role=row]:nth-child(4)', 'spill').waitFor();
     await editor.screenshot('inspector-details');
     await editor.command('File: Revert File');
+  });
+
+  it('keeps its ticks through an edit above them, and takes a double click on a name for one', async () => {
+    const editor = current();
+    await tab(editor, 'Rows');
+    await find(editor, 'button', 'Open 2 as LP').waitFor();
+    await editor.command('View: Focus First Editor Group');
+    await editor.goTo(lineWith(grid, 'limit_hydro'));
+    await editor.type('first: size(region_0,0) >= 1\n');
+    await find(editor, '.total', '10 of 6,302').waitFor();
+    for (const hour of [297, 299]) await find(editor, `[aria-checked=true][aria-label$="2,${hour})"]`).waitFor();
+    await editor.command('File: Revert File');
+    await find(editor, '.total', '10 of 6,301').waitFor();
+    for (const hour of [293, 292, 291, 290]) {
+      await tab(editor, 'Rows');
+      await find(editor, '.link', `,${hour})`).dblclick({ delay: 80 });
+      await seeDetails(editor, `demand(region_2,${hour})`);
+    }
   });
 
   it('opens a gzipped MPS file, and reaches its worst coefficient', async () => {

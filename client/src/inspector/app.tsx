@@ -1,11 +1,11 @@
 // The page: a bar of tabs, notices, the tabs themselves, and a line for what is selected.
 import type { VNode } from 'preact';
-import { useEffect, useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
+import { useEffect, useReducer, useRef, useState } from 'preact/hooks';
 import type { Range } from 'vscode-languageserver-textdocument';
 import { InspectorContext, type Inspector } from './context';
 import { Details } from './details';
-import { moved, START, type Move, type Tab } from './history';
-import { placeOf, post } from './host';
+import { moved, START, type Tab } from './history';
+import { keepStop, keptStop, placeOf, post } from './host';
 import { Table } from './lists/table';
 import { Text } from './lists/text';
 import { Matrix } from './matrix/matrix';
@@ -15,9 +15,10 @@ import { Report } from './report';
 import { SelectionBar } from './selection-bar';
 import { TabBar } from './tab-bar';
 import { useHost, type Told } from './use-host';
+import { useFocusWithin, useShortcuts, useSingleClicks } from './use-input';
 
 export function App(): VNode {
-  const [history, move] = useReducer(moved, START);
+  const [history, move] = useReducer(moved, keptStop(), (kept) => (kept ? { stops: [kept], at: 0 } : START));
   const [complaint, complain] = useState<Error | undefined>(undefined);
   const told = useHost(move, complain);
   const { state, model, report } = told;
@@ -27,7 +28,9 @@ export function App(): VNode {
   // A tab that has been seen stays, so that it is found as it was left.
   const seen = useRef(new Set<Tab>()).current.add(tab);
   useEffect(() => complain(undefined), [model]);
+  useEffect(() => keepStop(stop), [stop]);
   useShortcuts(tab, move);
+  useSingleClicks();
   useFocusWithin(tab, Boolean(model));
 
   const reveal = (range: Range): void =>
@@ -86,42 +89,4 @@ function contentOf(
   if (tab === 'matrix') return <Matrix />;
   if (tab === 'details') return <Details />;
   return tab === 'text' ? <Text /> : <Table side={tab} />;
-}
-
-function useShortcuts(tab: Tab, move: (move: Move) => void): void {
-  useEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
-      const isTyping = event.target instanceof HTMLInputElement;
-      // On a Mac, Alt and an arrow moves by a word.
-      if (altKey && (key === 'ArrowLeft' || key === 'ArrowRight') && !(isTyping && /Mac/.test(navigator.userAgent)))
-        move({ by: key === 'ArrowLeft' ? -1 : 1 });
-      else if (
-        (key === '/' && !isTyping && !ctrlKey && !metaKey) ||
-        (key === 'f' && (ctrlKey || metaKey) && !shiftKey)
-      ) {
-        if (tab === 'row' || tab === 'variable') focusIn(tab, 'input');
-        else move({ go: { tab: 'row' } });
-      } else return;
-      // The editor would act on it too.
-      event.stopPropagation();
-      event.preventDefault();
-    };
-    document.addEventListener('keydown', onKey);
-    return () => document.removeEventListener('keydown', onKey);
-  }, [tab]);
-}
-
-/** The keys go with the user to another tab, unless they are on the tab bar or outside the page. */
-function useFocusWithin(tab: Tab, hasModel: boolean): void {
-  useLayoutEffect(() => {
-    if (document.hasFocus() && !document.activeElement?.matches('nav :focus-visible')) focusIn(tab, '[data-leads]');
-  }, [tab, hasModel]);
-}
-
-/** The last that matches, or else the tab itself. */
-function focusIn(tab: Tab, selector: string): void {
-  const panel = document.getElementById(`panel-${tab}`);
-  const found = [...(panel?.querySelectorAll<HTMLElement>(selector) ?? [])];
-  (found.at(-1) ?? panel)?.focus({ preventScroll: true });
 }

@@ -7,7 +7,7 @@ import { post } from './host';
 import { Terms } from './lists/terms';
 import { Excerpt } from './lists/text';
 import { viewportAround } from './matrix/locate';
-import { FamilyLink, Icon, KIND_ICONS, LineLink, Link, Prose } from './parts';
+import { FamilyLink, Icon, KIND_ICONS, LineLink, Link, Prose, SubjectLink } from './parts';
 import { useQuery } from './use-query';
 
 const KINDS: Record<Subject['kind'], string> = { row: 'Row', variable: 'Variable', objective: 'Objective' };
@@ -30,7 +30,7 @@ export function Details(): VNode {
       {detail && (
         <>
           <Heading detail={detail} term={term} />
-          <code class="algebra">{detail.algebra}</code>
+          <Algebra text={detail.algebra} />
           <div class="columns">
             <Facts detail={detail} />
             <Terms subject={detail.subject} total={detail.terms} marked={term} />
@@ -39,6 +39,15 @@ export function Details(): VNode {
         </>
       )}
     </div>
+  );
+}
+
+/** Lines break between terms. */
+function Algebra({ text }: { text: string }): VNode {
+  return (
+    <code class="algebra">
+      {text.split(/( )(?=[-+<>=])/).map((piece, i) => (i % 2 ? piece : <span key={i}>{piece}</span>))}
+    </code>
   );
 }
 
@@ -60,6 +69,7 @@ function Heading({ detail, term }: { detail: Detail; term: Selection['term'] }):
   const { kind, index, name } = subject;
   const family = kind === 'objective' ? undefined : overview.families[kind].at(detail.family ?? 0);
   const choice: RowChoice = kind === 'row' ? { rows: [index] } : { variable: index };
+  const isInRows = terms > 0 || detail.facts.some(({ within }) => within?.kind === 'row');
   const showInMatrix = (): void => {
     viewportAround(overview, detail, term).then((viewport) => go({ tab: 'matrix', viewport }), complain);
   };
@@ -81,11 +91,13 @@ function Heading({ detail, term }: { detail: Detail; term: Selection['term'] }):
           <LineLink range={range} />
         </p>
       </div>
-      {kind !== 'objective' && terms > 0 && (
+      {kind !== 'objective' && (kind === 'row' || isInRows) && (
         <div class="actions">
-          <button class="secondary" onClick={showInMatrix}>
-            Show in Matrix
-          </button>
+          {terms > 0 && (
+            <button class="secondary" onClick={showInMatrix}>
+              Show in Matrix
+            </button>
+          )}
           <button
             class="secondary"
             title={`Open ${kind === 'row' ? 'this row' : 'its rows'} as a small model`}
@@ -102,12 +114,17 @@ function Heading({ detail, term }: { detail: Detail; term: Selection['term'] }):
 function Facts({ detail: { facts } }: { detail: Detail }): VNode {
   return (
     <dl class="facts">
-      {facts.map(({ label, value, origin, range }, i) => (
+      {facts.map(({ label, value, origin, within, range }, i) => (
         <div key={i}>
           <dt>{label}</dt>
           <dd>
             <Prose text={value} />
             {origin && <span class="quiet">{origin}</span>}
+            {within && (
+              <span>
+                in <SubjectLink subject={within} />
+              </span>
+            )}
             {range && <LineLink range={range} />}
           </dd>
         </div>

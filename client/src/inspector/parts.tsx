@@ -6,7 +6,7 @@ import type { Side, Subject } from '../../../server/src/inspect/queries';
 import { groupDigits } from '../../../server/src/text/wording';
 import { gradientOf } from './colours';
 import { useInspector } from './context';
-import { WHOLE_LISTING, type Selection } from './history';
+import { WHOLE_LISTING, type Listing, type Selection } from './history';
 import { Name } from './name';
 import { rangeText } from './numbers';
 
@@ -63,9 +63,9 @@ export function SubjectLink({ subject, term, isInList }: Selection & { isInList?
   );
 }
 
-export function FamilyLink({ side, name }: { side: Side; name: string }): VNode {
+export function FamilyLink({ side, name, order }: { side: Side; name: string; order?: Partial<Listing> }): VNode {
   const { go } = useInspector();
-  const onFollow = (): void => go({ tab: side, [side]: { ...WHOLE_LISTING, family: name } });
+  const onFollow = (): void => go({ tab: side, [side]: { ...WHOLE_LISTING, ...order, family: name } });
   return (
     <Link isName title={`List the ${side}s of ${name}`} onFollow={onFollow}>
       {name}

@@ -12,7 +12,7 @@ export function SelectionBar({ selection: { subject, term } }: { selection: Sele
   return (
     <footer aria-label="Selection" aria-busy={isBusy}>
       <Icon name={KIND_ICONS[subject.kind]} />
-      <SubjectLink subject={subject} term={term} />
+      <SubjectLink subject={(detail?.isCurrent && detail.answer?.subject) || subject} term={term} />
       <code title={detail?.answer?.algebra}>
         {detail && (detail.answer ? detail.answer.algebra : 'is no longer in the model')}
       </code>

@@ -11,13 +11,16 @@ import type { Span } from '../text/span';
 import type { Work } from '../text/work';
 import { Axis } from './axis';
 import { Lazy } from './lazy';
-import { cut, isIndex, LONGEST_NAME } from './limits';
+import { cut, isIndex, LONGEST_NAME, showable } from './limits';
 import { withoutZeros } from './nonzeros';
 import type { Subject } from './queries';
+import { printOf, rowWithPrint } from './row-prints';
 
 export type Kind = Subject['kind'];
 /** Something that the model is known to have. */
 export type Member = Pick<Subject, 'kind' | 'index'>;
+
+const KEPT_ENDING = 50;
 
 export class Catalogue {
   readonly model: Model;
@@ -50,14 +53,23 @@ export class Catalogue {
   subject(kind: Kind, index: number): Subject {
     const names = this.namesOf(kind);
     const start = names.bounds[index];
-    const name = textOf(names.units, start, start + Math.min(nameLength(names, index), LONGEST_NAME + 1));
-    if (name) return { kind, index, name: cut(name) };
+    const end = names.bounds[index + 1];
+    // Long names of one kind differ at their ends.
+    const name =
+      end - start > LONGEST_NAME
+        ? cut(textOf(names.units, start, start + LONGEST_NAME), LONGEST_NAME - KEPT_ENDING) +
+          showable(textOf(names.units, end - KEPT_ENDING, end))
+        : showable(textOf(names.units, start, end));
+    if (name) return { kind, index, name };
     const unlabelled = kind === 'objective' ? `objective${index ? ` ${index + 1}` : ''}` : this[kind].fullName(index);
-    return { kind, index, name: unlabelled };
+    return { kind, index, name: unlabelled, ...(kind === 'row' && { print: printOf(this.model, index) }) };
   }
 
   /** As it now stands, if the model has it. */
-  find({ kind, index, name }: Subject): Subject | undefined {
+  find({ kind, index, name, print }: Subject): Subject | undefined {
+    // With no such print, it is the row itself that was edited.
+    const same = print === undefined ? undefined : rowWithPrint(this.model, print, index);
+    if (same !== undefined) return this.subject(kind, same);
     const names = this.namesOf(kind);
     const isShownSo = (each: number): boolean => this.subject(kind, each).name === name;
     if (isIndex(index, names.size) && isShownSo(index)) return this.subject(kind, index);

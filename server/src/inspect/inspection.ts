@@ -6,6 +6,7 @@ import type { Work } from '../text/work';
 import { Catalogue, type Member } from './catalogue';
 import { detailOf } from './detail';
 import { excerptAround, excerptOf } from './excerpt';
+import { extremeOf } from './extremes';
 import { Lazy } from './lazy';
 import { isIndex } from './limits';
 import { linesOf, numberLines, offsetOf } from './lines';
@@ -14,7 +15,16 @@ import { meantInMps } from './mps-member';
 import { placeIn } from './nonzeros';
 import { overviewOf, type PlacedDoubt } from './overview';
 import { MOST_ROWS_IN_PART, partAsLp, tooMany } from './part';
-import type { QueryAnswer, QueryName, QueryParams, RowChoice, Side, SortKey, Subject } from './queries';
+import {
+  MOST_PER_PAGE,
+  type QueryAnswer,
+  type QueryName,
+  type QueryParams,
+  type RowChoice,
+  type Side,
+  type SortKey,
+  type Subject,
+} from './queries';
 import { Table } from './table';
 import { blocksOf, decadesOf } from './tallies';
 import { termSpan } from './spans';
@@ -42,6 +52,8 @@ export class Inspection {
   private readonly answers: Answers = {
     overview: () => (this.overview ??= overviewOf(this.catalogue, this.doubts)),
     decades: () => this.decades.value,
+    extreme: (query) => extremeOf(this.catalogue, query),
+    find: ({ subjects }) => subjects.slice(0, MOST_PER_PAGE).flatMap((subject) => this.catalogue.find(subject) ?? []),
     table: (query) => this.tables[query.side].page(query),
     rank: (query) => this.tables[query.side].rank(query, query.index),
     detail: ({ subject }) => this.about(subject, null, (found) => detailOf(this.catalogue, found)),

@@ -1,9 +1,8 @@
 // The items of LP text round one place, parsed again from the checkpoint before it.
-import { detect, DETECTION_LENGTH } from '../dialects/detect';
 import type { ModelFile } from '../formats/file';
+import { parserOptionsOf } from '../formats/lp/places';
 import { BlockParser } from '../syntax/block-parser';
 import { Flag, namesLabel, namesVariable, type Item } from '../syntax/items';
-import type { ParserOptions } from '../syntax/parser';
 import { lastWhere, type Span } from '../text/span';
 
 export interface PlacedItem extends Span {
@@ -15,7 +14,6 @@ export interface PlacedItem extends Span {
 
 /** A bound is seldom longer. */
 const REACH = 512;
-const knownOptions = new WeakMap<ModelFile, ParserOptions>();
 
 /** Those that come within a few lines of `offset`, in the order that they were parsed. */
 export function itemsAround(file: ModelFile, offset: number): PlacedItem[] {
@@ -23,7 +21,7 @@ export function itemsAround(file: ModelFile, offset: number): PlacedItem[] {
   if (!checkpoints.length) return [];
   const { start, startState } =
     checkpoints[lastWhere(checkpoints.length, (at) => checkpoints[at].start <= offset - REACH)];
-  const parser = new BlockParser(text, optionsOf(file));
+  const parser = new BlockParser(text, parserOptionsOf(file));
   const { items } = parser.parse(start, offset + REACH - start, startState);
   const found: PlacedItem[] = [];
   for (let item = 0; item < items.count; item++) {
@@ -35,13 +33,4 @@ export function itemsAround(file: ModelFile, offset: number): PlacedItem[] {
     found.push({ kind, start: start + items.start(item), end, name: names?.text(items.name(item)), isFirst });
   }
   return found;
-}
-
-function optionsOf(file: ModelFile): ParserOptions {
-  const { text, dialect } = file;
-  let options = knownOptions.get(file);
-  if (options) return options;
-  const { writer } = detect(text.slice(0, DETECTION_LENGTH), { forced: dialect.name });
-  knownOptions.set(file, (options = { dialect, watched: new Set(), isGenerated: writer !== undefined }));
-  return options;
 }

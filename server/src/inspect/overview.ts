@@ -18,7 +18,7 @@ const MOST_DOUBTS = 30;
 const LONGEST_MESSAGE = 1000;
 
 export function overviewOf(catalogue: Catalogue, doubts: readonly PlacedDoubt[]): Overview {
-  const { format, dialect, text, model } = catalogue.file;
+  const { format, dialect, text, model, mistakes } = catalogue.file;
   const { statistics, families, findings } = reviewOf(model);
   const familyViews = (side: Side): FamilyView[] =>
     families[side].map(({ name, count, inferred, isRest, shape, typical, nonzeros, ranges }) => ({
@@ -39,6 +39,7 @@ export function overviewOf(catalogue: Catalogue, doubts: readonly PlacedDoubt[])
     families: { row: familyViews('row'), variable: familyViews('variable') },
     findings: [],
     findingCount: findings.length,
+    ...(mistakes.length > 0 && { firstMistake: text.rangeOf(mistakes[0]) }),
     doubts: doubts.slice(0, MOST_DOUBTS).map(({ message, span }) => ({
       message: cut(message, LONGEST_MESSAGE),
       ...(span && { range: text.rangeOf(span) }),

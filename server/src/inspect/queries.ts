@@ -13,6 +13,8 @@ export interface Subject {
   index: number;
   /** As it is shown. A row without a label has its number. */
   name: string;
+  /** Of a row without a label: a hash of what it says, by which it is found again. */
+  print?: number;
 }
 
 export interface FamilyView extends Pick<Family, 'name' | 'count' | 'inferred' | 'isRest' | 'shape'> {
@@ -39,6 +41,8 @@ export interface Overview {
   findingCount: number;
   /** Why the figures may not be those of the model that was meant. */
   doubts: { message: string; range?: Range }[];
+  /** The first mistake that the reading had to pass over. */
+  firstMistake?: Range;
 }
 
 /** How many numbers have a magnitude from 10^`power` up to ten times that. Empty decades are left out. */
@@ -84,6 +88,8 @@ export interface Fact {
   value: string;
   /** Such as `default`, where no text says it. */
   origin?: string;
+  /** The row or the objective that it is in. */
+  within?: Subject;
   range?: Range;
 }
 
@@ -151,6 +157,13 @@ export type RowChoice = { rows: number[] } | { table: TableQuery } | { variable:
 export interface Queries {
   overview: [object, Overview];
   decades: [object, Record<keyof Statistics['ranges'], Decades>];
+  /** Where an end of one of the overview's ranges is. */
+  extreme: [
+    { part: keyof Statistics['ranges']; end: 'smallest' | 'largest' },
+    { subject: Subject; term?: Subject } | null,
+  ];
+  /** Those of a page of subjects that the model still has, as they now stand. */
+  find: [{ subjects: Subject[] }, Subject[]];
   table: [TableQuery & Page, { total: number; entries: Entry[] }];
   /** Where a table lists a row or a variable, if it does. */
   rank: [TableQuery & { index: number }, number | null];

@@ -76,7 +76,7 @@ function indicatorFacts(catalogue: Catalogue, column: number): Generator<Fact> {
   return firstFew(placesOf(columns, column), 'Other indicators', (at) => {
     const row = catalogue.subject('row', owners[at]);
     const range = catalogue.file.text.rangeOf(catalogue.anchor(row));
-    return { label: 'Switches on', value: `${row.name}, when it is ${values[at]}`, range };
+    return { label: 'Indicator', value: `when it is ${values[at]}`, within: row, range };
   });
 }
 
@@ -91,7 +91,8 @@ function productFacts(catalogue: Catalogue, column: number, kind: 'row' | 'objec
     const owner = catalogue.subject(kind, owners[at]);
     return {
       label: 'In the product',
-      value: `${valueText(values[at])} ${productText(first[at], second[at], nameOf)}, in ${owner.name}`,
+      value: `${valueText(values[at])} ${productText(first[at], second[at], nameOf)}`,
+      within: owner,
       range: catalogue.file.text.rangeOf(catalogue.anchor(owner)),
     };
   });

@@ -9,9 +9,8 @@ export function inspect(input: Input): Inspection | { refusal: string } {
   if (otherLanguage) return { refusal: `This looks like ${otherLanguage}, not a model in the LP or MPS format.` };
   const file = readModel(input);
   if (file.isCutOff) return { refusal: file.isEmpty ? 'The file holds no model.' : file.mistakes[0].message };
-  const mistakes = file.mistakes.map(({ message, start, end }) => ({ message, span: { start, end } }));
   const doubts = doubtsOf(file).map(({ message, span }) => ({ message: asSentence(message), span }));
-  return new Inspection(file, [...mistakes, ...doubts], fileNameOf(input));
+  return new Inspection(file, doubts, fileNameOf(input));
 }
 
 function asSentence(message: string): string {

@@ -4,8 +4,8 @@ import type { Entry, FamilyView, Side, SortKey } from '../../../../server/src/in
 import { groupDigits } from '../../../../server/src/text/wording';
 import { colourOf } from '../colours';
 import type { Listing } from '../history';
-import { brief } from '../numbers';
-import { Icon, SubjectLink } from '../parts';
+import { brief, clamp } from '../numbers';
+import { Icon, IconButton, SubjectLink } from '../parts';
 import type { Column } from './grid';
 import type { Choice } from './use-choice';
 
@@ -17,6 +17,8 @@ interface Setting {
   choice: Choice;
 }
 
+/** In pixels. */
+const CHARACTER = 7.3;
 /** Those by which one looks for the most, not the least. */
 const DESCENDING_FIRST: SortKey[] = ['terms', 'largest', 'extent', 'cost'];
 
@@ -35,20 +37,21 @@ export function columnsOf({ side, families, listing, change, choice }: Setting):
     title,
     width: '84px',
     isNumber: true,
-    needs: 380,
+    needs: nameWidth(families) + 350,
     cell: ({ magnitudes }) => magnitudes && <Value value={magnitudes[end]} text={brief(magnitudes[end])} />,
     ...sortedBy(sort),
   });
   const tick: Column<Entry> = {
     title: '',
     width: '26px',
-    cell: ({ subject: { index, name } }) => (
+    header: choice.rows.size > 0 && <IconButton icon="close" label="Untick All" onClick={choice.clear} />,
+    cell: ({ subject }) => (
       <span
         class="tick"
         role="checkbox"
-        aria-label={`Choose ${name}`}
-        aria-checked={choice.rows.has(index)}
-        onClick={({ shiftKey }) => shiftKey || choice.toggle(index)}
+        aria-label={`Choose ${subject.name}`}
+        aria-checked={choice.rows.has(subject.index)}
+        onClick={({ shiftKey }) => shiftKey || choice.toggle(subject)}
         onDblClick={(event) => event.stopPropagation()}
       >
         <Icon name="check" />
@@ -65,7 +68,7 @@ export function columnsOf({ side, families, listing, change, choice }: Setting):
     title: 'Cost',
     width: '76px',
     isNumber: true,
-    needs: 540,
+    needs: nameWidth(families) + 430,
     cell: (entry) => (entry.cost ? brief(entry.cost, 4) : ''),
     ...sortedBy('cost'),
   };
@@ -101,13 +104,19 @@ export function columnsOf({ side, families, listing, change, choice }: Setting):
   ];
 }
 
-/** Where names say nothing, they are short, and the family is what tells one from another. */
+/** Where names say nothing, the family is what tells one from another. */
 function isAnonymous(families: FamilyView[]): boolean {
-  return families.every(({ typical }) => typical.name.length <= 10);
+  return families.some(({ inferred }) => inferred);
+}
+
+/** In pixels: room for the names, up to a point. A later member has a few more digits than the typical one. */
+function nameWidth(families: FamilyView[]): number {
+  const longest = Math.max(0, ...families.map(({ typical }) => typical.name.length));
+  return Math.round(clamp(CHARACTER * (longest + 2) + 12, 70, 260));
 }
 
 export function nameTrack(families: FamilyView[]): string {
-  return isAnonymous(families) ? 'minmax(80px, 0.4fr)' : 'minmax(110px, 3fr)';
+  return `minmax(min(${nameWidth(families)}px, 35%), ${isAnonymous(families) ? 0.3 : 3}fr)`;
 }
 
 export function familyColumn(families: FamilyView[]): Column<{ family: number }> {

@@ -12,6 +12,8 @@ export interface Column<T> {
   /** A track of a CSS grid. */
   width: string;
   cell: (item: T, index: number) => ComponentChildren;
+  /** In place of its title. */
+  header?: ComponentChildren;
   isNumber?: boolean;
   /** In pixels. A narrower table leaves it out. */
   needs?: number;
@@ -36,7 +38,7 @@ interface Props<T> {
   /** In characters, where the rows scroll sideways. */
   breadth?: number;
   hasHeader?: boolean;
-  empty?: string;
+  empty?: ComponentChildren;
 }
 
 export function Grid<T>(props: Props<T>): VNode {
@@ -154,7 +156,7 @@ export function Grid<T>(props: Props<T>): VNode {
   );
 }
 
-function Header({ title, isNumber, onSort, order }: Omit<Column<unknown>, 'cell'>): VNode {
+function Header({ title, header = title, isNumber, onSort, order }: Omit<Column<unknown>, 'cell'>): VNode {
   return (
     <div role="columnheader" class={isNumber ? 'number' : undefined} aria-sort={order}>
       {onSort ? (
@@ -163,7 +165,7 @@ function Header({ title, isNumber, onSort, order }: Omit<Column<unknown>, 'cell'
           {order && <Icon name={order === 'ascending' ? 'chevron-up' : 'chevron-down'} />}
         </button>
       ) : (
-        title
+        header
       )}
     </div>
   );

@@ -6,7 +6,7 @@ import { count, excerpt, groupDigits } from '../../../../server/src/text/wording
 import { useInspector } from '../context';
 import type { Listing } from '../history';
 import { ask, post } from '../host';
-import { Icon } from '../parts';
+import { Icon, Link } from '../parts';
 import { useAnswer } from '../use-query';
 import { columnsOf } from './columns';
 import { Grid } from './grid';
@@ -59,7 +59,8 @@ export function Table({ side }: { side: Side }): VNode {
           <input
             type="text"
             aria-label={`Search the ${side}s`}
-            placeholder="Name, or glob with * and ?"
+            placeholder="Name or glob"
+            title="Part of a name, or a glob with * and ?"
             spellcheck={false}
             data-leads
             value={listing.search}
@@ -86,14 +87,11 @@ export function Table({ side }: { side: Side }): VNode {
           <button
             class="secondary"
             title={`Open the ${chosen ? 'ticked' : 'listed'} rows as a small model, with their bounds and types`}
-            onClick={() => post({ type: 'openAsLp', choice: chosen ? { rows: [...choice.rows] } : { table: query } })}
+            onClick={() =>
+              post({ type: 'openAsLp', choice: chosen ? { rows: [...choice.rows.keys()] } : { table: query } })
+            }
           >
             {chosen ? `Open ${groupDigits(chosen)} as LP` : 'Open as LP'}
-          </button>
-        )}
-        {chosen > 0 && (
-          <button class="secondary" onClick={choice.clear}>
-            Untick All
           </button>
         )}
       </div>
@@ -108,9 +106,20 @@ export function Table({ side }: { side: Side }): VNode {
         }}
         onOpen={open}
         onReveal={({ subject }) => revealSelection({ subject })}
-        onToggle={side === 'row' ? ({ subject }) => choice.toggle(subject.index) : undefined}
+        onToggle={side === 'row' ? ({ subject }) => choice.toggle(subject) : undefined}
         leads={active.index >= 0}
-        empty={all ? `No ${side} matches.` : `The model has no ${side}s.`}
+        empty={
+          family >= 0 ? (
+            <>
+              No {side} of this family matches.{' '}
+              <Link onFollow={() => change({ family: undefined })}>Search all families</Link>
+            </>
+          ) : all ? (
+            `No ${side} matches.`
+          ) : (
+            `The model has no ${side}s.`
+          )
+        }
       />
     </div>
   );

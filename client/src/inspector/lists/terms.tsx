@@ -21,7 +21,7 @@ export function Terms({ subject, total, marked }: { subject: Subject; total: num
   const { overview, go, adjust, revealSelection } = useInspector();
   const side = subject.kind === 'variable' ? 'row' : 'variable';
   const [order, setOrder] = useState<TermOrder>('written');
-  const pager = usePager([subject, order], async (page) => ({
+  const pager = usePager([subject, order, total], async (page) => ({
     total,
     items: await ask('terms', { subject, order, ...page }),
   }));
@@ -50,9 +50,9 @@ export function Terms({ subject, total, marked }: { subject: Subject; total: num
   const columns: Column<Term>[] = [
     {
       title: 'Coefficient',
-      width: '136px',
+      width: '112px',
       isNumber: true,
-      cell: ({ value }) => <Value value={value} text={brief(value, 9)} />,
+      cell: ({ value }) => <Value value={value} text={brief(value, 7)} />,
       onSort: () => setOrder(NEXT_ORDER[order]),
       order: SORTS[order],
     },
@@ -66,7 +66,7 @@ export function Terms({ subject, total, marked }: { subject: Subject; total: num
       ),
     },
     { ...familyColumn(families), needs: families.some(({ inferred }) => inferred) ? 440 : 760 },
-    limitsColumn(side),
+    { ...limitsColumn(side), needs: 340 },
     {
       title: '',
       width: '28px',

@@ -90,13 +90,20 @@ export function Text(): VNode {
 
 export function Excerpt({ subject, term }: Selection): VNode {
   const { reveal } = useInspector();
-  const lines = useQuery('excerpt', { subject, term })?.answer ?? [];
+  const lines = useQuery('excerpt', { subject, term })?.answer;
   const revealLine = (line: number): void => reveal({ start: { line, character: 0 }, end: { line, character: 0 } });
+  const frame = useRef<HTMLDivElement>(null);
+  // A coefficient may be far along its line. `scrollIntoView` would move the page too.
+  useLayoutEffect(() => {
+    const element = frame.current;
+    const mark = term && element?.querySelector('mark');
+    if (element) element.scrollLeft = mark ? mark.offsetLeft + mark.offsetWidth + 40 - element.clientWidth : 0;
+  }, [lines]);
   return (
     <section class="excerpt">
       <h2>Text</h2>
-      <div class="frame">
-        {lines.map((each, i) => (
+      <div class="frame" ref={frame}>
+        {lines?.map((each, i) => (
           <div key={i} class={i && each.line > lines[i - 1].line + 1 ? 'after-gap' : undefined}>
             <Link
               title={`Show line ${groupDigits(each.line + 1)}`}

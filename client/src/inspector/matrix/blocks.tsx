@@ -13,7 +13,7 @@ import { guttersFor, placed, Plot, topGutterFor, type Axis } from './plot';
 import { Stage } from './stage';
 import type { Point } from './viewport';
 
-const HINT = 'Choose a block to zoom into it. Its colours are its magnitudes, and its number counts its coefficients.';
+const HINT = 'A block counts its coefficients. Choose one to zoom in.';
 const LEAST_CELL = 14;
 const MOST_CELL: Size = { width: 124, height: 48 };
 const LEAST_FOR_COUNT = 34;

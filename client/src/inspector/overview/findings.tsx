@@ -3,9 +3,20 @@ import type { VNode } from 'preact';
 import type { FindingView } from '../../../../server/src/inspect/queries';
 import { groupDigits } from '../../../../server/src/text/wording';
 import { useInspector } from '../context';
+import type { Listing } from '../history';
 import { brief } from '../numbers';
 import { FamilyLink, LineLink, Prose, SubjectLink } from '../parts';
 import { SeverityIcon, Unlisted, useSome, Verdict } from './lists';
+
+/** By code: the order of a table that brings a family's cases to the top, where one does. */
+const ORDERS: Partial<Record<string, Partial<Listing>>> = {
+  'big-m': { sort: 'largest', isDescending: true },
+  'huge-coefficient': { sort: 'largest', isDescending: true },
+  'tiny-coefficient': { sort: 'smallest' },
+  'dense-row': { sort: 'terms', isDescending: true },
+  'dense-column': { sort: 'terms', isDescending: true },
+  'in-no-row': { sort: 'terms' },
+};
 
 export function Findings(): VNode {
   const { findings, findingCount } = useInspector().overview;
@@ -62,7 +73,7 @@ function Finding({ code, message, side, family, count, worst }: FindingView): VN
   return (
     <tr title={message.replaceAll('`', '')}>
       <td>
-        <FamilyLink side={side} name={name} />
+        <FamilyLink side={side} name={name} order={ORDERS[code]} />
       </td>
       <td class="number">{groupDigits(count)}</td>
       <td class="number">{code !== 'in-no-row' && brief(worst.value)}</td>

@@ -4,34 +4,35 @@ import type { Overview } from '../../../../server/src/inspect/queries';
 import { count, groupDigits } from '../../../../server/src/text/wording';
 import { useInspector } from '../context';
 import { WHOLE_LISTING, type Stop } from '../history';
-import { Icon, LineLink, Prose, SubjectLink } from '../parts';
+import { LineLink, Prose, SubjectLink } from '../parts';
 import type { Problems } from '../use-host';
 import { Families } from './families';
 import { Findings } from './findings';
+import { SeverityIcon } from './lists';
 import { ProblemList } from './problems';
 import { Ranges } from './ranges';
 
 export function OverviewTab({ fileName, problems }: { fileName: string; problems: Problems }): VNode {
   const { overview } = useInspector();
-  const { format, dialect, statistics, objective, doubts } = overview;
+  const { format, dialect, statistics, objective } = overview;
   return (
     <div class="sheet overview" tabIndex={-1} data-leads>
       <header>
         <div>
           <h1>{fileName}</h1>
           <p class="quiet">
-            {format.toUpperCase()}, read as {dialect}. It {statistics.sense === 'max' ? 'maximises' : 'minimises'}{' '}
-            <SubjectLink subject={objective} />.{extrasOf(overview)}
+            {format.toUpperCase()}, read as {dialect}.
+            {statistics.columns > 0 && (
+              <>
+                {' '}
+                It {statistics.sense === 'max' ? 'maximises' : 'minimises'} <SubjectLink subject={objective} />.
+              </>
+            )}
+            {extrasOf(overview)}
           </p>
         </div>
       </header>
-      {doubts.map(({ message, range }, i) => (
-        <p key={i} class="notice">
-          <Icon name="warning" label="warning" />
-          <Prose text={message} />
-          {range && <LineLink range={range} />}
-        </p>
-      ))}
+      <Caveat />
       <Sizes />
       <div class="columns">
         <div>
@@ -45,6 +46,23 @@ export function OverviewTab({ fileName, problems }: { fileName: string; problems
         </div>
       </div>
     </div>
+  );
+}
+
+/** Why the figures may not be those of the model that was meant. What has a place is told in full among the problems. */
+function Caveat(): VNode | null {
+  const { firstMistake, doubts } = useInspector().overview;
+  const doubt = doubts.at(0);
+  const range = firstMistake ?? doubt?.range;
+  let message = range ? 'Solvers may not all read this file as it is shown here.' : doubt?.message;
+  if (firstMistake) message = 'The text has mistakes, so this is the model as far as it could be read.';
+  if (!message) return null;
+  return (
+    <p class={firstMistake ? 'notice grave' : 'notice'}>
+      <SeverityIcon severity={firstMistake ? 'error' : 'warning'} />
+      <Prose text={message} />
+      {range && <LineLink range={range} />}
+    </p>
   );
 }
 
@@ -76,7 +94,7 @@ function Sizes(): VNode {
   };
   const perRow = rows ? `${Number((nonzeros / rows).toFixed(1))} to a row` : '';
   return (
-    <div class="tiles">
+    <div class={nonzeros >= 1e6 ? 'tiles long' : 'tiles'}>
       {tile('Rows', rows, inFamilies(overview.families.row), { tab: 'row', row: WHOLE_LISTING })}
       {tile('Variables', columns, inFamilies(overview.families.variable), { tab: 'variable', variable: WHOLE_LISTING })}
       {tile('Nonzeros', nonzeros, perRow, { tab: 'matrix', viewport: undefined })}

@@ -1,10 +1,11 @@
 // How the model's numbers are spread over the powers of ten.
 import type { VNode } from 'preact';
+import type { QueryParams } from '../../../../server/src/inspect/queries';
 import { count } from '../../../../server/src/text/wording';
 import { colourAt } from '../colours';
 import { useInspector } from '../context';
-import { WHOLE_LISTING } from '../history';
-import { brief, percent, powerText, rangeText } from '../numbers';
+import { ask } from '../host';
+import { brief, percent, powerText } from '../numbers';
 import { Link } from '../parts';
 import { useQuery } from '../use-query';
 
@@ -53,7 +54,7 @@ export function Ranges(): VNode {
                 ))}
               </div>
               <span class="number">
-                {key === 'matrix' && ranges.matrix ? <Ends range={ranges.matrix} /> : rangeText(ranges[key]) || 'none'}
+                <Ends part={key} />
               </span>
             </div>
           );
@@ -74,22 +75,27 @@ export function Ranges(): VNode {
   );
 }
 
-/** Each leads to the rows, with the one that has it first. */
-function Ends({ range: [smallest, largest] }: { range: [number, number] }): VNode {
-  const { go } = useInspector();
-  const end = (sort: 'smallest' | 'largest', value: number): VNode => (
-    <Link
-      title={`List the rows by their ${sort} coefficients`}
-      onFollow={() => go({ tab: 'row', row: { ...WHOLE_LISTING, sort, isDescending: sort === 'largest' } })}
-    >
-      {brief(value)}
-    </Link>
-  );
-  return smallest === largest ? (
-    end('largest', largest)
+/** Each leads to where it is. */
+function Ends({ part }: Pick<QueryParams<'extreme'>, 'part'>): VNode {
+  const { overview, go, complain } = useInspector();
+  const range = overview.statistics.ranges[part];
+  if (!range) return <>none</>;
+  const link = (end: 'smallest' | 'largest', value: number): VNode => {
+    const onFollow = (): void => {
+      ask('extreme', { part, end }).then((selection) => selection && go({ tab: 'details', selection }), complain);
+    };
+    return (
+      <Link title={`Show the ${end}`} onFollow={onFollow}>
+        {brief(value)}
+      </Link>
+    );
+  };
+  const largest = link('largest', range[1]);
+  return range[0] === range[1] ? (
+    largest
   ) : (
     <>
-      {end('smallest', smallest)} – {end('largest', largest)}
+      {link('smallest', range[0])} – {largest}
     </>
   );
 }

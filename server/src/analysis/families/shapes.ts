@@ -62,7 +62,7 @@ export function shapeOfRows(model: Model, symbols: Symbols, sample: number[]): S
     sense === 'range'
       ? `${side('lower', 'l')} <= ${sum} <= ${side('upper', 'u')}`
       : `${sum} ${sense} ${side(sense === '>=' ? 'lower' : 'upper', 'b')}`;
-  const isMixed = 2 * fitting.length <= sample.length || 4 * sameSense.length <= 3 * sample.length;
+  const isMixed = 4 * fitting.length <= 3 * sample.length;
   return { shape: `${isMixed ? MIXED : ''}${typical.condition}${relation}`, typical: typical.row };
 }
 

@@ -126,7 +126,7 @@ export function isSwitch({ columns }: Model, column: number): boolean {
 export function bigMMessage({ coefficient, leak, needed }: BigM, variable: string, where = ''): string {
   const size = Math.abs(coefficient);
   const subject = `The big-M ${shortNumber(size, 7)} on ${quote(variable)}${where}`;
-  const leaking = `a solver may take a value 1e-5 from 0 or 1 for whole, which loosens the row by ${shortNumber(size / Threshold.Leaking, 4)}`;
+  const leaking = `a solver may let a binary be off by 1e-5, which loosens the row by ${shortNumber(size / Threshold.Leaking, 4)}`;
   if (needed === undefined)
     return `${subject} can leak: ${leaking}. Use the least M that is valid, larger units, or an indicator constraint.`;
   const consequence = leak ? `It can leak: ${leaking}` : 'The excess weakens the relaxation';

@@ -68,7 +68,7 @@ export function lpSideSpans(file: PlacedFile, row: number): { lower?: Span; uppe
 function visit(file: PlacedFile, sums: Sums, index: number, wanted: Wanted): void {
   const { text } = file;
   const { start: first, end } = spanOf(sums, index);
-  const parser = new BlockParser(text, optionsOf(file));
+  const parser = new BlockParser(text, parserOptionsOf(file));
   const hazards = [...COMMENT_MARKS, ...bracketsOf(sums, index)];
   const stops = [...wanted.marks, ...hazards];
   const isStop = (before: string, after: string, mark: string): boolean =>
@@ -125,7 +125,8 @@ function gapAt(text: ChunkedText, offset: number): Gap {
   return /[\r\n][ \t]+$/.test(before) ? Gap.Indented : Gap.Blank;
 }
 
-function optionsOf({ text, dialect, model }: PlacedFile): ParserOptions {
+/** For parsing a part of the text again. */
+export function parserOptionsOf({ text, dialect, model }: PlacedFile): ParserOptions {
   let options = knownOptions.get(model);
   if (options) return options;
   const { writer } = detect(text.slice(0, DETECTION_LENGTH), { forced: dialect.name });
