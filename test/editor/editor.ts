@@ -134,6 +134,8 @@ export class Editor {
   }
 
   async command(title: string) {
+    // VS Code gives a webview the focus after a delay, which would close the palette.
+    if (await this.page.locator('iframe.webview:visible').count()) await pause(400);
     await this.press('F1');
     await this.page.fill('.quick-input-box input', `>${title}`);
     await this.pick(title);

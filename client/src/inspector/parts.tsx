@@ -85,7 +85,22 @@ export function LineLink({ range }: { range: Range }): VNode {
 /** A message, with what it has between backticks set as code. */
 export function Prose({ text }: { text: string }): VNode {
   const parts = text.split(/`([^`]+)`/);
-  return <span class="prose">{parts.map((part, i) => (i % 2 ? <code key={i}>{part}</code> : part))}</span>;
+  return (
+    <span class="prose">{parts.map((part, i) => (i % 2 ? <code key={i}>{part}</code> : withWholeNumbers(part)))}</span>
+  );
+}
+
+/** A line would break after the minus of `1e-6`. */
+function withWholeNumbers(text: string): ComponentChildren {
+  return text.split(/(\de-\d)/).map((part, i) =>
+    i % 2 ? (
+      <span key={i} class="number">
+        {part}
+      </span>
+    ) : (
+      part
+    ),
+  );
 }
 
 export function Magnitudes({ range }: { range: MagnitudeRange | undefined }): VNode | null {

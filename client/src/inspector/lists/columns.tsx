@@ -19,6 +19,8 @@ interface Setting {
 
 /** In pixels. */
 const CHARACTER = 7.3;
+/** In characters. Such as `x1314090…`, which needs no share of the spare width. */
+const SHORT_FAMILY = 10;
 /** Those by which one looks for the most, not the least. */
 const DESCENDING_FIRST: SortKey[] = ['terms', 'largest', 'extent', 'cost'];
 
@@ -122,7 +124,9 @@ export function nameTrack(families: FamilyView[]): string {
 export function familyColumn(families: FamilyView[]): Column<{ family: number }> {
   return {
     title: 'Family',
-    width: 'minmax(60px, 2fr)',
+    width: families.every(({ name }) => name.length <= SHORT_FAMILY)
+      ? `${CHARACTER * SHORT_FAMILY + 12}px`
+      : 'minmax(60px, 2fr)',
     needs: isAnonymous(families) ? 560 : 860,
     cell: ({ family }) => (
       <code class="quiet" title={families[family]?.name}>

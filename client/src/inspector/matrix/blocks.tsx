@@ -13,7 +13,6 @@ import { guttersFor, placed, Plot, topGutterFor, type Axis } from './plot';
 import { Stage } from './stage';
 import type { Point } from './viewport';
 
-const HINT = 'A block counts its coefficients. Choose one to zoom in.';
 const LEAST_CELL = 14;
 const MOST_CELL: Size = { width: 124, height: 48 };
 const LEAST_FOR_COUNT = 34;
@@ -62,6 +61,7 @@ export function Blocks(): VNode {
   const width = Math.floor(clamp((space.width - gutters.width - 1) / variables.length, LEAST_CELL, MOST_CELL.width));
   gutters.height = topGutterFor(namesOf('variable'), width, gutters);
   const height = Math.floor(clamp((space.height - gutters.height - 1) / rows.length, LEAST_CELL, MOST_CELL.height));
+  const showsCounts = width >= LEAST_FOR_COUNT;
   const bar = (
     <>
       <span class="crumb">Families of rows by families of variables</span>
@@ -71,7 +71,13 @@ export function Blocks(): VNode {
     </>
   );
   return (
-    <Stage {...{ stage, bar }} caption={block ? describe(block) : HINT} scrolls>
+    <Stage
+      {...{ stage, bar }}
+      caption={
+        block ? describe(block) : `${showsCounts ? 'A block counts its coefficients. ' : ''}Choose a block to zoom in.`
+      }
+      scrolls
+    >
       <Plot
         rows={axisOf('row', 'rowFamily')}
         columns={axisOf('variable', 'variableFamily')}
@@ -105,7 +111,7 @@ export function Blocks(): VNode {
               onPointerMove={() => setActive(i)}
               onClick={() => open(each)}
             >
-              {width >= LEAST_FOR_COUNT && compact(each.count)}
+              {showsCounts && compact(each.count)}
             </div>
           ))}
         </div>

@@ -56,6 +56,7 @@ export function Families({ side }: { side: Side }): VNode {
 function Family(props: { side: Side; family: FamilyView; most: number; isMarked: boolean }): VNode {
   const { side, family, most, isMarked } = props;
   const { name, shape, count, typical, ranges } = family;
+  const isNamedByShape = side === 'row' && family.inferred && !family.isRest;
   const { go } = useInspector();
   const others = OTHER_RANGES.filter(([key]) => ranges[key]).map(
     ([key, title]) => `${title} ${rangeText(ranges[key])}`,
@@ -68,7 +69,7 @@ function Family(props: { side: Side; family: FamilyView; most: number; isMarked:
           {isMarked && <Inferred />}
         </div>
         <div class="quiet typical">
-          {name.includes(shape) ? (
+          {isNamedByShape ? (
             <>
               <span>such as</span> <SubjectLink subject={typical} />
             </>

@@ -76,7 +76,9 @@ function Finding({ code, message, side, family, count, worst }: FindingView): VN
         <FamilyLink side={side} name={name} order={ORDERS[code]} />
       </td>
       <td class="number">{groupDigits(count)}</td>
-      <td class="number">{code !== 'in-no-row' && brief(worst.value)}</td>
+      <td class="number">
+        {code.startsWith('dense-') ? groupDigits(worst.value) : worst.value !== 0 && brief(worst.value)}
+      </td>
       <td class="worst">
         {worst.subject.kind === 'objective' && worst.term ? (
           <SubjectLink subject={worst.term} term={worst.subject} />
