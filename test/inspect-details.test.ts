@@ -1,7 +1,8 @@
 // The Inspector's wording, its places in the text, and its searches.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { sorted } from '../server/src/inspect/order';
+import { sortedByKeys } from '../server/src/inspect/key-sort';
+import { pageOf, sorted } from '../server/src/inspect/order';
 import type { Subject } from '../server/src/inspect/queries';
 import { ChunkedText } from '../server/src/text/chunked-text';
 import { finish } from '../server/src/text/work';
@@ -236,7 +237,26 @@ describe("the Inspector's tables", () => {
     assert.equal(inspection.ask('table', { ...TABLE, side: 'variable', search: `${'*a'.repeat(40)}*b` }).total, 1);
   });
 
-  it('sort runs that are in order with about two comparisons each', () => {
+  it('sort any numbers as the language does, with ties in their own order either way', () => {
+    const number = fc.oneof(fc.constantFrom(0, -0, 1, -1, Infinity, -Infinity), fc.double({ noNaN: true }));
+    const lists = fc.array(fc.tuple(number, fc.integer({ min: 1, max: 3 })), { maxLength: 40 });
+    const check = (keys: number[]) => {
+      const compare = (a, b) => Number(keys[a] > keys[b]) - Number(keys[a] < keys[b]);
+      for (const order of [finish(sortedByKeys(Float64Array.from(keys))), finish(sorted(keys.length, compare))]) {
+        for (const sign of [1, -1]) {
+          const expected = [...keys.keys()].sort((a, b) => sign * compare(a, b));
+          assert.deepEqual(pageOf({ order, isDescending: sign < 0 }, 0, keys.length), expected);
+        }
+      }
+    };
+    fc.assert(
+      fc.property(lists, (runs) => check(runs.flatMap(([key, times]) => Array(times).fill(key)))),
+      { seed: 3, numRuns: 300 },
+    );
+    check(Array.from({ length: 150_000 }, (_, i) => Math.sin(i % 7 ? i % 5000 : 1) * 10 ** (i % 3)));
+  });
+
+  it('sort runs that are in order with about one comparison each', () => {
     const count = 100_000;
     const keyOf = (index: number) => ((Math.floor(index / 5000) * 7) % 20) * 5000 + (index % 5000);
     let comparisons = 0;
@@ -247,7 +267,7 @@ describe("the Inspector's tables", () => {
       }),
     );
     assert.ok(entries!.every((index, rank) => keyOf(index) === rank));
-    assert.ok(comparisons < 2.1 * count, `${comparisons}`);
+    assert.ok(comparisons < 1.1 * count, `${comparisons}`);
   });
 });
 

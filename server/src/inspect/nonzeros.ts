@@ -41,6 +41,31 @@ export function magnitudesIn({ starts, values }: Matrix, line: number): Magnitud
   return largest ? [finite(smallest), finite(largest)] : null;
 }
 
+type Filler = (matrix: Matrix, keys: Float64Array, from: number, to: number) => void;
+
+/** Each gives some lines their keys. What has no terms comes last among the smallest, and last among the largest. */
+export const KEY_FILLERS: Record<'terms' | 'smallest' | 'largest', Filler> = {
+  terms({ starts }, keys, from, to) {
+    for (let line = from; line < to; line++) keys[line] = starts[line + 1] - starts[line];
+  },
+  smallest({ starts, values }, keys, from, to) {
+    for (let line = from; line < to; line++) {
+      let smallest = Infinity;
+      for (let at = starts[line], end = starts[line + 1]; at < end; at++)
+        if (Math.abs(values[at]) < smallest) smallest = Math.abs(values[at]);
+      keys[line] = smallest;
+    }
+  },
+  largest({ starts, values }, keys, from, to) {
+    for (let line = from; line < to; line++) {
+      let largest = 0;
+      for (let at = starts[line], end = starts[line + 1]; at < end; at++)
+        if (Math.abs(values[at]) > largest) largest = Math.abs(values[at]);
+      keys[line] = largest;
+    }
+  },
+};
+
 export function lengthOf({ starts }: Matrix, line: number): number {
   return starts[line + 1] - starts[line];
 }

@@ -23,7 +23,14 @@ export interface Listing {
 const COMPARISONS_PER_STEP = STEP / 4;
 
 /** A merge sort that is nearly linear on what programs write: a few long runs that are in order already. */
-export function* sorted(count: number, compare: Compare): Work<Order> {
+export function* sorted(count: number, compareAny: Compare): Work<Order> {
+  // Whatever ends up side by side has been compared, so if no comparison was a tie, there is none.
+  let hasTies = false;
+  const compare: Compare = (a, b) => {
+    const difference = compareAny(a, b);
+    hasTies ||= difference === 0;
+    return difference;
+  };
   let entries = new Int32Array(count);
   let spare = new Int32Array(count);
   const runs = new Uint32Array(count + 1);
@@ -49,12 +56,8 @@ export function* sorted(count: number, compare: Compare): Work<Order> {
     for (let at = Math.max(from, 1); at < to; at++)
       if (compare(numberOf(entries[at - 1]), entries[at]) === 0) entries[at] = ~entries[at];
   };
-  yield* inSteps(count, markTies, COMPARISONS_PER_STEP);
+  if (hasTies) yield* inSteps(count, markTies, COMPARISONS_PER_STEP);
   return { count, entries };
-}
-
-export function sortedByKeys(keys: Float64Array | Uint8Array): Work<Order> {
-  return sorted(keys.length, (a, b) => (keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : 0));
 }
 
 export function pageOf(listing: Listing, from: number, count: number): number[] {

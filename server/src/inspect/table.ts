@@ -5,11 +5,12 @@ import { algebraPieces, limitsText } from './algebra';
 import type { Axis } from './axis';
 import type { Catalogue } from './catalogue';
 import { globOf, isGlob } from './glob';
+import { sortedByKeys } from './key-sort';
 import { Lazy } from './lazy';
 import { cut, finite, isIndex, pageWithin } from './limits';
 import { compareNaturally } from './natural';
-import { lengthOf, magnitudesIn } from './nonzeros';
-import { pageOf, rankIn, sorted, sortedByKeys, type Listing, type Order } from './order';
+import { KEY_FILLERS, lengthOf, magnitudesIn } from './nonzeros';
+import { pageOf, rankIn, sorted, type Listing, type Order } from './order';
 import type { Entry, Page, QueryAnswer, Side, SortKey, Subject, TableQuery } from './queries';
 
 /** A search costs time in proportion to its length, and no name that is shown is nearly this long. */
@@ -134,17 +135,10 @@ export class Table {
     }
   }
 
-  /** What has no terms comes last among the smallest, and last among the largest. */
   private *termKeys(key: 'terms' | 'smallest' | 'largest'): Work<Float64Array> {
     const matrix = yield* this.axis.matrix.steps();
     const keys = new Float64Array(matrix.count);
-    yield* overLines(matrix, (from, to) => {
-      for (let line = from; line < to; line++) {
-        if (key === 'terms') keys[line] = lengthOf(matrix, line);
-        else if (key === 'smallest') keys[line] = magnitudesIn(matrix, line)?.[0] ?? Infinity;
-        else keys[line] = magnitudesIn(matrix, line)?.[1] ?? 0;
-      }
-    });
+    yield* overLines(matrix, (from, to) => KEY_FILLERS[key](matrix, keys, from, to));
     return keys;
   }
 

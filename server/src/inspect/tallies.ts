@@ -60,17 +60,28 @@ export function* decadesOf({ model: { rows, objectives, columns } }: Catalogue):
 
 function* tally(powers: Float64Array, values: Float64Array, others?: Float64Array): Work<Decades> {
   const counts = new Float64Array(Power.Count);
-  const add = (value: number): void => {
-    const magnitude = Math.abs(value);
-    if (!(magnitude > 0 && magnitude < Infinity)) return;
-    const near = (magnitude === 1 ? 0 : Math.floor(Math.log10(magnitude))) - Power.Least;
-    counts[magnitude < powers[near] ? near - 1 : magnitude < powers[near + 1] ? near : near + 1]++;
-  };
+  const none = new Float64Array(0);
   yield* inSteps(values.length, (from, to) => {
-    for (let at = from; at < to; at++) {
-      add(values[at]);
-      if (others && others[at] !== values[at]) add(others[at]);
-    }
+    addDecades(powers, counts, values.subarray(from, to), none);
+    if (others) addDecades(powers, counts, others.subarray(from, to), values.subarray(from, to));
   });
   return Array.from(counts, (count, decade) => ({ power: decade + Power.Least, count })).filter(({ count }) => count);
+}
+
+/** Leaves out a value that `counted` has in the same place. */
+function addDecades(powers: Float64Array, counts: Float64Array, values: Float64Array, counted: Float64Array): void {
+  let decade = 0;
+  for (let at = 0; at < values.length; at++) {
+    const magnitude = Math.abs(values[at]);
+    if (!(magnitude > 0 && magnitude < Infinity) || (at < counted.length && counted[at] === values[at])) continue;
+    if (magnitude === 1) {
+      counts[-Power.Least]++;
+      continue;
+    }
+    if (magnitude < powers[decade] || magnitude >= powers[decade + 1]) {
+      const near = Math.floor(Math.log10(magnitude)) - Power.Least;
+      decade = magnitude < powers[near] ? near - 1 : magnitude < powers[near + 1] ? near : near + 1;
+    }
+    counts[decade]++;
+  }
 }

@@ -3,10 +3,11 @@ import { inSteps } from '../model/steps';
 import type { Work } from '../text/work';
 import { limitsText } from './algebra';
 import type { Catalogue, Kind, Member } from './catalogue';
+import { sortedByKeys } from './key-sort';
 import { Lazy } from './lazy';
 import { finite, pageWithin } from './limits';
 import { lengthOf, placeIn } from './nonzeros';
-import { pageOf, rankIn, sortedByKeys, type Listing, type Order } from './order';
+import { pageOf, rankIn, type Listing, type Order } from './order';
 import type { Page, Term, TermOrder } from './queries';
 
 /** A shorter line is sorted afresh for each question, which takes a few milliseconds at most. */

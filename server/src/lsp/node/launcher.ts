@@ -1,6 +1,7 @@
 // A worker for a large file is a process. The allocator keeps hundreds of megabytes of what a thread has used, and a
 // thread that runs out of memory can take its host with it. `folder` holds the built files.
 import { fork } from 'node:child_process';
+import { constants, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { OUT_OF_MEMORY } from '../../jobs/failure';
@@ -14,6 +15,8 @@ const ENDS_FOR_MEMORY = new Set<string | number | null>(['SIGABRT', 'SIGKILL', 1
 interface Running {
   post: (message: object) => void;
   terminate: () => void;
+  /** Of a process. */
+  pid?: number;
 }
 
 type Start = (script: string, onMessage: (message: unknown) => void, onError: (reason: string) => void) => Running;
@@ -23,9 +26,9 @@ export function nodeLauncher(folder: string): Launcher {
   return launcherOf(startThread, join(folder, 'worker.js'));
 }
 
-/** For a job on a file of any size. */
+/** For a job on a file of any size. It gives way to the editor, and to an Inspector that is being used meanwhile. */
 export function nodeProcessLauncher(folder: string): Launcher {
-  return launcherOf(startProcess, join(folder, 'worker.js'));
+  return launcherOf((...args) => lowered(startProcess(...args)), join(folder, 'worker.js'));
 }
 
 export function nodeInspectorLauncher(folder: string): InspectorLauncher {
@@ -56,6 +59,15 @@ function launcherOf<Message>(
   };
 }
 
+function lowered(running: Running): Running {
+  try {
+    if (running.pid) setPriority(running.pid, constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // The system may forbid it, and then the job only takes its full share.
+  }
+  return running;
+}
+
 const startThread: Start = (script, onMessage, onError) => {
   // Its output must not reach standard output, which may carry the protocol.
   const worker = new Worker(script, { stdout: true, execArgv: [] });
@@ -84,6 +96,7 @@ const startProcess: Start = (script, onMessage, onError) => {
   child.on('error', ({ message }) => onError(message));
   child.on('exit', (status, signal) => onError(ENDS_FOR_MEMORY.has(signal ?? status) ? OUT_OF_MEMORY : STOPPED));
   return {
+    pid: child.pid,
     post: (message) => {
       // If it has died, `exit` tells why.
       if (child.connected) child.send(message, () => undefined);
