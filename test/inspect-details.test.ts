@@ -237,6 +237,21 @@ describe("the Inspector's tables", () => {
     assert.equal(inspection.ask('table', { ...TABLE, side: 'variable', search: `${'*a'.repeat(40)}*b` }).total, 1);
   });
 
+  it('are found alike before and after names that take turns are put in order', () => {
+    const names = Array.from({ length: 3000 }, (_, i) => `${i % 2 ? 'flow' : 'x'}_${(i * 7919) % 3001}`);
+    const inspection = withVariables(names);
+    for (const isPrepared of [false, true]) {
+      if (isPrepared) finish(inspection.prepare());
+      for (const search of ['299', 'x_1?', '*w*77', '*_3000', 'q']) {
+        const { entries } = inspection.ask('table', { ...TABLE, side: 'variable', search });
+        assert.deepEqual(
+          entries.map(({ subject }) => subject.name),
+          names.filter((name) => searchPattern(search).test(name)),
+        );
+      }
+    }
+  });
+
   it('sort any numbers as the language does, with ties in their own order either way', () => {
     const number = fc.oneof(fc.constantFrom(0, -0, 1, -1, Infinity, -Infinity), fc.double({ noNaN: true }));
     const lists = fc.array(fc.tuple(number, fc.integer({ min: 1, max: 3 })), { maxLength: 40 });

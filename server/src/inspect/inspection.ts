@@ -98,6 +98,7 @@ export class Inspection {
     const { catalogue, tables, terms } = this;
     // A row of LP text is known by its place.
     const lookedUp = this.file.format === 'mps' ? SIDES : (['variable'] as const);
+    const sortedAhead = SIDES.filter((side) => catalogue[side].count <= MOST_SORTED_AHEAD);
     const stages: Work<unknown>[] = [
       this.decades.steps(),
       this.blocks.steps(),
@@ -109,11 +110,8 @@ export class Inspection {
       this.zoom.patches.steps(),
       ...lookedUp.map((side) => NameTable.over(catalogue[side].names).prepare()),
       ...(['objective', ...SIDES] as const).map((kind) => terms.prepare(kind)),
-      ...PREPARED_SORTS.flatMap((key) =>
-        SIDES.filter((side) => catalogue[side].count <= MOST_SORTED_AHEAD).map((side) =>
-          tables[side].orderBy(key).steps(),
-        ),
-      ),
+      ...PREPARED_SORTS.flatMap((key) => sortedAhead.map((side) => tables[side].orderBy(key).steps())),
+      ...sortedAhead.map((side) => tables[side].quickenSearch()),
     ];
     for (const [done, stage] of stages.entries()) while (!stage.next().done) yield done / stages.length;
   }

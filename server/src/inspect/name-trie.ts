@@ -35,6 +35,9 @@ enum Limit {
   NamesInGroup = 30,
 }
 
+/** Any order will do within a family. */
+type Members = Pick<Arrangement, 'indexAt' | 'familyStarts'>;
+
 const NAMES_PER_STEP = STEP / 4;
 
 export class NameTrie {
@@ -48,11 +51,11 @@ export class NameTrie {
 
   private constructor(
     private readonly names: Names,
-    private readonly arrangement: Arrangement,
+    private readonly arrangement: Members,
   ) {}
 
   /** No name is empty. */
-  static *of(names: Names, arrangement: Arrangement): Work<NameTrie> {
+  static *of(names: Names, arrangement: Members): Work<NameTrie> {
     const trie = new NameTrie(names, arrangement);
     const { familyStarts, indexAt } = arrangement;
     for (let family = 0; family + 1 < familyStarts.length; family++) {
@@ -64,6 +67,11 @@ export class NameTrie {
       trie.familyGroups.push(trie.fieldCount);
     }
     return trie;
+  }
+
+  /** Whether neighbours have had little in common, as where several runs of names take turns. */
+  get isLoose(): boolean {
+    return this.nodeCount > this.names.size / 2;
   }
 
   /** Sets `chosen` to 1 for each name that matches, of one family or of all, and to 0 for the rest. Gives how many do. */
@@ -183,6 +191,31 @@ class Matcher {
 
   /** Gives a bit for each name that ends among these nodes, which is set if it matches. */
   read(from: number, to: number): number {
+    return this.glob.words === 1 ? this.readShort(from, to) : this.readLong(from, to);
+  }
+
+  /** Nearly every glob fits one word, and then the state mostly passes from node to node without a look in memory. */
+  private readShort(from: number, to: number): number {
+    const { states, nodes } = this;
+    const { classes, moves, stays, length } = this.glob;
+    let verdict = 0;
+    let name = 0;
+    let slot = -1;
+    let state = 0;
+    for (let at = from; at < to; at++) {
+      const node = nodes[at];
+      const rule = classes[node >>> Node.UnitShift];
+      const source = (node >> Node.BeforeShift) & Node.LastSlot;
+      if (source !== slot) state = states[source];
+      slot = (node >> Node.AfterShift) & Node.LastSlot;
+      states[slot] = state = ((state << 1) & moves[rule]) | (state & stays[rule]);
+      verdict |= ((state >> length) & node & Node.EndsName) << name;
+      name += node & Node.EndsName;
+    }
+    return verdict;
+  }
+
+  private readLong(from: number, to: number): number {
     const { states, nodes } = this;
     const { classes, moves, stays, length, words } = this.glob;
     let verdict = 0;

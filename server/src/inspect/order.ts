@@ -104,7 +104,7 @@ function afterLastChosen({ entries }: Order, chosen: Uint8Array, end: number): n
   return end;
 }
 
-function numberOf(entry: number): number {
+export function numberOf(entry: number): number {
   return entry ^ (entry >> 31);
 }
 

@@ -8,9 +8,10 @@ import { globOf, isGlob } from './glob';
 import { sortedByKeys } from './key-sort';
 import { Lazy } from './lazy';
 import { cut, finite, isIndex, pageWithin } from './limits';
+import { NameTrie } from './name-trie';
 import { compareNaturally } from './natural';
 import { KEY_FILLERS, lengthOf, magnitudesIn } from './nonzeros';
-import { pageOf, rankIn, sorted, type Listing, type Order } from './order';
+import { numberOf, pageOf, rankIn, sorted, type Listing, type Order } from './order';
 import type { Entry, Page, QueryAnswer, Side, SortKey, Subject, TableQuery } from './queries';
 
 /** A search costs time in proportion to its length, and no name that is shown is nearly this long. */
@@ -32,6 +33,7 @@ export class Table {
   private readonly orders = new Map<SortKey, Lazy<Order>>();
   /** The latest is kept, since its further pages are asked for next. */
   private choice: Choice | undefined;
+  private sortedTrie: NameTrie | undefined;
 
   constructor(
     private readonly catalogue: Catalogue,
@@ -64,6 +66,22 @@ export class Table {
     return order;
   }
 
+  /** Names that lie scattered in the file are searched several times faster in their own order. */
+  *quickenSearch(): Work<void> {
+    const { axis } = this;
+    if (!(yield* axis.trie.steps()).isLoose) return;
+    const { entries } = yield* this.orderBy('name').steps();
+    if (!entries) return;
+    const { familyStarts } = yield* axis.arrangement.steps();
+    const { familyOf } = axis.grouping;
+    const next = familyStarts.slice();
+    const indexAt = new Int32Array(axis.count);
+    yield* inSteps(axis.count, (from, to) => {
+      for (let at = from; at < to; at++) indexAt[next[familyOf[numberOf(entries[at])]]++] = numberOf(entries[at]);
+    });
+    this.sortedTrie = yield* NameTrie.of(yield* axis.fullNames.steps(), { indexAt, familyStarts });
+  }
+
   private listing(query: TableQuery): Listing {
     const { sort, isDescending } = query;
     return { order: this.orderBy(sort).value, isDescending, chosen: this.choose(query)?.chosen };
@@ -84,7 +102,7 @@ export class Table {
     if (isPossible && search) {
       const text = search.slice(0, LONGEST_SEARCH);
       const glob = isGlob(search) ? `${text}${text === search ? '' : '*'}` : `*${text}*`;
-      return axis.trie.value.match(globOf(glob, { ignoresCase: true }), chosen, family);
+      return (this.sortedTrie ?? axis.trie.value).match(globOf(glob, { ignoresCase: true }), chosen, family);
     }
     chosen.fill(0);
     if (!isPossible || family === undefined) return 0;

@@ -23,12 +23,15 @@ const DOUBTFUL = new Set<Code>([
   'bad-bound',
 ]);
 
+/** They are no doubts, and take a pass over the matrix. */
+const UNWANTED = { 'big-m': 'off', 'tiny-coefficient': 'off' } as const;
+
 /** Of an MPS file, the first of each code. */
 export function doubtsOf(file: ModelFile | MpsFile): Doubt[] {
   if (file.isEmpty) return [{ message: 'the file holds no model' }];
   if (!('problems' in file)) return file.lacksEnd ? [{ message: 'the file has no `End`, so it may be cut off' }] : [];
   const doubts = new Map<Code, Doubt>();
-  for (const { code, severity, message, start, end } of file.problems({ limit: 1 })) {
+  for (const { code, severity, message, start, end } of file.problems({ limit: 1, severities: UNWANTED })) {
     const isDoubt = severity === 'warning' ? DOUBTFUL.has(code) : severity === 'information' && code === 'ignored-text';
     if (isDoubt && !doubts.has(code)) doubts.set(code, { message, span: { start, end } });
   }

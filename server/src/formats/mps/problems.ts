@@ -58,7 +58,8 @@ export function problemsOf(found: Found, { limit = DEFAULT_LIMIT, severities = {
           : [],
       ),
     );
-  const wanted = [...ownOf(found), ...numericsOf(found), ...ofTargets].flatMap((judged) => {
+  const wantsNumerics = severities['big-m'] !== 'off' || severities['tiny-coefficient'] !== 'off';
+  const wanted = [...ownOf(found), ...(wantsNumerics ? numericsOf(found) : []), ...ofTargets].flatMap((judged) => {
     const severity = Object.hasOwn(severities, judged.code) ? severities[judged.code] : undefined;
     return severity === 'off' ? [] : { ...unsilenced(found, judged), severity: severity ?? judged.severity };
   });
