@@ -54,7 +54,7 @@ describeInEachHost("The Inspector's page", { files, first: 'grid.lp' }, (current
     for (let clicks = 0; clicks < 2; clicks++) {
       await find(editor, '.board.far[aria-busy=false] canvas').waitFor();
       await find(editor, '.board').click();
-      await editor.page.mouse.move(0, 0);
+      await find(editor, '.crumb').hover();
       await find(editor, '.caption', clicks ? 'Double-click' : /^11\d rows by/).waitFor();
     }
     const cell = editor.inspector().locator('.board.near[aria-busy=false] .cell').nth(2);
@@ -78,7 +78,7 @@ describeInEachHost("The Inspector's page", { files, first: 'grid.lp' }, (current
     await editor.press('Shift+Tab', 'ArrowDown', 'Space', 'ArrowDown', 'ArrowDown', 'Space');
     await find(editor, 'button', 'Open 2 as LP').waitFor();
     await editor.screenshot('inspector-rows');
-    await editor.press('Shift+Tab', 'Shift+Tab', 'Enter');
+    await editor.press('Shift+Tab', 'Enter');
     await editor.see('.tab.active', /Untitled/);
     await editor.seeText(/demand\(region_2,297\)/);
     const text = await editor.wholeText();

@@ -23,11 +23,13 @@ export class Cursor implements Disposable {
       this.opens = false;
     }, isUnderstood);
     this.listener = window.onDidChangeTextEditorSelection(({ textEditor, selections: [selection], kind }) => {
-      // Without a kind, the editor has restored a view or moved the cursor with the text.
-      if (kind === undefined || !isSameUri(textEditor.document.uri, uri)) return;
+      // Older editors give Go to Line no kind. Out of focus, a move without one is a view that was restored.
+      const isUsers = kind !== undefined || textEditor === window.activeTextEditor;
+      if (!isUsers || !isSameUri(textEditor.document.uri, uri)) return;
       const isAt = ({ start }: Range): boolean =>
         start.line === selection.start.line && start.character === selection.start.character;
-      if (kind === TextEditorSelectionChangeKind.Command && this.revealed.some(isAt)) return;
+      const mayBeOurs = kind === undefined || kind === TextEditorSelectionChangeKind.Command;
+      if (mayBeOurs && this.revealed.some(isAt)) return;
       this.revealed = [];
       this.moveTo(selection.active, false, PAUSE_MILLISECONDS);
     });

@@ -118,7 +118,7 @@ function nameWidth(families: FamilyView[]): number {
 }
 
 export function nameTrack(families: FamilyView[]): string {
-  return `minmax(min(${nameWidth(families)}px, 35%), ${isAnonymous(families) ? 0.3 : 3}fr)`;
+  return `minmax(min(${nameWidth(families)}px, 42%), ${isAnonymous(families) ? 0.3 : 3}fr)`;
 }
 
 export function familyColumn(families: FamilyView[]): Column<{ family: number }> {
