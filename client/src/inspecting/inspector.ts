@@ -141,20 +141,20 @@ export class Inspector {
     if (query === 'overview' && !this.isClosed && !this.readings.state.progress) this.problems.check();
   }
 
-  private async reveal({ range, oldRange, takesFocus }: Extract<FromPage, { type: 'reveal' }>): Promise<void> {
+  private async reveal({ range, oldRange }: Extract<FromPage, { type: 'reveal' }>): Promise<void> {
     const oldUri = this.report.current?.oldUri;
     const spared = [this.panel.viewColumn];
     const column = columnFor(this.uri, spared);
     if (range && this.source.hasEditor) {
       this.cursor.expect(range);
-      await showText(this.uri, range, column, takesFocus);
+      await showText(this.uri, range, column, false);
     }
     if (oldUri && oldRange) {
       // The two sides of a difference stand side by side, unless that would leave a group empty.
       const hasText = range !== undefined || tabsOf(this.uri).length > 0;
-      await showText(oldUri, oldRange, columnFor(oldUri, hasText ? [...spared, column] : spared), takesFocus && !range);
+      await showText(oldUri, oldRange, columnFor(oldUri, hasText ? [...spared, column] : spared), false);
     }
-    if (!takesFocus && !this.panel.active) this.panel.reveal(this.panel.viewColumn);
+    if (!this.panel.active) this.panel.reveal(this.panel.viewColumn);
   }
 
   private async openAsLp(choice: RowChoice): Promise<void> {

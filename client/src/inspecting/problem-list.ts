@@ -1,9 +1,7 @@
-import type { Code, Severity } from '../../../server/src/dialects/codes';
+import { SEVERITIES, type Code } from '../../../server/src/dialects/codes';
 import { withinBudget } from '../../../server/src/lsp/budget';
 import type { ProblemView } from '../inspector/messages';
 
-/** The worst first, as the editor and the protocol both number them. */
-export const SEVERITIES: Severity[] = ['error', 'warning', 'information', 'hint'];
 /** In characters of JSON, each of which takes three bytes at most. */
 const BUDGET = 300_000;
 

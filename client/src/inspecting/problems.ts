@@ -1,12 +1,13 @@
 // The problems that the page lists: an open document's diagnostics, or else the result of a check in a worker.
 import { CancellationTokenSource, languages, workspace, type Disposable, type Uri } from 'vscode';
+import { SEVERITIES } from '../../../server/src/dialects/codes';
 import { checkFile, documentAt, isSameUri, type Host } from '../files';
 import type { ToPage } from '../inspector/messages';
 import { isModel } from '../languages';
 import { isReadOnlyCopy } from '../previews';
 import type { Server } from '../server';
 import { Chore } from './chore';
-import { problemList, SEVERITIES } from './problem-list';
+import { problemList } from './problem-list';
 
 export type ProblemsView = Extract<ToPage, { type: 'problems' }>['problems'];
 

@@ -34,7 +34,7 @@ export function App(): VNode {
   useFocusWithin(tab, Boolean(model));
 
   const reveal = (range: Range): void =>
-    state?.hasEditor ? post({ type: 'reveal', range, takesFocus: false }) : move({ go: { tab: 'text', mark: range } });
+    state?.hasEditor ? post({ type: 'reveal', range }) : move({ go: { tab: 'text', mark: range } });
   const inspector: Inspector | undefined = model && {
     ...model,
     stop: { ...stop, tab },

@@ -64,7 +64,7 @@ export type FromPage =
   /** The page has loaded, perhaps not for the first time, and knows nothing. */
   | { type: 'ready' }
   | { type: 'ask'; id: number; query: QueryName; params: object }
-  /** Shows a place in an editor. Without `takesFocus`, the keys stay with the page. */
-  | { type: 'reveal'; range?: Range; oldRange?: Range; takesFocus: boolean }
+  /** Shows a place in an editor. The keys stay with the page. */
+  | { type: 'reveal'; range?: Range; oldRange?: Range }
   | { type: 'openAsLp'; choice: RowChoice }
   | { type: 'cancel' | 'reload' | 'closeReport' };

@@ -83,7 +83,7 @@ function isPlaced({ range, oldRange }: ReportRow): boolean {
 
 /** Tab stops once in a table, and the arrows go from row to row. */
 function actionsOf({ range, oldRange }: ReportRow, isFirst: boolean): object {
-  const reveal = (): void => post({ type: 'reveal', range, oldRange, takesFocus: false });
+  const reveal = (): void => post({ type: 'reveal', range, oldRange });
   const onKeyDown = (event: KeyboardEvent): void => {
     const row = event.currentTarget as HTMLElement;
     const placed = [...(row.parentElement?.querySelectorAll<HTMLElement>('[tabindex]') ?? [])];

@@ -44,4 +44,7 @@ export const CODES = [
 ] as const;
 
 export type Code = (typeof CODES)[number];
-export type Severity = 'error' | 'warning' | 'information' | 'hint';
+
+/** The worst first, as the editor and the protocol both number them. */
+export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
+export type Severity = (typeof SEVERITIES)[number];

@@ -1,5 +1,5 @@
 import { DEFAULT_LIMIT } from '../checks/problems';
-import { CODES, type Severity } from '../dialects/codes';
+import { CODES, SEVERITIES, type Severity } from '../dialects/codes';
 import { isDialectName, SOLVER_NAMES, type DialectChoice, type SolverName } from '../dialects/dialect';
 import { excerpt, listOf } from '../text/wording';
 
@@ -23,7 +23,7 @@ export const DEFAULT_SETTINGS: Settings = {
   'solve.timeLimit': 60,
 };
 
-const SEVERITIES = ['error', 'warning', 'information', 'hint', 'off'];
+const SEVERITY_CHOICES = [...SEVERITIES, 'off'];
 /** A setting may be a long list of mistakes. */
 const LONGEST_SHOWN = 200;
 const isAmong = (list: readonly string[], value: unknown): boolean => list.includes(value as string);
@@ -63,7 +63,7 @@ export function readSettings(base: Settings, given: unknown, onInvalid: (message
   const severities = validOf(
     'severity',
     Object.entries(settings.severity),
-    ([code, severity]) => isAmong(CODES, code) && isAmong(SEVERITIES, severity),
+    ([code, severity]) => isAmong(CODES, code) && isAmong(SEVERITY_CHOICES, severity),
     (entry) => entry.map(shown).join(': '),
   );
   return { ...settings, targets, severity: Object.fromEntries(severities) };

@@ -107,7 +107,7 @@ export function columnsOf({ side, families, listing, change, choice }: Setting):
 }
 
 /** Where names say nothing, the family is what tells one from another. */
-function isAnonymous(families: FamilyView[]): boolean {
+export function isAnonymous(families: FamilyView[]): boolean {
   return families.some(({ inferred }) => inferred);
 }
 

@@ -11,7 +11,7 @@ export interface Column<T> {
   title: string;
   /** A track of a CSS grid. */
   width: string;
-  cell: (item: T, index: number) => ComponentChildren;
+  cell: (item: T) => ComponentChildren;
   /** In place of its title. */
   header?: ComponentChildren;
   isNumber?: boolean;
@@ -32,7 +32,7 @@ interface Props<T> {
   /** For Ctrl+Enter. */
   onReveal?: (item: T) => void;
   /** For the space bar. */
-  onToggle?: (item: T, index: number, event: KeyboardEvent) => void;
+  onToggle?: (item: T) => void;
   /** Whether the keys start here when its tab is shown. */
   leads?: boolean;
   /** In characters, where the rows scroll sideways. */
@@ -88,11 +88,10 @@ export function Grid<T>(props: Props<T>): VNode {
     const step = { ArrowUp: -1, ArrowDown: 1, PageUp: -rowsPerView, PageDown: rowsPerView, Home: -total, End: total }[
       key
     ];
-    const index = Math.max(active.index, 0);
-    const item = pager.isCurrent ? pager.at(index) : undefined;
+    const item = pager.isCurrent ? pager.at(Math.max(active.index, 0)) : undefined;
     if (step && total) onActive(clamp(active.index + step, 0, total - 1), event);
     else if (key === 'Enter' && item) (ctrlKey || metaKey ? props.onReveal : onOpen)?.(item);
-    else if (key === ' ' && item) props.onToggle?.(item, index, event);
+    else if (key === ' ' && item) props.onToggle?.(item);
     else return;
     event.preventDefault();
     event.stopPropagation();
@@ -118,7 +117,7 @@ export function Grid<T>(props: Props<T>): VNode {
       >
         {columns.map(({ cell, isNumber }, i) => (
           <div key={i} role="gridcell" class={isNumber ? 'number' : undefined}>
-            {item && cell(item, index)}
+            {item && cell(item)}
           </div>
         ))}
       </div>

@@ -8,7 +8,7 @@ import { ask } from '../host';
 import { brief } from '../numbers';
 import { Icon, SubjectLink } from '../parts';
 import { useAnswer } from '../use-query';
-import { familyColumn, limitsColumn, nameTrack, Value } from './columns';
+import { familyColumn, isAnonymous, limitsColumn, nameTrack, Value } from './columns';
 import { Grid, type Column } from './grid';
 import { ROW_HEIGHT } from './scroll';
 import { usePager } from './use-pager';
@@ -65,7 +65,7 @@ export function Terms({ subject, total, marked }: { subject: Subject; total: num
         </span>
       ),
     },
-    { ...familyColumn(families), needs: families.some(({ inferred }) => inferred) ? 440 : 760 },
+    { ...familyColumn(families), needs: isAnonymous(families) ? 440 : 760 },
     { ...limitsColumn(side), needs: 340 },
     {
       title: '',

@@ -1,9 +1,8 @@
 // Counts what is amiss by kind and family, and keeps the worst place of each.
+import { SEVERITIES } from '../../dialects/codes';
 import type { Model } from '../../model/model';
 import type { NumericFinding } from './finding';
 import { KINDS, type Kind, type Worst } from './kinds';
-
-const SEVERITIES = ['error', 'warning', 'information', 'hint'];
 
 interface Tally {
   count: number;
